@@ -21,6 +21,22 @@ export interface LayoutSelectors {
   fileInput: string;
   /** Present only while an error shows. */
   error: string;
+  /** A long bubble's "Show more" or "Show less". */
+  showMore: string;
+  /** "Try again", one per finished reply. */
+  retryButton: string;
+  /** "Branch in new chat", one per finished reply on Shell and Classic. */
+  branchButton: string;
+  /** These two step through a turn's sibling branches. */
+  previousVersion: string;
+  nextVersion: string;
+  /** A file's card in the composer, and in a sent message. */
+  draftFile: string;
+  sentFile: string;
+  /** A reply that is only a picture, which `reply` need not match. */
+  imageReply: string;
+  /** Hub's harmless banner. */
+  banner: string;
 }
 
 export interface Layout {
@@ -49,8 +65,21 @@ const CLAUDE = {
 
 const LIVE = '[data-app-shell-active-page=true]';
 
+const ownSelectors = (scope = '') => ({
+  showMore: `${scope} .x-more`,
+  retryButton: `${scope} .x-retry`,
+  branchButton: `${scope} .x-branch`,
+  previousVersion: `${scope} .x-previous`,
+  nextVersion: `${scope} .x-next`,
+  draftFile: `${scope} .x-footer .x-file`,
+  sentFile: `${scope} .x-question .x-file`,
+  imageReply: `${scope} .x-image`,
+  banner: `${scope} .x-footer .x-notice`,
+});
+
 // Legacy's selectors also match Hub, and Hub's must match Legacy, which serves its incognito chats.
 const CLAUDE_SELECTORS: LayoutSelectors = {
+  ...ownSelectors(),
   editor: 'fieldset .tiptap.ProseMirror',
   send: 'fieldset button.x-send',
   stop: 'fieldset button.x-stop',
@@ -69,6 +98,7 @@ export const LAYOUTS: Record<LayoutName, Layout> = {
     ...CHATGPT,
     switches: { chatgptLayout: 'shell' },
     selectors: {
+      ...ownSelectors(LIVE),
       editor: `${LIVE} form[data-chatgpt-composer] [data-composer-markdown]`,
       send: `${LIVE} form[data-chatgpt-composer] button[type=submit]`,
       stop: `${LIVE} button.x-stop`,
@@ -86,6 +116,7 @@ export const LAYOUTS: Record<LayoutName, Layout> = {
     ...CHATGPT,
     switches: { chatgptLayout: 'classic' },
     selectors: {
+      ...ownSelectors(),
       editor: 'div#prompt-textarea',
       send: '[data-testid=send-button]',
       stop: '[data-testid=stop-button]',
@@ -103,11 +134,12 @@ export const LAYOUTS: Record<LayoutName, Layout> = {
     ...CHATGPT,
     switches: { chatgptLayout: 'guest' },
     selectors: {
+      ...ownSelectors(),
       editor: 'textarea#mobile-composer-prompt',
       send: '[data-composer-submit]:not(:has([data-composer-stop-icon]:not([hidden])))',
       stop: '[data-composer-submit]:has([data-composer-stop-icon]:not([hidden]))',
       userBubble: 'li[data-message-role=user] .x-bubble',
-      reply: '[data-assistant-markdown-root]',
+      reply: '[data-assistant-markdown]',
       newChatLink: 'nav a[href="/"]',
       editButton: 'button.x-edit',
       editBox: 'li[data-message-role=user] textarea',

@@ -12,6 +12,7 @@ import type { SeedMessage } from './server/chats.ts';
 import { serveDocument } from './server/document.ts';
 import type { ScriptedReply } from './server/replies.ts';
 import { DEFAULT_SWITCHES, type Switches } from './switches.ts';
+import { PROVISIONAL_TAGS } from './wire.ts';
 
 export type { ReceivedMessage, ScriptedReply, SeedMessage };
 
@@ -41,6 +42,8 @@ export interface PracticeSites {
   release(): void;
   /** Makes a chat and returns its path. */
   seedChat(site: Site, messages: SeedMessage[]): string;
+  /** Makes what "Branch in new chat" opens on Shell or Classic, and returns its provisional path. */
+  seedBranch(messages: SeedMessage[]): string;
   /** Continues a chat as another device would: open pages see it when they next load the chat. */
   appendMessages(path: string, messages: SeedMessage[]): void;
   /** Serves `html` at `path` on either host, in place of the app. */
@@ -116,6 +119,14 @@ export async function startPracticeSites(): Promise<PracticeSites> {
       backend.chats.create({ id, site, path, listed: true });
       backend.chats.append(id, messages);
       return path;
+    },
+    seedBranch(messages) {
+      const tag = PROVISIONAL_TAGS[switches.chatgptLayout];
+      if (!tag) throw new Error('Guest has no branches');
+      const id = randomUUID();
+      backend.chats.create({ id, site: 'chatgpt', path: '', listed: false });
+      backend.chats.append(id, messages);
+      return `/c/${tag}${id}`;
     },
     appendMessages(path, messages) {
       backend.chats.append(path.match(/([^/?]+)(\?.*)?$/)?.[1] ?? path, messages);

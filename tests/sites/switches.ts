@@ -43,9 +43,11 @@ export interface Switches {
   escapeMarkdown: boolean;
   /** Shell renders user text as Markdown. */
   renderUserMarkdown: boolean;
-  /** Shell's October reply markup, with no `strong`, `code` or `pre`. */
+  /** Shell's "Show more" does nothing on a synthetic click, so a script cannot get past a bubble's cut. */
+  showMoreIgnoresScripts: boolean;
+  /** Shell's October reply markup, with no `strong`, `code` or `pre`. Off is September's. */
   dilReplies: boolean;
-  /** Shell's November markup: `data-talvt-turn-state` and `data-composer-voice-start`. */
+  /** Shell's November markup: `data-talvt-turn-state` and `data-composer-voice-start`. Off is September's. */
   turnState: boolean;
   /** Shell shows reasoning before each reply, in nearly the same markup. */
   reasoning: boolean;
@@ -57,6 +59,10 @@ export interface Switches {
   stuckTurnState: boolean;
   /** Code blocks in ChatGPT's replies are `contenteditable` text boxes. */
   editableCodeBlocks: boolean;
+  /** Guest's replies also have `data-assistant-markdown-root`. */
+  guestMarkdownRoot: boolean;
+  /** Hub shows a harmless banner, where it shows errors too, once a reply has finished. */
+  harmlessBanner: boolean;
   /** Claude spreads a reply over two rows. */
   splitReplies: boolean;
   /** Legacy's 2025 markup: no test ids on the editor, Send or rows, and `.font-claude-message`. */
@@ -104,13 +110,16 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   readOnlyAfterReplyMs: 0,
   escapeMarkdown: true,
   renderUserMarkdown: false,
-  dilReplies: false,
-  turnState: false,
+  showMoreIgnoresScripts: false,
+  dilReplies: true,
+  turnState: true,
   reasoning: false,
   workMode: false,
   finishFlicker: false,
   stuckTurnState: false,
   editableCodeBlocks: false,
+  guestMarkdownRoot: false,
+  harmlessBanner: false,
   splitReplies: false,
   legacy2025: false,
   rejectInsertions: false,

@@ -1,5 +1,5 @@
 // What passes between the server and its pages.
-import type { Site } from './layouts.ts';
+import type { LayoutName, Site } from './layouts.ts';
 import type { Switches } from './switches.ts';
 
 export interface Question {
@@ -12,7 +12,9 @@ export interface Question {
 
 export interface Reply {
   text: string;
-  state: 'thinking' | 'streaming' | 'done' | 'failed';
+  state: 'thinking' | 'streaming' | 'done' | 'cancelled' | 'failed';
+  /** It is a picture, and has no text. */
+  image?: boolean;
   /** The page shows the signs of a finished reply although more is coming. */
   lull?: boolean;
 }
@@ -48,7 +50,15 @@ export interface SendRequest extends Question {
   /** The position of the turn that this one becomes a sibling of. */
   replaces?: number;
   regenerate?: boolean;
+  /** The unsaved branch whose turns a new chat starts with. */
+  branchId?: string;
 }
+
+/** What comes before the UUID in a provisional id, on the layouts that have them. */
+export const PROVISIONAL_TAGS: Partial<Record<LayoutName, string>> = {
+  shell: 'local-chatgpt%3A',
+  classic: 'WEB:',
+};
 
 export const isInProgress = (reply: Reply | null | undefined) =>
   reply?.state === 'thinking' || reply?.state === 'streaming';

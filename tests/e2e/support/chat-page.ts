@@ -2,6 +2,7 @@ import type { KeyInput, Page } from 'puppeteer-core';
 import { LAYOUTS, type LayoutName, type LayoutSelectors } from '../../sites/layouts.ts';
 import type { startPracticeSites } from '../../sites/server.ts';
 import {
+  chooseFile,
   findClickPoint,
   focusEditor,
   hasFinishedReply,
@@ -11,6 +12,7 @@ import {
   readVisibleTexts,
 } from './in-page.ts';
 import { isFirefox } from './launch-browser.ts';
+import { translatePage } from './translate-page.ts';
 import { until } from './until.ts';
 
 export type Sites = Awaited<ReturnType<typeof startPracticeSites>>;
@@ -69,9 +71,9 @@ export class ChatPage {
     for (const key of keys.toReversed()) await this.page.keyboard.up(key);
   }
 
-  /** Waits until the site's control is enabled and uncovered, then clicks it. */
-  click(selector: string): Promise<void> {
-    return this.#click(selector);
+  /** Waits until the site's control is enabled and uncovered, then clicks it. An `index` of -1 is the last. */
+  click(selector: string, index = 0): Promise<void> {
+    return this.#click(selector, { index });
   }
 
   clickSend(): Promise<void> {
@@ -94,6 +96,17 @@ export class ChatPage {
     await this.type(text);
     await this.press('Enter');
     return until('the site to receive the message', () => this.#sites.received[index]);
+  }
+
+  /** Adds a file to the draft, and waits for its card. */
+  async attach(name: string): Promise<void> {
+    await this.page.evaluate(chooseFile, this.selectors.fileInput, name);
+    await this.page.waitForSelector(this.selectors.draftFile);
+  }
+
+  /** Until the next page load. Each word gains two letters: "Mode" becomes "Muodeo". */
+  translate({ marks = true } = {}): Promise<void> {
+    return this.page.evaluate(translatePage, marks);
   }
 
   draft(): Promise<string> {
@@ -149,7 +162,10 @@ export class ChatPage {
     }
   }
 
-  async #click(selector: string, where: { inUi?: boolean; label?: string } = {}): Promise<void> {
+  async #click(
+    selector: string,
+    where: { inUi?: boolean; label?: string; index?: number } = {},
+  ): Promise<void> {
     await this.page.bringToFront();
     const { x, y } = await until(`"${where.label ?? selector}" to be clickable`, () =>
       this.page.evaluate(findClickPoint, selector, where),

@@ -1,5 +1,6 @@
 // biome-ignore-all lint/performance/useDomNodeTextContent: tests read what a user sees.
 // These functions are sent to the page as source, so each must stand alone.
+import type { LayoutSelectors } from '../../sites/layouts.ts';
 
 export function readDraft(selector: string): string {
   const editor = document.querySelector(selector);
@@ -31,9 +32,26 @@ export function isEditable(selector: string): boolean {
   return Boolean(editor?.matches(':read-write') && editor.checkVisibility());
 }
 
-export function hasFinishedReply(selectors: { stop: string; reply: string; userBubble: string }): boolean {
-  const last = Array.from(document.querySelectorAll(`${selectors.userBubble}, ${selectors.reply}`)).at(-1);
-  return Boolean(last?.matches(selectors.reply) && !document.querySelector(selectors.stop));
+export function hasFinishedReply({
+  stop,
+  reply,
+  imageReply,
+  userBubble,
+  sentFile,
+}: LayoutSelectors): boolean {
+  const replies = `${reply}, ${imageReply}`;
+  const last = Array.from(document.querySelectorAll(`${userBubble}, ${sentFile}, ${replies}`)).at(-1);
+  return Boolean(last?.matches(replies) && !document.querySelector(stop));
+}
+
+/** Chooses a file without the browser's dialog. */
+export function chooseFile(selector: string, name: string): void {
+  const input = document.querySelector<HTMLInputElement>(selector);
+  if (!input) throw new Error(`No file input at ${selector}`);
+  const transfer = new DataTransfer();
+  transfer.items.add(new File(['A practice file'], name));
+  input.files = transfer.files;
+  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 export function readUiPart(part: string): string {
@@ -49,7 +67,7 @@ export function readUiPart(part: string): string {
 /** The centre of a control on the site or in the extension's UI. Throws if a click would miss it. */
 export function findClickPoint(
   selector: string,
-  { inUi, label }: { inUi?: boolean; label?: string },
+  { inUi, label, index = 0 }: { inUi?: boolean; label?: string; index?: number },
 ): { x: number; y: number } {
   const root = inUi ? document.querySelector('sis-companion')?.shadowRoot : document;
   const shown = Array.from(root?.querySelectorAll<HTMLElement>(selector) ?? []).filter((element) =>
@@ -59,7 +77,7 @@ export function findClickPoint(
     element.ariaLabel,
     element.innerText.replace(/\s+/g, ' ').trim(),
   ];
-  const target = shown.find((element) => label === undefined || namesOf(element).includes(label));
+  const target = shown.filter((element) => label === undefined || namesOf(element).includes(label)).at(index);
   if (!root || !target)
     throw new Error(`Not among: ${JSON.stringify(shown.flatMap(namesOf).filter(Boolean))}`);
   if (target.matches(':disabled')) throw new Error('It is disabled');

@@ -42,14 +42,18 @@ export function App({ boot, router, onReady }: { boot: Boot; router: Router; onR
     () => ({ ...boot, router, labels: labelsFor(boot.switches.language) }),
     [boot, router],
   );
-  const { page, previous } = useStore(router.store);
+  const { page, previous, chats } = useStore(router.store);
+  const name = boot.site === 'claude' ? 'Claude' : 'ChatGPT';
+  const title = chats.find(({ path }) => path.endsWith(page.conversation.chatId))?.title;
+  useLayoutEffect(() => {
+    document.title = title && name === 'Claude' ? `${title} - Claude` : (title ?? name);
+  }, [title, name]);
   useLayoutEffect(() => onReady?.(), [onReady]);
   return (
     <SiteContext value={site}>
       <div className="x-app">
         <header className="x-banner">
-          <b>Practice site.</b> This is not {boot.site === 'claude' ? 'Claude' : 'ChatGPT'}: replies are
-          scripted and nothing leaves this computer.
+          <b>Practice site.</b> This is not {name}: replies are scripted and nothing leaves this computer.
         </header>
         {boot.switches.sidebar && <Sidebar />}
         <main>

@@ -1,4 +1,12 @@
-import { type Boot, type ChatLink, isInProgress, type Question, type Reply, type Turn } from '../wire.ts';
+import {
+  type Boot,
+  type ChatLink,
+  isInProgress,
+  PROVISIONAL_TAGS,
+  type Question,
+  type Reply,
+  type Turn,
+} from '../wire.ts';
 import { fetchTurns, followReply, post } from './api.ts';
 import { createAddressSteps, type Move } from './first-send.ts';
 import type { Route } from './routes.ts';
@@ -28,11 +36,10 @@ export type Conversation = ReturnType<typeof createConversation>;
 const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export function createConversation({ switches }: Boot, route: Route, host: Host) {
-  // A provisional id names nothing on the server, so a page loaded on one starts another chat.
-  const known = route.chatId && !/:|%3A/i.test(route.chatId) ? route.chatId : null;
+  // A page loaded on a provisional id starts another chat, from a branch's turns if the id names one.
+  const known = route.provisionalId ? undefined : route.chatId;
   const chatId = known ?? crypto.randomUUID();
-  const origin: Route = route.kind === 'chat' && !known ? { ...route, kind: 'new' } : route;
-  const address = createAddressSteps(origin, chatId, switches, host.move);
+  const address = createAddressSteps(route, chatId, switches, host.move);
   const store = createStore<ConversationState>({
     turns: [],
     started: Boolean(route.chatId),
@@ -44,6 +51,7 @@ export function createConversation({ switches }: Boot, route: Route, host: Host)
     repliesFinished: 0,
   });
   let loading: Promise<void> | null = null;
+  let branchId: string | undefined;
   let accepted: Promise<unknown> = Promise.resolve();
 
   async function follow(turnId: string) {
@@ -80,7 +88,8 @@ export function createConversation({ switches }: Boot, route: Route, host: Host)
     const before = store.get().turns;
     const siblings = replaces === undefined ? 0 : (before[replaces]?.branches ?? 0);
     const turn: Turn = {
-      id: crypto.randomUUID(),
+      // "Try again" keeps the question, and with it the question's nodes.
+      id: (regenerate && before[replaces ?? -1]?.id) || crypto.randomUUID(),
       question,
       reply: { text: '', state: 'thinking' },
       branch: siblings,
@@ -99,6 +108,7 @@ export function createConversation({ switches }: Boot, route: Route, host: Host)
       listed: !route.temporary && route.kind !== 'task',
       replaces,
       regenerate,
+      branchId,
     }).catch(() => null);
     accepted = request;
     const response = await request;
@@ -119,14 +129,27 @@ export function createConversation({ switches }: Boot, route: Route, host: Host)
     store,
     send,
     async load(lagMs: number) {
-      if (!known) return;
-      loading = Promise.all([fetchTurns(chatId), sleep(lagMs)]).then(([turns]) => showTurns(turns));
+      const source = known ?? route.provisionalId;
+      if (!source) return;
+      loading = Promise.all([fetchTurns(source), sleep(lagMs)]).then(([turns]) => {
+        if (!known && turns.length > 0) branchId = source;
+        showTurns(turns);
+      });
       await loading;
       loading = null;
     },
     async stop() {
       await accepted;
       await post(`stop?chat=${chatId}&turn=${store.get().turns.at(-1)?.id}`);
+    },
+    /** Copies the turns up to `position` for a new chat, and returns the provisional path that shows them. */
+    async branchOff(position: number) {
+      const id = crypto.randomUUID();
+      await post(`branch-off?chat=${store.get().saved ? chatId : branchId}`, {
+        branchId: id,
+        count: position + 1,
+      });
+      return `${route.chatRoot}/${PROVISIONAL_TAGS[route.layout]}${id}`;
     },
     async chooseBranch(position: number, branch: number) {
       showTurns(await (await post(`branch?chat=${chatId}`, { position, branch })).json());

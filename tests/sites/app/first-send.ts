@@ -1,4 +1,5 @@
 import type { Switches } from '../switches.ts';
+import { PROVISIONAL_TAGS } from '../wire.ts';
 import type { Route } from './routes.ts';
 
 export type Move = (path: string, how: 'push' | 'replace' | 'load') => void;
@@ -9,8 +10,9 @@ export function createAddressSteps(route: Route, chatId: string, switches: Switc
   const onClaude = layout === 'hub' || layout === 'legacy';
   const moves = route.kind === 'new' && (!temporary || (!onClaude && switches.temporaryGetsId));
   const query = temporary && !switches.temporaryLosesQuery ? '?temporary-chat=true' : '';
-  const provisionalTag = { shell: 'local-chatgpt%3A', classic: 'WEB:' }[layout as string];
+  const provisionalTag = PROVISIONAL_TAGS[layout];
   let step: 'new' | 'provisional' | 'final' = moves ? 'new' : 'final';
+  if (route.provisionalId) step = 'provisional';
 
   return {
     sending() {

@@ -7,6 +7,8 @@ export interface Route {
   layout: LayoutName;
   path: string;
   chatId?: string;
+  /** The UUID in a provisional `chatId`. */
+  provisionalId?: string;
   /** What comes before the id in the path of a chat that starts here. */
   chatRoot: string;
   temporary: boolean;
@@ -14,13 +16,13 @@ export interface Route {
   sendsPrefill: boolean;
 }
 
-type Place = Pick<Route, 'kind' | 'chatId' | 'chatRoot'>;
+type Place = Pick<Route, 'kind' | 'chatId' | 'provisionalId' | 'chatRoot'>;
 
 function chatgptPlace(path: string, guest: boolean): Place {
   const [, scope = '', rest = ''] = path.match(/^(\/g\/g-[^/]+)?(.*)$/) ?? [];
   const chatRoot = `${scope}/${guest ? 'uc' : 'c'}`;
   const chatId = rest.match(/^\/u?c\/([^/]+)$/)?.[1];
-  if (chatId) return { kind: 'chat', chatId, chatRoot };
+  if (chatId) return { kind: 'chat', chatId, provisionalId: chatId.split(/:|%3A/i)[1], chatRoot };
   if (rest === (scope.startsWith('/g/g-p-') ? '/project' : '')) return { kind: 'new', chatRoot };
   return { kind: /^\/codex/.test(path) ? 'task' : 'other', chatRoot };
 }
@@ -28,8 +30,8 @@ function chatgptPlace(path: string, guest: boolean): Place {
 function claudePlace(path: string): Place {
   const chatRoot = '/chat';
   const chatId = path.match(/^\/chat\/([^/]+)$/)?.[1];
-  if (chatId) return { kind: 'chat', chatId, chatRoot };
-  if (/^(\/new|\/project\/[^/]+)?$/.test(path)) return { kind: 'new', chatRoot };
+  if (chatId && chatId !== 'new') return { kind: 'chat', chatId, chatRoot };
+  if (/^(\/new|\/chat\/new|\/project\/[^/]+)?$/.test(path)) return { kind: 'new', chatRoot };
   return { kind: /^\/(code|cowork)/.test(path) ? 'task' : 'other', chatRoot };
 }
 

@@ -2,6 +2,7 @@ import { memo } from 'react';
 import { useSite } from '../app/context.ts';
 import { Markdown } from '../parts/markdown.tsx';
 import {
+  GeneratedImage,
   QuestionActions,
   ReplyActions,
   SentFiles,
@@ -32,7 +33,7 @@ function Bubble({ turn }: TurnProps) {
 export const ClassicTurn = memo((props: TurnProps) => {
   const { labels } = useSite();
   const { turn, position, busy, editing } = props;
-  const replyId = [...turn.id].reverse().join('');
+  const replyId = `${[...turn.id].reverse().join('')}${turn.branch}`;
   return (
     <>
       {turn.question && (
@@ -60,6 +61,7 @@ export const ClassicTurn = memo((props: TurnProps) => {
         >
           <h6 className="sr-only">{labels.itSaid}</h6>
           {turn.reply.state === 'thinking' && <div className="x-status">{labels.thinking}</div>}
+          {turn.reply.image && <GeneratedImage />}
           {turn.reply.text && (
             <div data-message-author-role="assistant" data-message-id={replyId}>
               <div className={`markdown prose x-prose${busy ? ' result-streaming' : ''}`}>

@@ -8,20 +8,33 @@ import { IconButton } from '../parts/icon-button.tsx';
 const EDITOR_2025 = { role: 'textbox', 'aria-multiline': 'true' };
 const EDITOR = { ...EDITOR_2025, 'data-testid': 'chat-input' };
 
-/** Hub's regions are always there, empty until something fails. */
+/** Hub's regions are always there, mostly empty. A limit and harmless news are drawn alike. */
 function HubNotices() {
-  const { labels } = useSite();
-  const { error } = useStore(usePage().conversation.store);
-  const regions = {
-    limit: 'hub-composer-notices',
-    replyFailed: 'hub-turn-failure-announcer',
-    sendFailed: 'failed-send-status-region',
-  };
-  return Object.entries(regions).map(([kind, testId]) => (
-    <div key={kind} role="status" data-testid={testId}>
-      {error === kind && <div className="x-error">{labels[error]}</div>}
+  const { labels, switches } = useSite();
+  const { error, repliesFinished } = useStore(usePage().conversation.store);
+  const banner = (className: string, text: string) => (
+    <div role="status">
+      <div className={className} data-cds="Banner">
+        {text}
+      </div>
     </div>
-  ));
+  );
+  const failure = (kind: typeof error) =>
+    error && error === kind && <div className="x-error">{labels[error]}</div>;
+  return (
+    <>
+      <div data-testid="hub-composer-notices">
+        {switches.harmlessBanner && repliesFinished > 0 && banner('x-notice', labels.newModel)}
+        {error === 'limit' && banner('x-error', labels.limit)}
+      </div>
+      <div role="status" data-testid="hub-turn-failure-announcer">
+        {failure('replyFailed')}
+      </div>
+      <div role="status" data-testid="failed-send-status-region">
+        {failure('sendFailed')}
+      </div>
+    </>
+  );
 }
 
 export function ClaudeComposer() {

@@ -6,6 +6,7 @@ import { Icon } from '../parts/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
 import { Markdown } from '../parts/markdown.tsx';
 import {
+  GeneratedImage,
   QuestionActions,
   ReplyActions,
   SentFiles,
@@ -54,19 +55,26 @@ function GuestComposer() {
 }
 
 const GuestTurn = memo((props: TurnProps) => {
-  const { labels } = useSite();
+  const { labels, switches } = useSite();
   const { turn, busy, editing } = props;
   const { text } = useBubble(turn);
   return (
     <>
       {turn.question && (
         <li className="x-question" data-message-role="user">
-          <h4 className="sr-only">{labels.youSaid}</h4>
+          <h4 className="sr-only" data-message-attribution="">
+            {labels.youSaid}
+          </h4>
           <SentFiles turn={turn} />
           {editing && <TextareaEditBox of={props} />}
           {!editing && turn.question.text && (
-            <div className="x-bubble">
-              <p className="x-verbatim">{text}</p>
+            <div className="x-bubble" data-submit-message-animation-target="">
+              <button type="button" className="x-bubble-button" data-user-message-bubble="">
+                <p className="x-verbatim" data-user-message-copy="">
+                  {text}
+                </p>
+              </button>
+              <div data-message-intervention="" />
             </div>
           )}
           <div className="x-actions">
@@ -74,19 +82,29 @@ const GuestTurn = memo((props: TurnProps) => {
           </div>
         </li>
       )}
-      {turn.reply?.text && (
+      {(turn.reply?.text || turn.reply?.image) && (
         <li
           className="x-reply"
           data-message-role="assistant"
           data-message-streaming={busy ? '' : undefined}
           data-message-complete={busy ? undefined : ''}
         >
-          <h4 className="sr-only">{labels.itSaid}</h4>
-          <div className="x-prose" data-assistant-markdown-root="">
-            <Markdown text={turn.reply.text} dialect="guest" />
-          </div>
+          <h4 className="sr-only" data-message-attribution="">
+            {labels.itSaid}
+          </h4>
+          {turn.reply.image ? (
+            <GeneratedImage />
+          ) : (
+            <div
+              className="x-prose"
+              data-assistant-markdown=""
+              data-assistant-markdown-root={switches.guestMarkdownRoot ? '' : undefined}
+            >
+              <Markdown text={turn.reply.text} dialect="guest" />
+            </div>
+          )}
           {!busy && (
-            <div className="x-actions">
+            <div className="x-actions" role="group" data-assistant-message-actions="" data-message-actions="">
               <ReplyActions {...props} />
             </div>
           )}

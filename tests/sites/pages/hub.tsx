@@ -2,7 +2,7 @@ import { memo } from 'react';
 import { usePage, useSite } from '../app/context.ts';
 import { useStore } from '../app/store.ts';
 import { Markdown } from '../parts/markdown.tsx';
-import { ReplyActions } from '../parts/turn-parts.tsx';
+import { GeneratedImage, ReplyActions } from '../parts/turn-parts.tsx';
 import { TURN_HEIGHT, type TurnProps, useTranscript } from '../parts/use-transcript.ts';
 import { Welcome } from '../parts/welcome.tsx';
 import { ClaudeComposer } from './claude-composer.tsx';
@@ -21,18 +21,19 @@ const HubTurn = memo((props: TurnProps) => {
             <div
               className="x-reply"
               data-testid="assistant-message"
-              data-turn-key={`${turn.id}-hub-reply`}
+              data-turn-key={`${turn.id}-${turn.branch}-hub-reply`}
               data-is-streaming={busy && index === rows.length - 1}
             >
               <h3 className="sr-only">{`${labels.itSaid} ${text.slice(0, 120)}`}</h3>
               <div className="x-status" data-cds="TurnStatus">
-                <span className={text ? 'sr-only' : undefined}>{labels.thinking}</span>
+                <span className={text || !busy ? 'sr-only' : undefined}>{labels.thinking}</span>
               </div>
               <div data-cds="Prose">
                 <div className="standard-markdown x-prose">
                   <Markdown text={text} dialect="claude" />
                 </div>
               </div>
+              {turn.reply?.image && <GeneratedImage />}
               {/* The toolbar is there during streaming too, so it is no sign of the end. */}
               {index === rows.length - 1 && (
                 <div className="x-actions" data-cds="MessageActions" data-find-omitted="">

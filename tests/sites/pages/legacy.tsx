@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { useSite } from '../app/context.ts';
 import { Markdown } from '../parts/markdown.tsx';
-import { ReplyActions } from '../parts/turn-parts.tsx';
+import { GeneratedImage, ReplyActions } from '../parts/turn-parts.tsx';
 import { TURN_HEIGHT, type TurnProps, useTranscript } from '../parts/use-transcript.ts';
 import { Welcome } from '../parts/welcome.tsx';
 import { ClaudeComposer } from './claude-composer.tsx';
@@ -26,6 +26,7 @@ const LegacyTurn = memo((props: TurnProps) => {
                     <Markdown text={text} dialect="claude" />
                   </div>
                 </div>
+                {turn.reply?.image && <GeneratedImage />}
                 {isLast && (
                   <div className="x-actions">
                     <ReplyActions {...props} />

@@ -1,15 +1,38 @@
-import { memo } from 'react';
+import { memo, useEffect, useState } from 'react';
 import { useSite } from '../app/context.ts';
 import { Markdown } from '../parts/markdown.tsx';
-import { QuestionActions, ReplyActions, SentFiles, useBubble } from '../parts/turn-parts.tsx';
+import { GeneratedImage, QuestionActions, ReplyActions, SentFiles, useBubble } from '../parts/turn-parts.tsx';
 import type { TurnProps } from '../parts/use-transcript.ts';
 import { ShellEditBox } from './shell-edit-box.tsx';
 
 const REASONING = 'The user wants a short answer, so I will keep to one paragraph.';
 
+const COLLAPSED_LENGTH = 10_240;
+const EXPAND_MS = 60;
+
+/** A collapsed bubble holds only its opening. The rest mounts a moment after "Show more". */
+function useMountedText(text: string, clamped: boolean): string {
+  const [whole, setWhole] = useState(false);
+  const expandedPastCut = !clamped && text.length > COLLAPSED_LENGTH;
+  useEffect(() => {
+    if (!expandedPastCut) return setWhole(false);
+    const timer = setTimeout(() => setWhole(true), EXPAND_MS);
+    return () => clearTimeout(timer);
+  }, [expandedPastCut]);
+  return whole && !clamped ? text : text.slice(0, COLLAPSED_LENGTH);
+}
+
+/** It reads `complete` until the reply starts. */
+function stateOf({ turn, busy, fromTail }: TurnProps, stuck: boolean): string {
+  if (stuck && fromTail === 0) return 'in_progress';
+  if (turn.reply?.state === 'cancelled') return 'cancelled';
+  return busy && turn.reply?.state !== 'thinking' ? 'in_progress' : 'complete';
+}
+
 function Bubble({ turn }: TurnProps) {
   const { renderUserMarkdown } = useSite().switches;
-  const { text, long, clamped, toggle } = useBubble(turn);
+  const { text: whole, long, clamped, toggle } = useBubble(turn);
+  const text = useMountedText(whole, clamped);
   return (
     <div className="x-bubble" data-user-message-bubble="true">
       <div>
@@ -30,7 +53,7 @@ function Bubble({ turn }: TurnProps) {
         </div>
         {clamped && <span aria-hidden="true">…</span>}
       </div>
-      {long && <button type="button" data-thread-find-skip="true" {...toggle} />}
+      {long && <button type="button" data-thread-find-skip="true" data-markdown-copy="exclude" {...toggle} />}
     </div>
   );
 }
@@ -52,9 +75,9 @@ function Answer({ text }: { text: string }) {
 
 export const ShellTurn = memo((props: TurnProps) => {
   const { labels, switches } = useSite();
-  const { turn, slot, busy, editing, fromTail } = props;
+  const { turn, slot, busy, editing } = props;
   const searchKey = `fallback-turn-${slot}`;
-  const state = busy || (switches.stuckTurnState && fromTail === 0) ? 'in_progress' : 'complete';
+  const state = stateOf(props, switches.stuckTurnState);
   const marksState = switches.turnState || switches.stuckTurnState;
   return (
     <div data-turn-key={turn.id} data-talvt-turn-state={marksState ? state : undefined}>
@@ -87,6 +110,18 @@ export const ShellTurn = memo((props: TurnProps) => {
           </div>
         )}
         {turn.reply?.state === 'thinking' && <div className="x-status">{labels.thinking}</div>}
+        {turn.reply?.image && (
+          <div className="x-reply">
+            <div data-response-body="" data-chatgpt-search-message-ids={`${turn.id}-${turn.branch}`}>
+              <div data-testid="generated-image-gallery">
+                <GeneratedImage />
+              </div>
+            </div>
+            <div className="x-actions turn-action-controls">
+              <ReplyActions {...props} />
+            </div>
+          </div>
+        )}
         {turn.reply?.text && (
           <div className="x-reply">
             <div data-content-search-unit-key={`${searchKey}:2:assistant`}>

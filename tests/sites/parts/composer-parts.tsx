@@ -65,11 +65,12 @@ export function AttachButton() {
 }
 
 export function DraftFiles() {
+  const { site } = useSite();
   const { store } = usePage().composer;
   const { attachments } = useStore(store);
   if (attachments.length === 0) return null;
   return (
-    <div className="x-files">
+    <div className="x-files" data-composer-attachments={site === 'chatgpt' ? '' : undefined}>
       {attachments.map((name, index) => (
         <span key={index} className="x-file">
           {name}

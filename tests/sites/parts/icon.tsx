@@ -6,6 +6,7 @@ const PATHS = {
   edit: 'M4 16l1-4 8-8 3 3-8 8z',
   copy: 'M7 7h9v9H7zM4 13V4h9',
   retry: 'M16 10a6 6 0 1 1-2-4.5M15 3v3h-3',
+  branch: 'M6 16V4M6 12c5 0 8-2 8-7',
   previous: 'M12 5l-5 5 5 5',
   next: 'M8 5l5 5-5 5',
   remove: 'M6 6l8 8M14 6l-8 8',

@@ -1,6 +1,6 @@
-import { type ComponentProps, type ReactNode, useEffect, useState } from 'react';
+import { type ComponentProps, type MouseEvent, type ReactNode, useEffect, useState } from 'react';
 import { usePage, useSite } from '../app/context.ts';
-import type { Turn } from '../wire.ts';
+import { PROVISIONAL_TAGS, type Turn } from '../wire.ts';
 import { IconButton } from './icon-button.tsx';
 import type { TurnProps } from './use-transcript.ts';
 
@@ -24,7 +24,9 @@ export function useBubble(turn: Turn) {
     toggle: {
       className: 'x-more',
       'aria-expanded': expanded,
-      onClick: () => setExpanded(!expanded),
+      onClick({ isTrusted }: MouseEvent) {
+        if (isTrusted || !switches.showMoreIgnoresScripts) setExpanded(!expanded);
+      },
       children: expanded ? labels.less : labels.more,
     },
   };
@@ -95,6 +97,18 @@ export function SentFiles({ turn }: { turn: Turn }) {
   );
 }
 
+const PICTURE = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 3"><path d="M0 0h4v3H0z" fill="#9cd"/><circle cx="3" cy="1" r=".5" fill="#fd5"/></svg>',
+)}`;
+
+export function GeneratedImage() {
+  return (
+    <button type="button" className="x-image">
+      <img alt={useSite().labels.image} src={PICTURE} width={240} height={180} />
+    </button>
+  );
+}
+
 export function CopyButton({ text }: { text: string }) {
   return <IconButton icon="copy" onClick={() => navigator.clipboard.writeText(text)} />;
 }
@@ -123,7 +137,9 @@ export function QuestionActions({ turn, position }: TurnProps) {
 }
 
 export function ReplyActions({ turn: { question, reply }, position }: TurnProps) {
-  const { conversation } = usePage();
+  const { router } = useSite();
+  const { conversation, route } = usePage();
+  const branchOff = async () => router.navigate(await conversation.branchOff(position));
   function regenerate() {
     if (question && !conversation.store.get().busy) void conversation.send(question, position, true);
   }
@@ -131,6 +147,9 @@ export function ReplyActions({ turn: { question, reply }, position }: TurnProps)
     <>
       <CopyButton text={reply?.text ?? ''} />
       <IconButton icon="retry" className="x-retry" onClick={regenerate} />
+      {PROVISIONAL_TAGS[route.layout] && !route.temporary && (
+        <IconButton icon="branch" className="x-branch" onClick={branchOff} />
+      )}
     </>
   );
 }

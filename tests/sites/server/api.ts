@@ -59,6 +59,12 @@ export async function serveApi(call: Call) {
       chats.choose(id, position, branch);
       return respond(turns());
     }
+    case '/api/branch-off': {
+      const { branchId, count } = (await json(request)) as { branchId: string; count: number };
+      chats.create({ id: branchId, site, path: '', listed: false });
+      chats.copy(id, branchId, count);
+      return respond(null);
+    }
     case '/api/draft':
       backend.draftUploads.push((await json(request)) as string);
       return respond(null);

@@ -62,10 +62,6 @@ function lastMatch(lines: string[], pattern: RegExp): string | undefined {
   return lines.findLast((line) => pattern.test(line))?.match(pattern)?.[1];
 }
 
-export function titleFor(firstMessage: string): string {
-  return spokenLines(firstMessage).at(-1)?.slice(0, 40) ?? 'Untitled';
-}
-
 /** Answers the last of a chat's user messages. */
 export function answer(messages: string[]): string {
   const history = messages.flatMap(spokenLines);

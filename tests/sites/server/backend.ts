@@ -41,11 +41,14 @@ export function createBackend() {
       return script.error === 'send' ? 500 : 429;
     }
 
-    if (!chats.has(chatId)) chats.create({ id: chatId, site, path: request.path, listed: request.listed });
+    if (!chats.has(chatId)) {
+      chats.create({ id: chatId, site, path: request.path, listed: request.listed });
+      if (request.branchId) chats.copy(request.branchId, chatId);
+    }
     const reply: Reply = { text: '', state: 'thinking' };
     chats.add(chatId, request.turnId, question, reply, replaces);
     const replyText = script.text ?? answer(chats.turns(chatId).map((turn) => turn.question?.text ?? ''));
-    void replies.write(reply, replyText, script, switches.finishFlicker);
+    void replies.write(reply, script.image ? '' : replyText, script, switches.finishFlicker);
     return 200;
   }
 

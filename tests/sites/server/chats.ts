@@ -1,11 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Site } from '../layouts.ts';
 import type { ChatLink, Question, Reply, Turn } from '../wire.ts';
-import { titleFor } from './assistant.ts';
 
 export interface SeedMessage {
   role: 'user' | 'assistant';
   text: string;
+  /** A user message's file names. */
+  attachments?: string[];
+  /** An assistant's picture; give it no text. */
+  image?: boolean;
 }
 
 /** A point in a chat with the turns that may follow it: an edit adds one beside the original. */
@@ -39,6 +42,12 @@ function grow(fork: Fork, id: string, question: Question | null, reply: Reply | 
   return turn;
 }
 
+/** A chat is named after the opening of its first message, whatever that holds. */
+function titleFor(question: Question | null | undefined): string {
+  const opening = question?.text.trim().split('\n', 1)[0] || question?.attachments[0] || 'Untitled';
+  return [...opening].slice(0, 60).join('');
+}
+
 export function createChats() {
   const chats = new Map<string, ChatInfo & Fork>();
 
@@ -61,7 +70,7 @@ export function createChats() {
     links: (site: Site): ChatLink[] =>
       [...chats.values()]
         .filter((chat) => chat.site === site && chat.listed)
-        .map((chat) => ({ path: chat.path, title: titleFor(chat.next[0]?.question?.text ?? '') }))
+        .map((chat) => ({ path: chat.path, title: titleFor(chat.next[0]?.question) }))
         .reverse(),
 
     turns: (id: string): Turn[] =>
@@ -75,17 +84,24 @@ export function createChats() {
       grow(forkAt(id, replaces), turnId, question, reply);
     },
 
+    /** Puts the first `count` turns of one chat, or all of them, at the end of another. */
+    copy(fromId: string, toId: string, count?: number) {
+      for (const { id, question, reply } of chosenTurns(find(fromId)).slice(0, count)) {
+        grow(forkAt(toId), id, question, reply);
+      }
+    },
+
     choose(id: string, position: number, branch: number) {
       forkAt(id, position).chosen = branch;
     },
 
     append(id: string, messages: SeedMessage[]) {
       let last = chosenTurns(find(id)).at(-1);
-      for (const { role, text } of messages) {
+      for (const { role, text, attachments = [], image } of messages) {
         const fork = last ?? find(id);
-        if (role === 'user') last = grow(fork, randomUUID(), { text, pills: [], attachments: [] }, null);
-        else if (last && !last.reply) last.reply = { text, state: 'done' };
-        else last = grow(fork, randomUUID(), null, { text, state: 'done' });
+        if (role === 'user') last = grow(fork, randomUUID(), { text, pills: [], attachments }, null);
+        else if (last && !last.reply) last.reply = { text, image, state: 'done' };
+        else last = grow(fork, randomUUID(), null, { text, image, state: 'done' });
       }
     },
   };

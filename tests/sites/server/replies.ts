@@ -7,6 +7,8 @@ export interface ScriptedReply {
   text?: string;
   /** `send` and `rate-limit` refuse the message; `reply` accepts it and breaks off halfway. */
   error?: 'send' | 'reply' | 'rate-limit';
+  /** A picture and no text. `hold` keeps it from appearing. */
+  image?: boolean;
   /** The wait before the first text, or before a refusal. */
   thinkMs?: number;
   chunkMs?: number;
@@ -31,7 +33,7 @@ export function createReplies() {
   }
 
   const pause = (ms: number) => sleep(ms, undefined, { ref: false });
-  const stop = (reply: Reply) => update(reply, { state: 'done', lull: false });
+  const stop = (reply: Reply) => update(reply, { state: 'cancelled', lull: false });
 
   function release() {
     gate.resolve();
@@ -61,7 +63,7 @@ export function createReplies() {
     if (script.hold) await released;
     if (script.error === 'reply') return update(reply, { state: 'failed' });
     await writeUpTo(text.length);
-    stop(reply);
+    update(reply, { state: 'done', image: script.image });
   }
 
   return {
