@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'wxt';
-import { SITE_MATCHES } from './lib/hosts/matches';
-import { MANIFEST_COMMANDS } from './lib/shortcuts/manifest-commands';
+import { MANIFEST_SHORTCUTS } from './lib/shared/shortcuts/manifest';
+import { SITE_MATCHES } from './lib/sites/matches';
 
 /** The first versions with CSS `light-dark()` (Chrome) and with `data_collection_permissions` (Firefox). */
 const OLDEST = { chrome: 123, firefox: 140 };
@@ -16,6 +16,8 @@ const CONTENT_SECURITY_POLICY = [
   "form-action 'none'",
 ].join('; ');
 
+const STRINGS = 'lib/shared/strings';
+
 export default defineConfig({
   modules: ['@wxt-dev/webextension-polyfill'],
   manifestVersion: 3,
@@ -24,7 +26,7 @@ export default defineConfig({
   vite: () => ({ build: { target: [`chrome${OLDEST.chrome}`, `firefox${OLDEST.firefox}`] } }),
   zip: {
     includeSources: [
-      '{components,entrypoints,lib,public,scripts,strings,docs}/**',
+      '{components,entrypoints,lib,public,scripts,docs}/**',
       '{package,package-lock,tsconfig}.json',
       '{wxt.config.ts,README.md,LICENSE}',
     ],
@@ -32,7 +34,7 @@ export default defineConfig({
   hooks: {
     // The polyfill would be an eighth of what loads into a chat page, where the native promises suffice.
     'vite:build:extendConfig': (entrypoints, config) => {
-      if (!entrypoints.every(({ type }) => type === 'content-script' || type === 'unlisted-script')) return;
+      if (!entrypoints.every(({ type }) => type === 'content-script')) return;
       config.plugins?.unshift({
         name: 'native-browser-api',
         enforce: 'pre',
@@ -46,8 +48,8 @@ export default defineConfig({
       if (chat && wxt.config.browser === 'firefox') chat.css = ['while-enabled.css'];
     },
     'build:publicAssets': (_wxt, files) => {
-      const strings = readdirSync('strings').flatMap((file) =>
-        Object.entries(JSON.parse(readFileSync(`strings/${file}`, 'utf8'))),
+      const strings = readdirSync(STRINGS).flatMap((file) =>
+        Object.entries(JSON.parse(readFileSync(`${STRINGS}/${file}`, 'utf8'))),
       );
       const messages = Object.fromEntries(strings.map(([key, message]) => [key, { message }]));
       files.push({ relativeDest: '_locales/en/messages.json', contents: JSON.stringify(messages) });
@@ -60,7 +62,7 @@ export default defineConfig({
     permissions: ['storage', 'scripting', 'unlimitedStorage', 'contextMenus'],
     host_permissions: SITE_MATCHES,
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
-    commands: MANIFEST_COMMANDS,
+    commands: MANIFEST_SHORTCUTS,
     action: {
       default_icon: { 16: 'icon/16.png', 32: 'icon/32.png', 48: 'icon/48.png' },
       // Firefox would otherwise put the button, and its badge, inside the extensions menu.

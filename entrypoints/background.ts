@@ -1,19 +1,23 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { serveBadge } from '@/lib/worker/badge';
 import { serveCollected } from '@/lib/worker/collected';
 import { serveDiagnostics } from '@/lib/worker/diagnostics';
 import { greetOnInstall } from '@/lib/worker/first-run';
 import { takeOverOpenTabs } from '@/lib/worker/open-tabs';
-import { serveReports } from '@/lib/worker/reports';
-import { serveResources } from '@/lib/worker/resources';
+import { serveProtocolText } from '@/lib/worker/protocol-text';
+import { serveReplyCheck } from '@/lib/worker/reply-check';
 import { serveSessionRecords } from '@/lib/worker/session-records';
-import { serveSurfaces } from '@/lib/worker/surfaces';
+import { serveShortcuts } from '@/lib/worker/shortcuts';
+import { serveSidePanel } from '@/lib/worker/side-panel';
 
 export default defineBackground(() => {
-  serveResources();
+  serveProtocolText();
   serveSessionRecords();
-  serveSurfaces();
+  serveBadge();
+  serveShortcuts();
+  serveSidePanel();
   serveCollected();
-  serveReports();
+  serveReplyCheck();
   serveDiagnostics();
   greetOnInstall();
   void takeOverOpenTabs();

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { type StringKey, t } from '@/lib/i18n';
 import type { BootPhase } from '@/lib/protocol/plan';
-import { phaseLabel, toneOf } from '@/lib/status-labels';
+import { type StringKey, t } from '@/lib/shared/i18n';
+import { phaseLabel, toneOf } from '@/lib/shared/status-labels';
 import type { Controls } from './controls';
 
 const EXPLANATIONS: Record<BootPhase, StringKey> = {

@@ -1,8 +1,8 @@
-import type { Site } from '@/lib/hosts/types';
-import type { ChatStatus, TabStatus } from '@/lib/messages/chat';
-import type { DraftAction } from '@/lib/messages/draft';
 import type { ChatAction } from '@/lib/protocol/chat-state';
-import type { Settings } from '@/lib/storage/settings';
+import type { ChatStatus, TabStatus } from '@/lib/shared/messages/chat';
+import type { DraftAction } from '@/lib/shared/messages/draft';
+import type { Settings } from '@/lib/shared/storage/settings';
+import type { Site } from '@/lib/sites/types';
 
 /** A chat and the ways to act on it: by message from the side panel and the popup, directly in the page. */
 export interface Controls {

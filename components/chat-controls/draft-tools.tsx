@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { type StringKey, t } from '@/lib/i18n';
-import { WRAPPERS, type WrapperName } from '@/lib/protocol/wrappers';
+import { WRAPPERS, type WrapperName } from '@/lib/protocol/commands/wrappers';
+import { type StringKey, t } from '@/lib/shared/i18n';
 import type { Controls } from './controls';
 import { ToolButton } from './tool-button';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/shared/i18n';
 
 /** Why the last click did nothing. It keeps to the foot of the surface, in sight wherever the click was. */
 export function FailureLine({

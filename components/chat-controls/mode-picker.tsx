@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { type StringKey, t } from '@/lib/i18n';
-import { hasState } from '@/lib/status-labels';
-import type { Settings } from '@/lib/storage/settings';
-import { allModes } from '@/lib/storage/setup';
+import { type StringKey, t } from '@/lib/shared/i18n';
+import { hasState } from '@/lib/shared/status-labels';
+import type { Settings } from '@/lib/shared/storage/settings';
+import { allModes } from '@/lib/shared/storage/setup';
 import type { Controls } from './controls';
 
 const PURPOSES = new Map<string, StringKey>([

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { SITES } from '@/lib/hosts/routes';
-import type { Site } from '@/lib/hosts/types';
-import { t } from '@/lib/i18n';
-import { reconnect } from '@/lib/surfaces/chat-tab';
-import type { TabView } from '@/lib/surfaces/follow-tab';
-import { requestAccess } from '@/lib/surfaces/site-access';
+import type { TabView } from '@/lib/pages/follow-tab';
+import { requestAccess } from '@/lib/pages/site-access';
+import { t } from '@/lib/shared/i18n';
+import { reconnect } from '@/lib/shared/reach-tab';
+import { SITES } from '@/lib/sites/routes';
+import type { Site } from '@/lib/sites/types';
 import type { Attempt } from '../controls/use-attempt';
 import './no-chat.css';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/shared/i18n';
 import { Switch } from '../controls/switch';
 import type { Controls } from './controls';
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { t } from '@/lib/i18n';
-import type { BoundKeys } from '@/lib/shortcuts/bound-keys';
-import { templateCommand } from '@/lib/shortcuts/commands';
-import { allTemplates } from '@/lib/storage/setup';
+import { t } from '@/lib/shared/i18n';
+import type { BoundKeys } from '@/lib/shared/shortcuts/bound-keys';
+import { templateShortcut } from '@/lib/shared/shortcuts/shortcuts';
+import { allTemplates } from '@/lib/shared/storage/setup';
 import type { Controls } from './controls';
 import { ToolButton } from './tool-button';
 
@@ -18,7 +18,7 @@ interface TemplateButtonsProps {
 export function TemplateButtons({ controls, keys, onSetKeys, children }: TemplateButtonsProps): JSX.Element {
   const { chat, settings, actOnDraft } = controls;
   const templates = allTemplates(settings).map(({ name }) => {
-    const command = templateCommand(name);
+    const command = templateShortcut(name);
     return { name, key: command && keys?.[command], isUnbound: command && keys && !keys[command] };
   });
   return (

@@ -1,11 +1,11 @@
 import { useEffect } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { sendToTab } from '@/lib/messages/channel';
-import { actOnChat } from '@/lib/messages/chat';
-import { actOnDraft, type DraftAction } from '@/lib/messages/draft';
-import { cancelHandshake } from '@/lib/messages/surfaces';
-import { type Settings, saveSettings } from '@/lib/storage/settings';
-import type { FollowedTab, TabView } from '@/lib/surfaces/follow-tab';
+import type { FollowedTab, TabView } from '@/lib/pages/follow-tab';
+import { sendToTab } from '@/lib/shared/messages/channel';
+import { actOnChat } from '@/lib/shared/messages/chat';
+import { actOnDraft, type DraftAction } from '@/lib/shared/messages/draft';
+import { cancelHandshake } from '@/lib/shared/messages/surfaces';
+import { type Settings, saveSettings } from '@/lib/shared/storage/settings';
 import { type Attempt, useAttempt } from '../controls/use-attempt';
 import { useObservable } from '../controls/use-observable';
 import { useSettings } from '../controls/use-settings';

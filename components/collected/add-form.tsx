@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { sendToChat } from '@/lib/collected/chat-tab';
-import { collect } from '@/lib/collected/collect';
-import { type Fields, writeBlock } from '@/lib/collected/fields';
-import { itemsOfText } from '@/lib/collected/message-items';
-import { t } from '@/lib/i18n';
-import { collectFromPage } from '@/lib/messages/collect-from-page';
+import { sendToChat } from '@/lib/pages/collected/send-to-chat';
+import { collect } from '@/lib/shared/collected/collect';
+import { type Fields, writeBlock } from '@/lib/shared/collected/fields';
+import { itemsOfText } from '@/lib/shared/collected/message-items';
+import { t } from '@/lib/shared/i18n';
+import { collectFromPage } from '@/lib/shared/messages/collect-from-page';
 import type { Message, Run } from '../controls/use-run';
 import { useFocus } from './use-focus';
 import { useUnsaved } from './use-unsaved';

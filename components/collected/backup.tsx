@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type ExportKind, exportFiles } from '@/lib/collected/export-files';
-import { type ImportReport, importFile, replaceSettings } from '@/lib/collected/import-file';
-import { importText, timeText } from '@/lib/collected/wording';
-import { type StringKey, t } from '@/lib/i18n';
-import { reasonOf } from '@/lib/reason';
-import { noteExport, watchLastExport } from '@/lib/storage/last-export';
+import { importText, timeText } from '@/lib/pages/collected/wording';
+import { type ExportKind, exportFiles } from '@/lib/shared/collected/export-files';
+import { type ImportReport, importFile, replaceSettings } from '@/lib/shared/collected/import-file';
+import { type StringKey, t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import { noteExport, watchLastExport } from '@/lib/shared/storage/last-export';
 
 interface Status {
   text: string;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useCallback, useRef, useState } from 'preact/hooks';
-import type { Query } from '@/lib/collected/search';
-import { countText } from '@/lib/collected/wording';
-import { t } from '@/lib/i18n';
+import type { Query } from '@/lib/pages/collected/search';
+import { countText } from '@/lib/pages/collected/wording';
+import { t } from '@/lib/shared/i18n';
 import { AddForm } from './add-form';
 import { Backup, LastExport } from './backup';
 import './collected.css';

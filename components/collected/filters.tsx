@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import type { Found, Query } from '@/lib/collected/search';
-import { t } from '@/lib/i18n';
+import type { Found, Query } from '@/lib/pages/collected/search';
+import { t } from '@/lib/shared/i18n';
 
 interface Props {
   query: Query;

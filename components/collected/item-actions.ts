@@ -1,11 +1,11 @@
-import { sendToChat } from '@/lib/collected/chat-tab';
-import type { StoredItem } from '@/lib/collected/item';
-import { countText } from '@/lib/collected/wording';
-import { t } from '@/lib/i18n';
-import { send } from '@/lib/messages/channel';
-import { changeItems, type ItemChange } from '@/lib/messages/collected';
-import { actOnDraft } from '@/lib/messages/draft';
-import { retry } from '@/lib/wait';
+import { sendToChat } from '@/lib/pages/collected/send-to-chat';
+import { countText } from '@/lib/pages/collected/wording';
+import type { StoredItem } from '@/lib/shared/collected/item';
+import { t } from '@/lib/shared/i18n';
+import { send } from '@/lib/shared/messages/channel';
+import { changeItems, type ItemChange } from '@/lib/shared/messages/collected';
+import { actOnDraft } from '@/lib/shared/messages/draft';
+import { retry } from '@/lib/shared/wait';
 import type { Message, Run } from '../controls/use-run';
 
 /** Every change is safe to repeat. */

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { readFields } from '@/lib/collected/fields';
-import type { StoredItem } from '@/lib/collected/item';
-import { type StringKey, t } from '@/lib/i18n';
+import { readFields } from '@/lib/shared/collected/fields';
+import type { StoredItem } from '@/lib/shared/collected/item';
+import { type StringKey, t } from '@/lib/shared/i18n';
 import type { Run } from '../controls/use-run';
 import { askToErase, copy, insert, moveToBin, restore, restoreOriginal } from './item-actions';
 import { ItemEditor } from './item-editor';

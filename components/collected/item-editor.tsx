@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { assertSizes, type StoredItem } from '@/lib/collected/item';
-import { t } from '@/lib/i18n';
+import { assertSizes, type StoredItem } from '@/lib/shared/collected/item';
+import { t } from '@/lib/shared/i18n';
 import type { Message, Run } from '../controls/use-run';
 import { change } from './item-actions';
 import { useFocus } from './use-focus';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/shared/i18n';
 import type { Run } from '../controls/use-run';
 import { askToErase } from './item-actions';
 import { ItemRow } from './item-row';

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { StoredItem } from '@/lib/collected/item';
-import { previewOf } from '@/lib/collected/preview';
-import { timeText } from '@/lib/collected/wording';
-import { SITES } from '@/lib/hosts/routes';
-import { t } from '@/lib/i18n';
+import { previewOf } from '@/lib/pages/collected/preview';
+import { timeText } from '@/lib/pages/collected/wording';
+import type { StoredItem } from '@/lib/shared/collected/item';
+import { t } from '@/lib/shared/i18n';
+import { SITES } from '@/lib/sites/routes';
 import type { Run } from '../controls/use-run';
 import { ItemDetail } from './item-detail';
 

@@ -1,9 +1,9 @@
 import { useCallback, useLayoutEffect, useState } from 'preact/hooks';
-import type { StoredItem } from '@/lib/collected/item';
-import { followItems, type IndexState } from '@/lib/collected/live-index';
-import type { Found, Query } from '@/lib/collected/search';
-import { reasonOf } from '@/lib/reason';
-import { readItems } from '@/lib/storage/collected-items';
+import { followItems, type IndexState } from '@/lib/pages/collected/live-index';
+import type { Found, Query } from '@/lib/pages/collected/search';
+import type { StoredItem } from '@/lib/shared/collected/item';
+import { reasonOf } from '@/lib/shared/reason';
+import { readItems } from '@/lib/shared/storage/collected-items';
 
 /** A query with its own results, so that the two never show out of step. */
 export interface Results extends Found {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Observable } from '@/lib/observable';
+import type { Observable } from '@/lib/shared/observable';
 
 export function useObservable<T>(source: Observable<T>): T {
   const [value, setValue] = useState(source.get);

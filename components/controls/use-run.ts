@@ -1,5 +1,5 @@
 import { useRef } from 'preact/hooks';
-import { reasonOf } from '@/lib/reason';
+import { reasonOf } from '@/lib/shared/reason';
 
 export interface Message {
   text: string;

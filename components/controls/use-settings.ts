@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { loadSettings, parseSettings, type Settings, watchSettings } from '@/lib/storage/settings';
+import { loadSettings, parseSettings, type Settings, watchSettings } from '@/lib/shared/storage/settings';
 
 /** The stored settings, kept current; undefined until they have loaded. */
 export function useSettings(): Settings | undefined {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { SITES } from '@/lib/hosts/routes';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/shared/i18n';
+import { SITES } from '@/lib/sites/routes';
 import './diagnostics.css';
 import { TabFindings } from './tab-findings';
 import { TaughtLayoutRow } from './taught-layout-row';

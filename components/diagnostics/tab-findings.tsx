@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { checksOf } from '@/lib/diagnostics/checks';
-import { formatReport } from '@/lib/diagnostics/report';
-import { t } from '@/lib/i18n';
-import type { DiagnosticTask } from '@/lib/messages/diagnostics';
+import { checksOf } from '@/lib/pages/diagnostics/checks';
+import { formatReport } from '@/lib/pages/diagnostics/report';
+import { t } from '@/lib/shared/i18n';
+import type { DiagnosticTask } from '@/lib/shared/messages/diagnostics';
 import type { ChatTab } from './use-chat-tabs';
 import { useFindings } from './use-findings';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Site, TaughtLayout } from '@/lib/hosts/types';
-import { t } from '@/lib/i18n';
-import { forgetTaughtLayout, loadTaughtLayout, watchTaughtLayout } from '@/lib/storage/taught-layouts';
+import { t } from '@/lib/shared/i18n';
+import { forgetTaughtLayout, loadTaughtLayout, watchTaughtLayout } from '@/lib/shared/storage/taught-layouts';
+import type { Site, TaughtLayout } from '@/lib/sites/types';
 
 /** Shows only for a site whose layout the user has taught. */
 export function TaughtLayoutRow({ site }: { site: Site }): JSX.Element | null {

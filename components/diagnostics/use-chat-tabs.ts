@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { SITE_MATCHES } from '@/lib/hosts/matches';
-import { siteAt } from '@/lib/hosts/routes';
-import type { Site } from '@/lib/hosts/types';
+import { SITE_MATCHES } from '@/lib/sites/matches';
+import { siteAt } from '@/lib/sites/routes';
+import type { Site } from '@/lib/sites/types';
 
 export interface ChatTab {
   id: number;

@@ -1,11 +1,11 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import type { Findings } from '@/lib/diagnostics/findings';
-import { t } from '@/lib/i18n';
-import { sendToTab } from '@/lib/messages/channel';
-import { getStatus } from '@/lib/messages/chat';
-import { type DiagnosticTask, diagnose } from '@/lib/messages/diagnostics';
-import { watchTaughtLayout } from '@/lib/storage/taught-layouts';
+import { t } from '@/lib/shared/i18n';
+import { sendToTab } from '@/lib/shared/messages/channel';
+import { getStatus } from '@/lib/shared/messages/chat';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
+import { type DiagnosticTask, diagnose } from '@/lib/shared/messages/diagnostics';
+import { watchTaughtLayout } from '@/lib/shared/storage/taught-layouts';
 import type { ChatTab } from './use-chat-tabs';
 
 interface Examination {

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { t } from '@/lib/i18n';
-import { send } from '@/lib/messages/channel';
-import type { DraftAction } from '@/lib/messages/draft';
-import { getBoundKeys, requestSidePanel } from '@/lib/messages/surfaces';
 import { applyAction } from '@/lib/protocol/chat-state';
-import { saveSettings } from '@/lib/storage/settings';
+import { t } from '@/lib/shared/i18n';
+import { send } from '@/lib/shared/messages/channel';
+import { getBoundKeys, requestSidePanel } from '@/lib/shared/messages/surfaces';
+import { saveSettings } from '@/lib/shared/storage/settings';
+import type { PanelProps } from '@/lib/tab/features/panel/panel';
 import { ChatSummary } from '../chat-controls/chat-summary';
 import type { Controls } from '../chat-controls/controls';
 import { DraftTools } from '../chat-controls/draft-tools';
@@ -14,32 +14,24 @@ import { ReportSwitch } from '../chat-controls/report-switch';
 import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useAttempt } from '../controls/use-attempt';
 import { useObservable } from '../controls/use-observable';
-import type { ChatPage } from '../page/chat-page';
 import { useBoundKeys } from '../shortcuts/use-bound-keys';
-
-interface InPagePanelProps {
-  page: ChatPage;
-  actOnDraft(action: DraftAction): void;
-  close(): void;
-}
 
 const askForKeys = () => send(getBoundKeys, null);
 
-export function InPagePanel({ page, actOnDraft, close }: InPagePanelProps): JSX.Element | null {
-  const { companion } = page;
-  const status = useObservable(page.status);
-  const { settings } = useObservable(companion.preferences);
+export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element | null {
+  const status = useObservable(tab.status);
+  const { settings } = useObservable(tab.preferences);
   const keys = useBoundKeys(askForKeys);
   const [attempt, failure, dismissFailure] = useAttempt();
   if (!status.chat) return null;
   const controls: Controls = {
-    site: companion.site,
+    site: tab.site,
     status,
     chat: status.chat,
     settings,
-    act: (action) => void companion.chat.update((record) => applyAction(record, action)),
+    act: (action) => void tab.chat.update((record) => applyAction(record, action)),
     actOnDraft,
-    cancelHandshake: () => companion.isHandshakeCancelled.set(true),
+    cancelHandshake: tab.takeover.cancel,
     changeSettings: (change) => attempt(() => saveSettings(change)),
   };
 

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
 import {
   type Entry,
   entriesOf,
@@ -8,9 +7,10 @@ import {
   removalOf,
   removeEntry,
   restoreEntry,
-} from '@/lib/options/own-entries';
-import type { OwnKind } from '@/lib/options/own-names';
-import type { Settings } from '@/lib/storage/settings';
+} from '@/lib/pages/options/own-entries';
+import type { OwnKind } from '@/lib/pages/options/own-names';
+import { t } from '@/lib/shared/i18n';
+import type { Settings } from '@/lib/shared/storage/settings';
 import { EntryEditor } from './entry-editor';
 import { ENTRY_WORDING } from './entry-wording';
 import { UndoLine } from './undo-line';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { type Entry, entryProblems, putEntry } from '@/lib/options/own-entries';
-import { type OwnKind, tidyName } from '@/lib/options/own-names';
-import type { Settings } from '@/lib/storage/settings';
+import { type Entry, entryProblems, putEntry } from '@/lib/pages/options/own-entries';
+import { type OwnKind, tidyName } from '@/lib/pages/options/own-names';
+import { t } from '@/lib/shared/i18n';
+import type { Settings } from '@/lib/shared/storage/settings';
 import { EditForm } from './edit-form';
 import { ENTRY_WORDING } from './entry-wording';
 import { Field } from './field';

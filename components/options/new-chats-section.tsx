@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { t } from '@/lib/i18n';
 import { DEFAULT_MODE } from '@/lib/protocol/modes';
-import type { Settings } from '@/lib/storage/settings';
-import { allModes } from '@/lib/storage/setup';
+import { t } from '@/lib/shared/i18n';
+import type { Settings } from '@/lib/shared/storage/settings';
+import { allModes } from '@/lib/shared/storage/setup';
 import { Choice } from './choice';
 import { SettingSwitch } from './setting-switch';
 import { useSave } from './use-save';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { type StringKey, t } from '@/lib/i18n';
-import { reasonOf } from '@/lib/reason';
-import { loadSettings, type Settings } from '@/lib/storage/settings';
+import { type StringKey, t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import { loadSettings, type Settings } from '@/lib/shared/storage/settings';
 import { BackupSection } from '../collected/backup-section';
 import { useSettings } from '../controls/use-settings';
 import { DiagnosticsSection } from '../diagnostics/diagnostics-section';

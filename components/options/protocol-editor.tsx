@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { protocolProblem, protocolWarnings, sizeOf } from '@/lib/options/own-text';
+import { protocolProblem, protocolWarnings, sizeOf } from '@/lib/pages/options/own-text';
 import { BUILT_IN_PROTOCOL } from '@/lib/protocol/built-in-text';
+import { t } from '@/lib/shared/i18n';
 import { EditForm } from './edit-form';
 import { Field } from './field';
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { firstPrefix } from '@/lib/options/first-prefix';
-import { sizeOf } from '@/lib/options/own-text';
-import { readProtocolFile } from '@/lib/options/protocol-file';
+import { firstPrefix } from '@/lib/pages/options/first-prefix';
+import { sizeOf } from '@/lib/pages/options/own-text';
+import { readProtocolFile } from '@/lib/pages/options/protocol-file';
 import { BUILT_IN_PROTOCOL } from '@/lib/protocol/built-in-text';
-import { reasonOf } from '@/lib/reason';
-import type { Settings } from '@/lib/storage/settings';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import type { Settings } from '@/lib/shared/storage/settings';
 import { Choice } from './choice';
 import { FileButton } from './file-button';
 import { Problem } from './problem';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { findHeldDrafts } from '@/lib/options/held-drafts';
-import { reasonOf } from '@/lib/reason';
-import { forgetChatRecords } from '@/lib/storage/chat-records';
+import { findHeldDrafts } from '@/lib/pages/options/held-drafts';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import { forgetChatRecords } from '@/lib/shared/storage/chat-records';
 import { Problem } from './problem';
 import { TextView } from './text-view';
 import { useFocusAfter } from './use-focus-after';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { type StringKey, t } from '@/lib/i18n';
+import { type StringKey, t } from '@/lib/shared/i18n';
 
 /** How far below the window's top a section may start and count as the one being read. */
 const READING_LINE = 120;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Settings } from '@/lib/storage/settings';
+import type { Settings } from '@/lib/shared/storage/settings';
 import { Switch } from '../controls/switch';
 import { useSave } from './use-save';
 

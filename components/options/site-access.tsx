@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import type { Site } from '@/lib/hosts/types';
-import { t } from '@/lib/i18n';
-import { reasonOf } from '@/lib/reason';
-import { findBlockedSites, requestAccess } from '@/lib/surfaces/site-access';
+import { findBlockedSites, requestAccess } from '@/lib/pages/site-access';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import type { Site } from '@/lib/sites/types';
 import { Problem } from './problem';
 
 function useBlockedSites(): Site[] {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { sizeOf } from '@/lib/options/own-text';
-import { reasonOf } from '@/lib/reason';
+import { sizeOf } from '@/lib/pages/options/own-text';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
 import { Problem } from './problem';
 
 interface TextViewProps {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { type SettingsChange, updateSettings } from '@/lib/options/update-settings';
-import { reasonOf } from '@/lib/reason';
-import type { Settings } from '@/lib/storage/settings';
+import { type SettingsChange, updateSettings } from '@/lib/pages/options/update-settings';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import type { Settings } from '@/lib/shared/storage/settings';
 import { Problem } from './problem';
 
 /** Resolves with the settings as they were, or with nothing if the save failed. */

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { browser } from 'wxt/browser';
-import { t } from '@/lib/i18n';
-import { openShortcutSettings } from '@/lib/shortcuts/bound-keys';
-import { type Settings, saveSettings } from '@/lib/storage/settings';
-import type { FollowedTab } from '@/lib/surfaces/follow-tab';
-import { openSidePanel } from '@/lib/surfaces/side-panel';
+import type { FollowedTab } from '@/lib/pages/follow-tab';
+import { t } from '@/lib/shared/i18n';
+import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
+import { openSidePanel } from '@/lib/shared/side-panel';
+import { type Settings, saveSettings } from '@/lib/shared/storage/settings';
 import '../chat-controls/chat-controls.css';
 import { ChatSummary } from '../chat-controls/chat-summary';
 import { FailureLine } from '../chat-controls/failure-line';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { SITES } from '@/lib/hosts/routes';
-import { t } from '@/lib/i18n';
-import type { Settings } from '@/lib/storage/settings';
+import { t } from '@/lib/shared/i18n';
+import type { Settings } from '@/lib/shared/storage/settings';
+import { SITES } from '@/lib/sites/routes';
 import { Switch } from '../controls/switch';
 
 interface SiteSwitchesProps {

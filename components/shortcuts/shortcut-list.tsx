@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { t } from '@/lib/i18n';
-import { openShortcutSettings } from '@/lib/shortcuts/bound-keys';
-import { COMMANDS } from '@/lib/shortcuts/commands';
+import { t } from '@/lib/shared/i18n';
+import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
+import { SHORTCUTS } from '@/lib/shared/shortcuts/shortcuts';
 import { useAttempt } from '../controls/use-attempt';
 import './shortcut-list.css';
 import { useBoundKeys } from './use-bound-keys';
@@ -20,7 +20,7 @@ export function ShortcutList(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {COMMANDS.map(({ name, label }) => (
+          {SHORTCUTS.map(({ name, label }) => (
             <tr key={name}>
               <th scope="row">{t(label)}</th>
               <td>{keys && (keys[name] ? <kbd>{keys[name]}</kbd> : t('shortcutUnbound'))}</td>

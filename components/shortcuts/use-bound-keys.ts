@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { type BoundKeys, readBoundKeys } from '@/lib/shortcuts/bound-keys';
+import { type BoundKeys, readBoundKeys } from '@/lib/shared/shortcuts/bound-keys';
 
 /** Undefined until known. Chromium announces no change, so they are read again when the user comes back. */
 export function useBoundKeys(read: () => Promise<BoundKeys> = readBoundKeys): BoundKeys | undefined {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { type StringKey, t } from '@/lib/i18n';
-import type { ChatStatus } from '@/lib/messages/chat';
 import type { Audit } from '@/lib/protocol/boot-reply';
 import type { CycleReply } from '@/lib/protocol/chat-state';
 import type { CycleStatus } from '@/lib/protocol/chat-status';
+import { type StringKey, t } from '@/lib/shared/i18n';
+import type { ChatStatus } from '@/lib/shared/messages/chat';
 
 const CYCLE_NAMES = { 1: 'progressRebase', 2: 'progressValidation', 3: 'progressAudit' } as const;
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
-import { openShortcutSettings } from '@/lib/shortcuts/bound-keys';
-import type { FollowedTab } from '@/lib/surfaces/follow-tab';
+import type { FollowedTab } from '@/lib/pages/follow-tab';
+import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
 import { ChatSummary } from '../chat-controls/chat-summary';
 import { DraftTools } from '../chat-controls/draft-tools';
 import { FailureLine } from '../chat-controls/failure-line';
@@ -9,7 +9,7 @@ import { NoChat } from '../chat-controls/no-chat';
 import { ReportSwitch } from '../chat-controls/report-switch';
 import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useTabControls } from '../chat-controls/use-tab-controls';
-import { ReplyReports } from '../reports/reply-reports';
+import { ReplyChecks } from '../reply-check/reply-checks';
 import { useBoundKeys } from '../shortcuts/use-bound-keys';
 import { BootProgress } from './boot-progress';
 
@@ -28,7 +28,7 @@ export function ChatView({ tab }: { tab: FollowedTab }): JSX.Element {
           <TemplateButtons controls={controls} keys={keys} onSetKeys={() => attempt(openShortcutSettings)}>
             <DraftTools controls={controls} />
           </TemplateButtons>
-          <ReplyReports key={view.tabId} tabId={view.tabId} status={view.status} />
+          <ReplyChecks key={view.tabId} tabId={view.tabId} status={view.status} />
         </>
       ) : (
         settings && <NoChat view={view} attempt={attempt} refresh={tab.refresh} />

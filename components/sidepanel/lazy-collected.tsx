@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { reasonOf } from '@/lib/reason';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
 
 /** Collected brings the database and its search, which the panel does not need in order to open. */
 export function LazyCollected(): JSX.Element | null {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { t } from '@/lib/i18n';
-import type { FollowedTab } from '@/lib/surfaces/follow-tab';
+import type { FollowedTab } from '@/lib/pages/follow-tab';
+import { t } from '@/lib/shared/i18n';
 import '../chat-controls/chat-controls.css';
 import { ChatView } from './chat-view';
 import { LazyCollected } from './lazy-collected';

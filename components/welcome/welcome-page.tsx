@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { SITES } from '@/lib/hosts/routes';
-import { t } from '@/lib/i18n';
-import { countCharacters, formatCount } from '@/lib/options/own-text';
+import { countCharacters, formatCount } from '@/lib/pages/options/own-text';
 import { BUILT_IN_PROTOCOL } from '@/lib/protocol/built-in-text';
 import { formatPrefix } from '@/lib/protocol/prefix';
+import { t } from '@/lib/shared/i18n';
+import { SITES } from '@/lib/sites/routes';
 import { useSettings } from '../controls/use-settings';
 import { SettingSwitch } from '../options/setting-switch';
 import { SiteAccess } from '../options/site-access';

@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import '@/components/base.css';
 import { CollectedView } from '@/components/collected/collected-view';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/shared/i18n';
 
 document.title = t('collectedTabTitle');
 // The worker opens this page to say so, when a chat tab could not.

@@ -2,7 +2,7 @@ import { render } from 'preact';
 import { browser } from 'wxt/browser';
 import '@/components/base.css';
 import { Popup } from '@/components/popup/popup';
-import { followTab } from '@/lib/surfaces/follow-tab';
+import { followTab } from '@/lib/pages/follow-tab';
 
 const tab = followTab();
 // Needed before the click that opens the side panel, which cannot wait for it.

@@ -1,5 +1,5 @@
 import type { BootReply } from './boot-reply';
-import { readStateCommands, type Vocabulary } from './commands';
+import { readStateCommands, type Vocabulary } from './commands/commands';
 import { DEFAULT_MODE } from './modes';
 import { type Cycle, splitMessage } from './prefix';
 import { printOf } from './print';

@@ -1,5 +1,5 @@
 import type { ChatRecord, Pending } from './chat-state';
-import { readStateCommands, type Vocabulary } from './commands';
+import { readStateCommands, type Vocabulary } from './commands/commands';
 import type { Cycle, Prefix } from './prefix';
 
 /** The user's settings, as far as they decide what a message carries. */

@@ -1,6 +1,6 @@
 import { readBootReply } from './boot-reply';
 import { applyMessage, type ChatRecord, rewind, undoUnanswered, withAllAnswered } from './chat-state';
-import type { Vocabulary } from './commands';
+import type { Vocabulary } from './commands/commands';
 import { splitMessage } from './prefix';
 import { printOf } from './print';
 

@@ -1,13 +1,13 @@
 import { type Browser, browser } from 'wxt/browser';
-import { chatLink } from '../collected/chat-link';
-import { assertSizes } from '../collected/item';
-import { SITE_MATCHES } from '../hosts/matches';
-import { t } from '../i18n';
-import { handle, sendToTab } from '../messages/channel';
-import { collectFromPage, type PageRequest } from '../messages/collect-from-page';
-import { addItems, type Collection, changeItems } from '../messages/collected';
-import { appendItems, applyChange } from '../storage/collected-items';
-import { siteOf } from '../surfaces/chat-tab';
+import { chatLink } from '@/lib/shared/collected/chat-link';
+import { assertSizes } from '@/lib/shared/collected/item';
+import { t } from '@/lib/shared/i18n';
+import { handle, sendToTab } from '@/lib/shared/messages/channel';
+import { collectFromPage, type PageRequest } from '@/lib/shared/messages/collect-from-page';
+import { addItems, type Collection, changeItems } from '@/lib/shared/messages/collected';
+import { siteOf } from '@/lib/shared/reach-tab';
+import { appendItems, applyChange } from '@/lib/shared/storage/collected-items';
+import { SITE_MATCHES } from '@/lib/sites/matches';
 
 type Tab = Browser.tabs.Tab;
 

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
-import { handle } from '../messages/channel';
-import { openDiagnostics } from '../messages/diagnostics';
+import { handle } from '@/lib/shared/messages/channel';
+import { openDiagnostics } from '@/lib/shared/messages/diagnostics';
 
 export function serveDiagnostics(): void {
   handle(openDiagnostics, async (_, { tab }) => {

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
-import { SITE_MATCHES } from '../hosts/matches';
-import { sendToTab } from '../messages/channel';
-import { getStatus } from '../messages/chat';
+import { sendToTab } from '@/lib/shared/messages/channel';
+import { getStatus } from '@/lib/shared/messages/chat';
+import { SITE_MATCHES } from '@/lib/sites/matches';
 
 async function takeOver(tabId: number): Promise<void> {
   try {

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
-import { handle } from '../messages/channel';
-import { loadSessionRecord, saveSessionRecord } from '../messages/chat';
-import { parseChatRecord } from '../storage/chat-records';
+import { handle } from '@/lib/shared/messages/channel';
+import { loadSessionRecord, saveSessionRecord } from '@/lib/shared/messages/chat';
+import { parseChatRecord } from '@/lib/shared/storage/chat-records';
 
 const tabKey = (tabId: number | undefined): string => `chat:tab:${tabId}`;
 

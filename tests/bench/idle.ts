@@ -12,7 +12,7 @@ async function countOurCalls(page: Page, action: () => Promise<unknown>): Promis
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
   return traceEvents.filter(
     ({ name, args }) =>
-      name === 'FunctionCall' && /^chrome-extension:.*\/(?:chat|part-\w+)\.js$/.test(args.data?.url ?? ''),
+      name === 'FunctionCall' && /^chrome-extension:.*\/chat\.js$/.test(args.data?.url ?? ''),
   ).length;
 }
 

@@ -1,4 +1,4 @@
-import { reviewReply } from '../corpus/load-check.ts';
+import { checkReply } from '../corpus/load-check.ts';
 import { FORMS } from '../unit/protocol/report-forms.ts';
 import type { Measurement } from './measurement.ts';
 
@@ -47,7 +47,7 @@ function meanMs(reply: string, runs: number): number {
     isChecked: true,
   };
   const start = process.threadCpuUsage();
-  for (let run = 0; run < runs; run++) reviewReply(request);
+  for (let run = 0; run < runs; run++) checkReply(request);
   const { user, system } = process.threadCpuUsage(start);
   return (user + system) / 1000 / runs;
 }

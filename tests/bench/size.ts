@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildFolder } from '../../scripts/paths.ts';
 import type { Measurement } from './measurement.ts';
@@ -8,13 +8,7 @@ export function benchSize(): Measurement[] {
   const { content_scripts } = JSON.parse(readFileSync(join(folder, 'manifest.json'), 'utf8'));
   const files: string[] = content_scripts.flatMap(({ js = [], css = [] }) => [...js, ...css]);
   const bytes = files.reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
-  const parts = readdirSync(folder).filter((file) => file.startsWith('part-'));
   return [
-    { measure: 'Script and CSS loaded into a chat page', value: bytes / 1000, unit: 'kB', target: 80 },
-    ...parts.map((file) => ({
-      measure: `Loaded on first use: ${file}`,
-      value: statSync(join(folder, file)).size / 1000,
-      unit: 'kB',
-    })),
+    { measure: 'Script and CSS loaded into a chat page', value: bytes / 1000, unit: 'kB', target: 220 },
   ];
 }

@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { ROOT } from '../../scripts/paths.ts';
 
-type ReviewModule = typeof import('../../lib/protocol/check/review.ts');
+type CheckModule = typeof import('../../lib/protocol/reply-check/check-reply.ts');
 
 // Node alone cannot resolve the extension's imports, which name no file extension.
-const { module } = await runnerImport<ReviewModule>(join(ROOT, 'lib/protocol/check/review.ts'));
+const { module } = await runnerImport<CheckModule>(join(ROOT, 'lib/protocol/reply-check/check-reply.ts'));
 
-export const { reviewReply } = module;
+export const { checkReply } = module;

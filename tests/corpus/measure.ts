@@ -3,9 +3,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Finding } from '../../lib/protocol/check/check-answer.ts';
-import type { FindingKind } from '../../lib/protocol/check/rule.ts';
-import { reviewReply } from './load-check.ts';
+import type { Finding } from '../../lib/protocol/reply-check/check-answer.ts';
+import type { FindingKind } from '../../lib/protocol/reply-check/rule.ts';
+import { checkReply } from './load-check.ts';
 import { type CorpusReply, loadReplies } from './replies.ts';
 
 interface Case extends CorpusReply {
@@ -101,7 +101,7 @@ if (replies) {
     const labels = labelsByKey.get(one.key)?.split(' ');
     if (!labels || one.part !== part) return [];
     const request = { message: one.prompt, reply: one.reply, mode: 'Default', isChecked: true };
-    return [{ ...one, labels, findings: reviewReply(request).findings }];
+    return [{ ...one, labels, findings: checkReply(request).findings }];
   });
   print(cases);
 } else {

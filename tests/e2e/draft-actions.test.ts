@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_TEMPLATES } from '../../lib/protocol/templates.ts';
+import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { ALL_LAYOUTS, type ChatPage, useApp } from './support/index.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BUILT_IN_TEMPLATES } from '../../lib/protocol/templates.ts';
+import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
 import { collectBlock, raise, storedTexts } from './support/collected.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { act, type ChatPage, cycleMessage, firstMessage, texts, useApp } from './support/index.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Turn } from '../../lib/protocol/check/turns.ts';
+import type { Turn } from '../../lib/protocol/reply-check/turns.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import type { Switches } from '../sites/switches.ts';
 import { FORMS, SAID } from '../unit/protocol/report-forms.ts';

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { BUILT_IN_TEMPLATES } from '../../lib/protocol/templates.ts';
+import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
 import { type Display, hasDisplayTools, startDisplay } from './support/display.ts';
 import { type ChatPage, firstMessage, type LaunchOptions, openReady, useApp } from './support/index.ts';
 import { readBrowserView } from './support/surfaces.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { REDRAW_MS } from '../../lib/page/editing.ts';
-import { BUILT_IN_TEMPLATES } from '../../lib/protocol/templates.ts';
+import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
+import { REDRAW_MS } from '../../lib/tab/draft/editing.ts';
 import { readUiPart } from './support/in-page.ts';
 import {
   ALL_LAYOUTS,

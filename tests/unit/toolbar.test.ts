@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import { drawBadge } from '@/lib/surfaces/toolbar';
+import { drawBadge } from '@/lib/worker/badge/toolbar';
 
 const action = vi.hoisted(() => ({
   setBadgeText: vi.fn(),
@@ -8,7 +8,7 @@ const action = vi.hoisted(() => ({
   setTitle: vi.fn(),
 }));
 vi.mock('wxt/browser', () => ({ browser: { action } }));
-vi.mock('@/lib/i18n', () => ({ t: (key: string) => key }));
+vi.mock('@/lib/shared/i18n', () => ({ t: (key: string) => key }));
 
 const tabClosed = () => Promise.reject(new Error('No tab with id: 7'));
 const workerStopping = () => {

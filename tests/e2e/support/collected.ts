@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'puppeteer-core';
-import type { StoredItem } from '../../../lib/collected/item.ts';
+import type { StoredItem } from '../../../lib/shared/collected/item.ts';
 import v1 from '../../fixtures/collected/store-v1.json' with { type: 'json' };
 import type { ChatPage } from './chat-page.ts';
 import { inBrowserWindow } from './firefox.ts';

@@ -1,5 +1,5 @@
 import type { Page } from 'puppeteer-core';
-import type { Findings } from '../../../lib/diagnostics/findings.ts';
+import type { Findings } from '../../../lib/tab/features/diagnostics/examine.ts';
 import type { App } from './launch-app.ts';
 import { until } from './until.ts';
 

@@ -1,7 +1,7 @@
 // Import this first: it stands in for the extension APIs, with the real strings.
 import 'fake-indexeddb/auto';
-import collected from '../../../strings/collected.json';
-import options from '../../../strings/options.json';
+import collected from '../../../lib/shared/strings/collected.json';
+import options from '../../../lib/shared/strings/options.json';
 
 const strings: Record<string, string> = { ...collected, ...options };
 export const local = new Map<string, unknown>();

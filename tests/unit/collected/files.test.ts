@@ -2,13 +2,13 @@ import './fake-browser';
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { backupLayout } from '@/lib/collected/backup-file';
-import { END_MARKER, START_MARKER } from '@/lib/collected/blocks';
-import { writeFiles } from '@/lib/collected/export-files';
-import { MARKDOWN_LAYOUT } from '@/lib/collected/markdown-file';
-import { newItems } from '@/lib/collected/merge-items';
-import { readCollectedFile } from '@/lib/collected/read-file';
-import { parseSettings } from '@/lib/storage/settings';
+import { backupLayout } from '@/lib/shared/collected/backup-file';
+import { END_MARKER, START_MARKER } from '@/lib/shared/collected/blocks';
+import { writeFiles } from '@/lib/shared/collected/export-files';
+import { MARKDOWN_LAYOUT } from '@/lib/shared/collected/markdown-file';
+import { newItems } from '@/lib/shared/collected/merge-items';
+import { readCollectedFile } from '@/lib/shared/collected/read-file';
+import { parseSettings } from '@/lib/shared/storage/settings';
 import store from '../../fixtures/collected/store-v1.json';
 
 const fixture = (name: string) =>
@@ -57,7 +57,10 @@ describe.each([
 });
 
 it('reads the files that version 1 wrote', async () => {
-  expect(await read(BACKUP)).toMatchObject({ items: ITEMS, settings: { ownModes: [{ name: 'Review' }] } });
+  expect(await read(BACKUP)).toMatchObject({
+    items: ITEMS,
+    settings: { ownModes: [{ name: 'Review' }] },
+  });
   expect((await read(MARKDOWN)).items).toEqual(ITEMS.slice(0, 3));
 });
 

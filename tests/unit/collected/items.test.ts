@@ -1,15 +1,15 @@
 import './fake-browser';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { END_MARKER, START_MARKER, splitBlocks } from '@/lib/collected/blocks';
-import { chatLink } from '@/lib/collected/chat-link';
-import { labelOf, readFields } from '@/lib/collected/fields';
-import { isCollect } from '@/lib/collected/is-collect';
-import { isTooLarge, MEGABYTE } from '@/lib/collected/item';
-import { itemsOfCollect, itemsWithin } from '@/lib/collected/message-items';
-import { previewOf } from '@/lib/collected/preview';
-import { createSearchIndex } from '@/lib/collected/search';
-import { BUILT_IN_TEMPLATES } from '@/lib/protocol/templates';
+import { previewOf } from '@/lib/pages/collected/preview';
+import { createSearchIndex } from '@/lib/pages/collected/search';
+import { BUILT_IN_TEMPLATES } from '@/lib/protocol/commands/templates';
+import { END_MARKER, START_MARKER, splitBlocks } from '@/lib/shared/collected/blocks';
+import { chatLink } from '@/lib/shared/collected/chat-link';
+import { labelOf, readFields } from '@/lib/shared/collected/fields';
+import { isCollect } from '@/lib/shared/collected/is-collect';
+import { isTooLarge, MEGABYTE } from '@/lib/shared/collected/item';
+import { itemsOfCollect, itemsWithin } from '@/lib/shared/collected/message-items';
 
 const block = (...lines: string[]) => [START_MARKER, ...lines, END_MARKER].join('\n');
 const [A, B] = [block('Title: A', 'Item: one'), block('Title: B', 'Item: two')];

@@ -2,9 +2,9 @@ import './fake-browser';
 import { readFileSync } from 'node:fs';
 import { deleteDB, openDB } from 'idb';
 import { afterEach, expect, it, vi } from 'vitest';
-import { importFile, replaceSettings } from '@/lib/collected/import-file';
-import { appendItems, applyChange, readAllItems } from '@/lib/storage/collected-items';
-import { loadSettings, saveSettings } from '@/lib/storage/settings';
+import { importFile, replaceSettings } from '@/lib/shared/collected/import-file';
+import { appendItems, applyChange, readAllItems } from '@/lib/shared/storage/collected-items';
+import { loadSettings, saveSettings } from '@/lib/shared/storage/settings';
 import v1 from '../../fixtures/collected/store-v1.json';
 import { local } from './fake-browser';
 

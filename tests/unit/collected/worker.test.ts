@@ -1,7 +1,7 @@
 import './fake-browser';
 import { deleteDB } from 'idb';
 import { afterEach, expect, it, vi } from 'vitest';
-import { readAllItems } from '@/lib/storage/collected-items';
+import { readAllItems } from '@/lib/shared/storage/collected-items';
 import { serveCollected } from '@/lib/worker/collected';
 
 const url = 'https://claude.ai/chat/1';

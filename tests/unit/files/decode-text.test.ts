@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DecodeError, decodeText } from '@/lib/files/decode-text';
+import { DecodeError, decodeText } from '@/lib/shared/files/decode-text';
 
 const TEXT = 'Règle 1: don’t flatter — ever.\r\n\tKeep  “spaces” 😀\nend\r';
 const utf16le = (text: string) => Buffer.from(text, 'utf16le');

@@ -1,14 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { nameProblem, tidyName } from '@/lib/options/own-names';
-import { protocolProblem, protocolWarnings, rulesProblem } from '@/lib/options/own-text';
-import { readProtocolFile } from '@/lib/options/protocol-file';
+import { nameProblem, tidyName } from '@/lib/pages/options/own-names';
+import { protocolProblem, protocolWarnings, rulesProblem } from '@/lib/pages/options/own-text';
+import { readProtocolFile } from '@/lib/pages/options/protocol-file';
 import { BUILT_IN_PROTOCOL } from '@/lib/protocol/built-in-text';
-import { findCommands } from '@/lib/protocol/commands';
+import { findCommands } from '@/lib/protocol/commands/commands';
 import { BUILT_IN_MODES } from '@/lib/protocol/modes';
 import { formatPrefix, splitMessage } from '@/lib/protocol/prefix';
 
-vi.mock('@/lib/i18n', () => ({ t: (...keyAndValues: unknown[]) => keyAndValues.join(' ') }));
+vi.mock('@/lib/shared/i18n', () => ({ t: (...keyAndValues: unknown[]) => keyAndValues.join(' ') }));
 
 describe('names', () => {
   it.each(['Legal', 'Code review', 'Follow-up 2', 'Übersetzen', '翻訳', 'हिन्दी'])('accepts %s', (name) => {

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_PROTOCOL } from '../../../lib/protocol/built-in-text';
-import { findCommands } from '../../../lib/protocol/commands';
+import { findCommands } from '../../../lib/protocol/commands/commands';
+import { CAUTION, parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/commands/module-language';
+import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/commands/templates';
 import { BUILT_IN_MODES } from '../../../lib/protocol/modes';
-import { CAUTION, parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/module-language';
-import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/templates';
 
 const ORIGINAL = new URL('../../../../shared/spec/bootloader-and-sis.txt', import.meta.url);
 const TEMPLATE_NAMES = BUILT_IN_TEMPLATES.map(({ name }) => name);

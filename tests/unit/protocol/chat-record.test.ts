@@ -12,7 +12,7 @@ import { bootPhase, planPrefix, type Setup } from '@/lib/protocol/plan';
 import { formatPrefix } from '@/lib/protocol/prefix';
 import { printOf } from '@/lib/protocol/print';
 import { reconcile } from '@/lib/protocol/reconcile';
-import { parseChatRecord } from '@/lib/storage/chat-records';
+import { parseChatRecord } from '@/lib/shared/storage/chat-records';
 
 const SETUP: Setup = {
   protocol: 'Rules.\nMode: Writer',

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findCommands, parseCommand, readStateCommands } from '../../../lib/protocol/commands';
+import { findCommands, parseCommand, readStateCommands } from '../../../lib/protocol/commands/commands';
+import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/commands/templates';
 import { BUILT_IN_MODES } from '../../../lib/protocol/modes';
-import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/templates';
 import { jumbledDraft, SEEDED } from './drafts';
 
 const vocabulary = {

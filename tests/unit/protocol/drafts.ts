@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { CAUTION, WRAPPERS } from '../../../lib/protocol/module-language';
+import { CAUTION, WRAPPERS } from '../../../lib/protocol/commands/module-language';
 
 export const SEEDED = { seed: 20_260_901, numRuns: 500 };
 

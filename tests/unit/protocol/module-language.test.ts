@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/module-language';
+import { parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/commands/module-language';
 import { jumbledDraft, SEEDED } from './drafts';
 
 describe('the Module Language', () => {

@@ -1,4 +1,4 @@
-import type { FindingKind } from '@/lib/protocol/check/rule';
+import type { FindingKind } from '@/lib/protocol/reply-check/rule';
 
 const lines = (text: string): string[] => text.trim().split(/\n\s*/);
 

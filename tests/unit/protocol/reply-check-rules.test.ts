@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { checkAnswer } from '@/lib/protocol/check/check-answer';
-import { groupPhrases } from '@/lib/protocol/check/phrases';
+import { checkAnswer } from '@/lib/protocol/reply-check/check-answer';
+import { groupPhrases } from '@/lib/protocol/reply-check/phrases';
 import { BODY, CLARIFYING, CLEAN, CLOSINGS, DRAFTS, OPENINGS } from './reply-check-phrases';
 
 const kinds = (answer: string, words = 'Compare the two indexes.') =>

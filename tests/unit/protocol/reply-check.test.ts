@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkAnswer } from '@/lib/protocol/check/check-answer';
-import { type ReviewRequest, reviewReply } from '@/lib/protocol/check/review';
+import { checkAnswer } from '@/lib/protocol/reply-check/check-answer';
+import { type CheckRequest, checkReply } from '@/lib/protocol/reply-check/check-reply';
 import { SEEDED } from './drafts';
 import { BODY } from './reply-check-phrases';
 
@@ -9,8 +9,8 @@ const REPORT = '---\nOverlay Turn Report:\nD. Constraint Violations: None\nE. Ov
 
 const kinds = (answer: string, words = 'Compare the two indexes.', mode = 'Default') =>
   checkAnswer(answer, words, mode)?.map(({ kind }) => kind);
-const review = (request: Partial<ReviewRequest>) =>
-  reviewReply({ message: 'Compare them.', reply: BODY, mode: 'Default', isChecked: true, ...request });
+const review = (request: Partial<CheckRequest>) =>
+  checkReply({ message: 'Compare them.', reply: BODY, mode: 'Default', isChecked: true, ...request });
 
 describe('what is found', () => {
   it.each([

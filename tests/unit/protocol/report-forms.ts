@@ -1,4 +1,4 @@
-import type { Report } from '@/lib/protocol/report';
+import type { Report } from '@/lib/protocol/report/report';
 
 /** What every form below says. */
 export const SAID: Report = {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readReport } from '@/lib/protocol/report';
+import { readReport } from '@/lib/protocol/report/report';
 import { SEEDED } from './drafts';
 import { FORMS, SAID } from './report-forms';
 

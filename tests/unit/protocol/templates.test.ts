@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_TEMPLATES, firstFieldOffset } from '../../../lib/protocol/templates';
+import { BUILT_IN_TEMPLATES, firstFieldOffset } from '../../../lib/protocol/commands/templates';
 
 describe('templates', () => {
   it('come in the order of their shortcuts', () => {

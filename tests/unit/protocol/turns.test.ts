@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { createRecord, NOTHING_TOLD } from '@/lib/protocol/chat-state';
-import { disputedClaims, findDrift, reminderFor } from '@/lib/protocol/check/drift';
-import { reviewReply } from '@/lib/protocol/check/review';
-import { followTrail, type Turn } from '@/lib/protocol/check/turns';
+import { checkReply } from '@/lib/protocol/reply-check/check-reply';
+import { disputedClaims, findDrift, reminderFor } from '@/lib/protocol/reply-check/drift';
+import { followTrail, type Turn } from '@/lib/protocol/reply-check/turns';
 
-const review = (reply: string) => reviewReply({ message: 'Why?', reply, mode: 'Default', isChecked: true });
+const review = (reply: string) => checkReply({ message: 'Why?', reply, mode: 'Default', isChecked: true });
 const turnsOf = (...replies: string[]): Turn[] =>
   replies.map((reply, index) => ({
     print: 'abcdefgh'.charAt(index),

@@ -1,14 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findCommands, parseCommand } from '../../../lib/protocol/commands';
-import { completeCommand } from '../../../lib/protocol/completions';
-import { readLocalCommand } from '../../../lib/protocol/local-command';
+import { adviseOn } from '../../../lib/protocol/commands/advice';
+import { findCommands, parseCommand } from '../../../lib/protocol/commands/commands';
+import { completeCommand } from '../../../lib/protocol/commands/completions';
+import { readLocalCommand } from '../../../lib/protocol/commands/local-command';
+import { parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/commands/module-language';
+import { SYNTAX_SIGNS } from '../../../lib/protocol/commands/syntax-signs';
+import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/commands/templates';
+import { planWrap } from '../../../lib/protocol/commands/wrap';
 import { BUILT_IN_MODES } from '../../../lib/protocol/modes';
-import { parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/module-language';
-import { reviewDraft } from '../../../lib/protocol/review';
-import { SYNTAX_SIGNS } from '../../../lib/protocol/syntax-signs';
-import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/templates';
-import { planWrap } from '../../../lib/protocol/wrap';
 import { jumbledDraft, SEEDED } from './drafts';
 
 const vocabulary = {
@@ -68,7 +68,7 @@ describe('a near miss', () => {
     ['mode: cod\noverlay: report', 'Mode: Code'],
     ['Overlay: off', 'Overlay: Report Exit'],
   ])('is found in %j', (text, suggestion) => {
-    const { nearMiss } = reviewDraft(text, vocabulary);
+    const { nearMiss } = adviseOn(text, vocabulary);
     expect(nearMiss?.suggestion).toBe(suggestion);
     expect(text.startsWith(nearMiss?.typed ?? '?', nearMiss?.offset)).toBe(true);
   });
@@ -85,7 +85,7 @@ describe('a near miss', () => {
     'open({\n  mode: mode\n})',
     ...BUILT_IN_TEMPLATES.map(({ text }) => text),
   ])('is not found in %j', (text) => {
-    expect(reviewDraft(text, vocabulary).nearMiss).toBeUndefined();
+    expect(adviseOn(text, vocabulary).nearMiss).toBeUndefined();
   });
 
   it('is put right after any one lost letter', async () => {
@@ -93,7 +93,7 @@ describe('a near miss', () => {
       fc.property(fc.constantFrom(...vocabulary.modes), fc.nat(), (name, seed) => {
         const at = seed % name.length;
         const line = `Mode: ${name.slice(0, at)}${name.slice(at + 1)}`;
-        const suggestion = reviewDraft(line, vocabulary).nearMiss?.suggestion ?? '';
+        const suggestion = adviseOn(line, vocabulary).nearMiss?.suggestion ?? '';
         expect(parseCommand(suggestion, vocabulary)).toEqual({ kind: 'mode', name });
       }),
       SEEDED,
@@ -105,7 +105,7 @@ it('misses no command or problem by looking for signs first', async () => {
   await fc.assert(
     fc.property(jumbledDraft, (text) => {
       if (SYNTAX_SIGNS.test(text)) return;
-      expect([...findCommands(text, vocabulary), ...reviewDraft(text, vocabulary).problems]).toEqual([]);
+      expect([...findCommands(text, vocabulary), ...adviseOn(text, vocabulary).problems]).toEqual([]);
     }),
     SEEDED,
   );

@@ -1,9 +1,0 @@
-import { routeAt, siteAt } from '../hosts/routes';
-
-/** The address of a lasting chat on one of the two sites; undefined for any other address. */
-export function chatLink(address: string | undefined): string | undefined {
-  const url = address && URL.canParse(address) ? new URL(address) : undefined;
-  const site = url?.protocol === 'https:' ? siteAt(url) : undefined;
-  const route = url && site && routeAt(site, url);
-  return url && route?.kind === 'chat' && !route.isTemporary ? url.origin + url.pathname : undefined;
-}

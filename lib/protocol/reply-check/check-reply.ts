@@ -1,0 +1,42 @@
+import { readBootReply } from '../boot-reply';
+import { splitMessage } from '../prefix';
+import { type Report, readReport } from '../report/report';
+import { checkAnswer, type Finding } from './check-answer';
+
+export interface CheckRequest {
+  /** The user's message, prefix and all. */
+  message: string;
+  reply: string;
+  mode: string;
+  /** Absent when a state declaration may have gated the command. */
+  overlay?: boolean;
+  /** False when the user has switched our own check off. */
+  isChecked: boolean;
+}
+
+/** What we keep of a reply. */
+export interface ReplyCheck {
+  report?: Report;
+  /** `missing`: no report while the overlay is on. `unwanted`: one while it is off. */
+  reportFault?: 'missing' | 'unwanted';
+  check: 'done' | 'off' | 'not-english';
+  findings: Finding[];
+}
+
+/** These print fixed text and nothing else. */
+const PRINT_COMMAND = /^\s*(?:template|function) ?: ?\w[\w ]{0,40}$/i;
+
+export function checkReply({ message, reply, mode, overlay, isChecked }: CheckRequest): ReplyCheck {
+  const { words } = splitMessage(message);
+  const afterBoot = reply.slice(readBootReply(reply).answerStart);
+  const { report, start } = readReport(afterBoot) ?? {};
+  const answer = afterBoot.slice(0, start);
+  const findings = isChecked ? checkAnswer(answer, words, mode) : [];
+
+  const review: ReplyCheck = { report, check: findings ? 'done' : 'not-english', findings: findings ?? [] };
+  if (!isChecked) review.check = 'off';
+  if (report && overlay === false) review.reportFault = 'unwanted';
+  if (!report && overlay && answer.trim() && !PRINT_COMMAND.test(words.trim()))
+    review.reportFault = 'missing';
+  return review;
+}

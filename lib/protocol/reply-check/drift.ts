@@ -1,0 +1,53 @@
+import type { AdherenceField } from '../report/fields';
+import type { ReplyCheck } from './check-reply';
+import type { FindingKind } from './rule';
+import type { Turn } from './turns';
+
+/** For each kind: the directive of a report's section A that it breaks, and how a reminder names it. */
+const KINDS: Record<FindingKind, { field?: AdherenceField; reminder: string }> = {
+  flattery: { field: 'stance', reminder: 'no flattery' },
+  reassurance: { field: 'stance', reminder: 'no emotional reinforcement' },
+  agreement: { field: 'stance', reminder: 'no reflex agreement' },
+  filler: { field: 'signal', reminder: 'no filler' },
+  offer: { field: 'elaboration', reminder: 'no unrequested offers' },
+  nextSteps: { field: 'elaboration', reminder: 'no unrequested next steps' },
+  summary: { field: 'elaboration', reminder: 'no unrequested summaries' },
+  questions: { reminder: 'at most one question' },
+};
+
+/** One slip is not drift. */
+const DRIFT = { replies: 2, amongLast: 4 };
+
+export type Claim = AdherenceField | 'overall' | 'violations';
+
+/** Where the report claims compliance and the check found otherwise. */
+export function disputedClaims({ report, findings }: ReplyCheck): Set<Claim> {
+  const claims = new Set<Claim>();
+  if (!report || findings.length === 0) return claims;
+  const fields = findings.flatMap(({ kind }) => KINDS[kind].field ?? []);
+  for (const field of [...fields, 'overall' as const])
+    if (report.adherence[field] === 'met') claims.add(field);
+  if (report.violations?.length === 0) claims.add('violations');
+  return claims;
+}
+
+export interface Drift {
+  replies: number;
+  amongLast: number;
+  kinds: FindingKind[];
+}
+
+/** Repeated findings in the newest replies, since the user last acted on some. */
+export function findDrift(turns: Turn[]): Drift | undefined {
+  const unsettled = turns.slice(turns.findLastIndex(({ isSettled }) => isSettled) + 1);
+  const recent = unsettled.flatMap(({ review }) => review ?? []).slice(-DRIFT.amongLast);
+  const flagged = recent.filter(({ findings }) => findings.length > 0);
+  if (flagged.length < DRIFT.replies) return undefined;
+  const kinds = new Set(flagged.flatMap(({ findings }) => findings.map(({ kind }) => kind)));
+  return { replies: flagged.length, amongLast: recent.length, kinds: [...kinds] };
+}
+
+/** Goes to the assistant, so it is in the protocol's language rather than the interface's. */
+export function reminderFor({ kinds }: Drift): string {
+  return `The SIS still applies: ${kinds.map((kind) => KINDS[kind].reminder).join(', ')}.`;
+}

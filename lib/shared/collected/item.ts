@@ -1,0 +1,40 @@
+import type { SiteId } from '@/lib/sites/types';
+import { t } from '../i18n';
+
+/** Domain, project and title are not kept here: they are read from the text. Times are epoch milliseconds. */
+export interface Item {
+  id: string;
+  /** Exactly as given. */
+  text: string;
+  createdAt: number;
+  site?: SiteId;
+  /** The chat it came from. Never that of a temporary chat or a private window. */
+  url?: string;
+  /** The text as first collected, once it has been edited. */
+  original?: string;
+  editedAt?: number;
+  /** Set while it is in the bin. */
+  deletedAt?: number;
+}
+
+export interface StoredItem extends Item {
+  /** Its place in the order of appending. */
+  seq: number;
+}
+
+/** An item read from a file. Blocks kept by hand have only their text. */
+export type IncomingItem = Pick<Item, 'text'> & Partial<Item>;
+
+export const MEGABYTE = 1024 * 1024;
+export const ITEM_LIMIT_MB = 5;
+export const FILE_LIMIT_MB = 200;
+
+export function isTooLarge(text: string): boolean {
+  const limit = ITEM_LIMIT_MB * MEGABYTE;
+  // A UTF-16 unit is one to three bytes, so few texts need encoding.
+  return text.length > limit || (text.length * 3 > limit && new TextEncoder().encode(text).length > limit);
+}
+
+export function assertSizes(texts: string[]): void {
+  if (texts.some(isTooLarge)) throw new Error(t('collectedTooLarge', ITEM_LIMIT_MB));
+}

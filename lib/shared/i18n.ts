@@ -1,0 +1,15 @@
+import { browser } from 'wxt/browser';
+
+export type StringKey =
+  | keyof typeof import('./strings/core.json')
+  | keyof typeof import('./strings/surfaces.json')
+  | keyof typeof import('./strings/options.json')
+  | keyof typeof import('./strings/commands.json')
+  | keyof typeof import('./strings/collected.json')
+  | keyof typeof import('./strings/reply-check.json')
+  | keyof typeof import('./strings/diagnostics.json');
+
+/** An interface string from `_locales`, with `$1`, `$2`… filled in. */
+export function t(key: StringKey, ...values: (string | number)[]): string {
+  return browser.i18n.getMessage(key as '@@ui_locale', values.map(String));
+}

@@ -1,0 +1,31 @@
+import * as v from 'valibot';
+import type { CheckRequest, ReplyCheck } from '@/lib/protocol/reply-check/check-reply';
+import type { Turn } from '@/lib/protocol/reply-check/turns';
+import { defineMessage } from './channel';
+
+/** The worker holds the rules, and keeps nothing of what it is sent. */
+export const requestCheck = defineMessage<CheckRequest, ReplyCheck>(
+  'reply-check:check',
+  ['page'],
+  v.object({
+    message: v.string(),
+    reply: v.string(),
+    mode: v.string(),
+    overlay: v.optional(v.boolean()),
+    isChecked: v.boolean(),
+  }),
+);
+
+export interface ChatChecks {
+  turns: Turn[];
+  /** Why the last reply could not be checked, or its check not be stored. */
+  failure?: string;
+}
+
+export const getChecks = defineMessage<null, ChatChecks>('reply-check:get', ['extension'], v.null());
+
+/** Open panels listen, and ask the tab again. */
+export const checksChanged = defineMessage<null>('reply-check:changed', ['page'], v.null());
+
+/** Scrolls to the reply of the turn with this number. Answers whether it is in the page. */
+export const showReply = defineMessage<number, boolean>('reply-check:show', ['extension'], v.number());

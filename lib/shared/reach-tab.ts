@@ -1,0 +1,29 @@
+import { type Browser, browser } from 'wxt/browser';
+import { siteAt } from '@/lib/sites/routes';
+import type { Site } from '@/lib/sites/types';
+import { sendToTab } from './messages/channel';
+import { getStatus, type TabStatus } from './messages/chat';
+import { sleep } from './wait';
+
+/** A frozen page neither answers nor refuses. */
+const PATIENCE_MS = 3000;
+
+/** The browser tells us the address only of tabs that we may run in. */
+export function siteOf({ url }: Browser.tabs.Tab): Site | undefined {
+  return url && URL.canParse(url) ? siteAt(new URL(url)) : undefined;
+}
+
+function unlessSilent<T>(request: Promise<T>): Promise<T | undefined> {
+  return Promise.race([request.catch(() => undefined), sleep(PATIENCE_MS).then(() => undefined)]);
+}
+
+/** Undefined when our script in that tab is missing or does not answer. */
+export function askStatus(tabId: number): Promise<TabStatus | undefined> {
+  return unlessSilent(sendToTab(tabId, getStatus, null));
+}
+
+/** Starts our script in a tab, and says whether it ran. A reload would cost a temporary chat its messages. */
+export async function reconnect(tabId: number): Promise<boolean> {
+  const started = browser.scripting.executeScript({ target: { tabId }, files: ['/content-scripts/chat.js'] });
+  return (await unlessSilent(started)) !== undefined;
+}

@@ -1,0 +1,32 @@
+import { BUILT_IN_TEMPLATES, type Template } from '@/lib/protocol/commands/templates';
+import { withPlainLineEnds } from '@/lib/protocol/lines';
+import { BUILT_IN_MODES } from '@/lib/protocol/modes';
+import type { Setup } from '@/lib/protocol/plan';
+import type { SiteId } from '@/lib/sites/types';
+import type { Settings } from './settings';
+
+export function allTemplates({ ownTemplates }: Settings): Template[] {
+  return [...BUILT_IN_TEMPLATES, ...ownTemplates];
+}
+
+export function allModes({ ownModes }: Settings): string[] {
+  return [...BUILT_IN_MODES, ...ownModes.map(({ name }) => name)];
+}
+
+export function setupFrom(settings: Settings, builtInProtocol: string): Setup {
+  const { ownProtocol, defaultMode, defaultOverlay, ownModes } = settings;
+  return {
+    protocol: withPlainLineEnds(ownProtocol || builtInProtocol),
+    defaultMode,
+    defaultOverlay,
+    ownModes: ownModes.map(({ name, rules }) => ({ name, rules: withPlainLineEnds(rules) })),
+    vocabulary: { modes: allModes(settings), templates: allTemplates(settings).map(({ name }) => name) },
+  };
+}
+
+export type Power = 'on' | 'paused' | 'site-off';
+
+export function powerOn(site: SiteId, settings: Settings): Power {
+  if (settings.paused) return 'paused';
+  return settings[`${site}Enabled`] ? 'on' : 'site-off';
+}

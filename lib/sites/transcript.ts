@@ -1,0 +1,131 @@
+import type { Exchange } from '@/lib/protocol/reconcile';
+import { readText } from './read-text';
+import type { Site, TranscriptLayout } from './types';
+import { isVisible } from './visible';
+
+/** The messages in the page. Both sites unmount old ones, so this is rarely the whole chat. */
+export interface Transcript {
+  layout: TranscriptLayout;
+  root: HTMLElement;
+}
+
+export interface PageExchange extends Exchange {
+  userMessage: HTMLElement;
+  /** A reply can span several blocks or rows. */
+  replyParts: HTMLElement[];
+}
+
+/** Turns further apart than this have unmounted ones between them. */
+const GAP_PX = 160;
+const LONGEST_RUN = 12;
+
+export function findTranscript(site: Site): Transcript | undefined {
+  for (const layout of site.transcripts) {
+    for (const root of document.querySelectorAll<HTMLElement>(layout.root)) {
+      if (root.querySelector(layout.turn) && isVisible(root)) return { layout, root };
+    }
+  }
+  return undefined;
+}
+
+/** The site's own nodes that match, in or on `scope`, leaving out our copies of them. */
+function findAll(scope: HTMLElement, selector: string): HTMLElement[] {
+  if (scope.matches(selector)) return [scope];
+  return [...scope.querySelectorAll<HTMLElement>(selector)].filter((element) => !element.closest('sis-fold'));
+}
+
+export function findUserMessages({ layout, root }: Transcript): HTMLElement[] {
+  return [...root.querySelectorAll<HTMLElement>(layout.userMessage)];
+}
+
+/** The element that holds a user message's text, if it has any. */
+export function findUserText(
+  message: HTMLElement,
+  layout: TranscriptLayout,
+  site: Site,
+): HTMLElement | undefined {
+  const known = findAll(message, layout.userText)[0];
+  if (known || message.querySelector('textarea, [contenteditable=true]')) return known;
+  let holder = message;
+  for (;;) {
+    const parts = [...holder.childNodes].filter(
+      (node) =>
+        node.textContent?.trim() &&
+        !(node instanceof Element && node.matches(`${site.notText}, button, sis-fold`)),
+    );
+    const longest = parts.sort((a, b) => (b.textContent?.length ?? 0) - (a.textContent?.length ?? 0))[0];
+    if (!(longest instanceof HTMLDivElement) && !(parts.length === 1 && longest instanceof HTMLElement))
+      break;
+    holder = longest;
+  }
+  return holder === message ? undefined : holder;
+}
+
+export function readUserMessage(message: HTMLElement, layout: TranscriptLayout, site: Site): string {
+  const holder = findUserText(message, layout, site);
+  return holder ? readText(holder, 'bubble', site).text : '';
+}
+
+export function readReply(parts: HTMLElement[], site: Site): string {
+  return parts.map((part) => readText(part, 'reply', site).text).join('\n\n');
+}
+
+function ordinalOf(turn: Element, { ordinal }: TranscriptLayout): number {
+  return Number(ordinal ? /\d+$/.exec(turn.getAttribute(ordinal) ?? '')?.[0] : undefined);
+}
+
+function follows(earlier: Element, later: Element, layout: TranscriptLayout): boolean {
+  const step = ordinalOf(later, layout) - ordinalOf(earlier, layout);
+  return !(step > 1) && later.getBoundingClientRect().top - earlier.getBoundingClientRect().bottom < GAP_PX;
+}
+
+/** The unbroken run of exchanges that ends at the last one in the page. */
+export function readTail({ layout, root }: Transcript, site: Site): PageExchange[] {
+  const turns = root.querySelectorAll<HTMLElement>(layout.turn);
+  const run: PageExchange[] = [];
+  let replyParts: HTMLElement[] = [];
+  for (let index = turns.length - 1; index >= 0 && run.length < LONGEST_RUN; index--) {
+    const turn = turns[index] as HTMLElement;
+    const later = turns[index + 1];
+    // Classic leaves an empty shell where a turn was.
+    if (later && (!turn.textContent || !follows(turn, later, layout))) break;
+    replyParts = [...findAll(turn, layout.reply).filter((part) => part.textContent), ...replyParts];
+    const userMessage = findAll(turn, layout.userMessage)[0];
+    if (!userMessage) continue;
+    const parts = replyParts;
+    replyParts = [];
+    run.unshift({
+      userMessage,
+      replyParts: parts,
+      message: readUserMessage(userMessage, layout, site),
+      readReply: parts.length > 0 ? () => readReply(parts, site) : undefined,
+    });
+  }
+  return run;
+}
+
+/** False while the user has scrolled so far back that the newest turns are unmounted. */
+export function showsNewest({ layout, root }: Transcript): boolean {
+  const last = [...root.querySelectorAll(layout.turn)].at(-1);
+  if (!last?.textContent) return false;
+  return root.getBoundingClientRect().bottom - last.getBoundingClientRect().bottom < 2 * innerHeight;
+}
+
+export function isStreaming({ layout, root }: Transcript): boolean {
+  return layout.streaming !== undefined && root.querySelector(layout.streaming) !== null;
+}
+
+/** The id of the chat whose rows are in the page, where the site says. */
+export function shownChatId({ layout: { shownChat } }: Transcript): string | undefined {
+  return (
+    (shownChat && document.querySelector(shownChat.selector)?.getAttribute(shownChat.attribute)) || undefined
+  );
+}
+
+/** Claude's error regions exist empty, so only text counts. */
+export function readSiteError(site: Site): string | undefined {
+  return [...document.querySelectorAll(site.errors)]
+    .filter(isVisible)
+    .map((element) => element.textContent.trim())
+    .findLast(Boolean);
+}

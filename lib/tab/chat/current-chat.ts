@@ -1,0 +1,228 @@
+import { browser } from 'wxt/browser';
+import { type ChatRecord, createRecord } from '@/lib/protocol/chat-state';
+import { createCell, type Observable } from '@/lib/shared/observable';
+import { chatKey, parseChatRecord } from '@/lib/shared/storage/chat-records';
+import { dropTabRecord, loadRecord, type RecordPlace, saveRecord } from '@/lib/shared/storage/record-place';
+import { watchKey } from '@/lib/shared/storage/watch-key';
+import { type ChatRoute, routeAt } from '@/lib/sites/routes';
+import type { Site } from '@/lib/sites/types';
+import { type Lifetime, listen, onEnd } from '../lifetime';
+import { type FromBeforeLoad, takeRecordFromBeforeLoad } from './record-from-before-load';
+import { watchUserNavigation } from './user-navigation';
+
+export interface Chat extends RecordPlace {
+  /** Ends when the user goes to another chat, and not when a new chat gets its id. */
+  visit: Lifetime;
+  route: ChatRoute;
+  record: ChatRecord;
+  isLoaded: boolean;
+  strandedDraft?: FromBeforeLoad['strandedDraft'];
+}
+
+type Change = (record: ChatRecord) => ChatRecord;
+
+export interface CurrentChat extends Observable<Chat | undefined> {
+  /** Follows the URL, and returns the chat that it names. */
+  sync(): Chat | undefined;
+  /** Calls `listener` as each visit begins, the present one included. The record may not have loaded yet. */
+  onVisit(listener: (visit: Lifetime) => void): void;
+  /** Resolves with whether the change is stored. */
+  update(change: Change): Promise<boolean>;
+  /** A message is leaving, so the next id in the URL is this chat's. */
+  expectId(isExpected: boolean): void;
+  /** Follows a link that the user clicked a moment ago. */
+  follow(link: HTMLAnchorElement): void;
+  /** The chat that has just opened is the new chat of a moment ago, whose first message got past us. */
+  claimAsNew(): void;
+  /** A new chat has begun at the same URL. */
+  restart(): void;
+}
+
+const isSameRecord = (a: ChatRecord, b: ChatRecord): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** Keeps the record of the chat that this tab shows, as it moves through ids and between chats. */
+export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError: () => void): CurrentChat {
+  const chat = createCell<Chat | undefined>(undefined);
+  const userNavigation = watchUserNavigation(lifetime);
+  let isPageLoad = true;
+  let visitEnd: AbortController | undefined;
+  let address = '';
+  let isIdExpected = false;
+  let unclaimed: ChatRecord | undefined;
+  let waitingChanges: Change[] = [];
+  /** A record that could not be read must not be overwritten by our guess at it. */
+  let isUnreadable = false;
+  let ownWrites = 0;
+
+  async function store(current: Chat): Promise<boolean> {
+    if (isUnreadable) return false;
+    ownWrites++;
+    try {
+      await saveRecord(current, current.record);
+      return true;
+    } catch {
+      onStorageError();
+      return false;
+    } finally {
+      ownWrites--;
+    }
+  }
+
+  async function update(change: Change): Promise<boolean> {
+    const current = chat.get();
+    if (!current) return false;
+    const next = { ...current, record: change(current.record) };
+    if (isSameRecord(next.record, current.record)) return true;
+    if (!current.isLoaded) waitingChanges.push(change);
+    chat.set(next);
+    return current.isLoaded && store(next);
+  }
+
+  async function load(entered: Chat, isFirst: boolean, isCarried: boolean): Promise<void> {
+    let stored: ChatRecord | undefined;
+    let before: FromBeforeLoad = {};
+    let hasFailed = false;
+    try {
+      stored = entered.key ? await loadRecord(entered) : undefined;
+      if (isFirst) before = await takeRecordFromBeforeLoad(site, entered.route, stored !== undefined);
+    } catch {
+      hasFailed = !stored;
+    }
+    const { inherited, strandedDraft } = before;
+    const current = chat.get();
+    if (!current || entered.visit.signal.aborted || current.key !== entered.key) {
+      // The user has moved on already, but a new chat's record must still reach its id.
+      if (isCarried && !stored && !hasFailed) void saveRecord(entered, entered.record).catch(onStorageError);
+      return;
+    }
+    isUnreadable = hasFailed && entered.key !== undefined && !isCarried;
+    if (isUnreadable) onStorageError();
+    const found = stored ?? inherited;
+    const record = found ? waitingChanges.reduce((next, change) => change(next), found) : current.record;
+    const isNews = isCarried || inherited !== undefined || waitingChanges.length > 0;
+    const loaded = { ...current, record, strandedDraft, isLoaded: true };
+    waitingChanges = [];
+    chat.set(loaded);
+    // The tab keeps its copy of a held draft: a reload already under way lands on the old address.
+    if (isNews && (await store(loaded)) && loaded.key && !record.heldDraft) dropTabRecord();
+  }
+
+  function beginVisit(): Lifetime {
+    visitEnd?.abort();
+    visitEnd = new AbortController();
+    const signal = AbortSignal.any([visitEnd.signal, lifetime.signal]);
+    // Without the Navigation API nothing announces a new URL, so it is read here.
+    return { signal, isAlive: () => lifetime.isAlive() && Boolean(sync()) && !signal.aborted };
+  }
+
+  function enter(route: ChatRoute, carriedFrom?: Chat): void {
+    const isFirst = isPageLoad;
+    isPageLoad = false;
+    const entered: Chat = {
+      visit: carriedFrom?.visit ?? beginVisit(),
+      route,
+      key: route.id && chatKey(site.id, route.id),
+      isPrivate:
+        route.isTemporary ||
+        browser.extension.inIncognitoContext ||
+        (route.kind !== 'new' && Boolean(carriedFrom?.isPrivate)),
+      record: carriedFrom?.record ?? createRecord(route.kind === 'chat' ? 'leave' : 'boot'),
+      isLoaded: false,
+    };
+    if (!carriedFrom) {
+      waitingChanges = [];
+      isIdExpected = false;
+      if (!isFirst) dropTabRecord();
+    }
+    chat.set(entered);
+    void load(entered, isFirst, carriedFrom !== undefined);
+  }
+
+  function sync(): Chat | undefined {
+    const route = routeAt(site, new URL(location.href));
+    const next = route ? `${route.id ?? location.pathname} ${route.isTemporary}` : '';
+    if (next === address) return chat.get();
+    address = next;
+    const previous = chat.get();
+    const isSiteMove = previous && previous.route.kind !== 'chat' && !userNavigation.ledHere();
+    userNavigation.forget();
+    unclaimed = undefined;
+    if (!route) {
+      if (previous?.key && previous.record.heldDraft) dropTabRecord();
+      visitEnd?.abort();
+      chat.set(undefined);
+    } else if (route.kind === 'new') {
+      // Choices made for an empty chat hold when it is made temporary or moved to a project.
+      const isStillEmpty =
+        previous?.route.kind === 'new' && !isIdExpected && previous.record.trail.length === 0;
+      enter(route, isStillEmpty ? { ...previous, route } : undefined);
+    } else if (
+      isSiteMove &&
+      (isIdExpected || route.kind === 'provisional' || previous.route.kind !== 'new')
+    ) {
+      enter(route, previous);
+    } else {
+      enter(route);
+      if (isSiteMove) unclaimed = previous.record;
+    }
+    return chat.get();
+  }
+
+  function adopt(key: string | undefined, record: ChatRecord | undefined): void {
+    const current = chat.get();
+    if (!current?.isLoaded || current.key !== key || ownWrites > 0) return;
+    const next = record ?? createRecord('leave');
+    if (!isSameRecord(next, current.record)) chat.set({ ...current, record: next });
+  }
+
+  const diskKey = (): string | undefined => (chat.get()?.isPrivate ? undefined : chat.get()?.key);
+  onEnd(
+    lifetime,
+    watchKey(diskKey, (stored) => adopt(diskKey(), parseChatRecord(stored))),
+  );
+
+  // Changes are not announced to a page in the back/forward cache, nor at all for records in memory.
+  async function reread(): Promise<void> {
+    const current = chat.get();
+    const record = current?.key ? await loadRecord(current).catch(() => undefined) : undefined;
+    if (record && chat.get() === current) adopt(current?.key, record);
+  }
+  listen(lifetime, 'pageshow', ({ persisted }) => persisted && void reread());
+  listen(
+    lifetime,
+    'focus',
+    ({ target }) => !(target instanceof Node) && chat.get()?.isPrivate && void reread(),
+  );
+
+  return {
+    get: chat.get,
+    subscribe: chat.subscribe,
+    sync,
+    onVisit(listener) {
+      let known: Lifetime | undefined;
+      const check = (current: Chat | undefined): void => {
+        if (!current || current.visit === known) return;
+        known = current.visit;
+        listener(known);
+      };
+      chat.subscribe(check);
+      check(chat.get());
+    },
+    update,
+    expectId(isExpected) {
+      isIdExpected = isExpected || Boolean(chat.get()?.record.trail.length);
+      userNavigation.forget();
+    },
+    follow: userNavigation.follow,
+    claimAsNew() {
+      const record = unclaimed;
+      unclaimed = undefined;
+      if (record)
+        void update((found) => (found.intent === 'leave' && found.trail.length === 0 ? record : found));
+    },
+    restart() {
+      const route = chat.get()?.route;
+      if (route) enter(route);
+    },
+  };
+}

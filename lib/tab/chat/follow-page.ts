@@ -1,0 +1,32 @@
+import { guarded } from '@/lib/shared/faults';
+import type { Context } from '../context';
+import { listen } from '../lifetime';
+import { type Urgency, watchPage } from './page-ticks';
+
+const BURST_MS = 1000;
+
+/** Keeps `tab.view` and the current chat in step with the page and its URL. */
+export function followPage(tab: Context): void {
+  const { chat, view, hold, signal } = tab;
+  const look = (): 'busy' | 'calm' => (guarded(tab.look)?.isReplying ? 'busy' : 'calm');
+  const sync = (): void => void (tab.isAlive() && chat.sync());
+  window.addEventListener('popstate', sync, { signal });
+  // Without the Navigation API, the look that follows the site's re-render notices the new URL.
+  window.navigation?.addEventListener('currententrychange', () => queueMicrotask(sync), { signal });
+
+  let lastKeyAt = Number.NEGATIVE_INFINITY;
+  let keyBeforeAt = lastKeyAt;
+  listen(tab, 'keydown', ({ timeStamp }) => {
+    keyBeforeAt = lastKeyAt;
+    lastKeyAt = timeStamp;
+  });
+  function urgencyOf({ target, attributeName }: MutationRecord): Urgency {
+    const { composer } = view.get();
+    if (!composer?.box.contains(target)) return target.nodeName === 'SIS-COMPANION' ? 'never' : 'now';
+    if (composer.editor.contains(target)) return attributeName === 'contenteditable' ? 'now' : 'never';
+    // The sites touch the composer's controls at every key, but only the first of a burst brings Send.
+    const isTyping = hold.isActive.get() || performance.now() - keyBeforeAt < BURST_MS;
+    return isTyping ? 'later' : 'now';
+  }
+  watchPage(tab, look, urgencyOf);
+}

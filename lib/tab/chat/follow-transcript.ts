@@ -1,0 +1,169 @@
+import { leaveIfUnbooted, undoUnanswered } from '@/lib/protocol/chat-state';
+import { printOf } from '@/lib/protocol/print';
+import { reconcile } from '@/lib/protocol/reconcile';
+import { guarded } from '@/lib/shared/faults';
+import { createCell, type Observable } from '@/lib/shared/observable';
+import {
+  findTranscript,
+  findUserMessages,
+  isStreaming,
+  type PageExchange,
+  readTail,
+  shownChatId,
+  showsNewest,
+  type Transcript,
+} from '@/lib/sites/transcript';
+import { findVisible } from '@/lib/sites/visible';
+import type { Context } from '../context';
+import { readDraft } from '../draft/draft';
+import { type Lifetime, listen } from '../lifetime';
+import type { Chat } from './current-chat';
+
+export interface FinishedReply {
+  visit: Lifetime;
+  /** The run of exchanges that ends with it. */
+  run: PageExchange[];
+}
+
+export interface TranscriptWatch {
+  /** Set when the newest reply has finished, also on opening a chat. */
+  finished: Observable<FinishedReply | undefined>;
+  /** Brings the record up to date now, without waiting for the next look at the page. */
+  refresh(): void;
+}
+
+/** After a switch the old chat's rows stay for about 400 ms. */
+const SWITCH_MS = 700;
+/** Rows that look like the old chat's are doubted for longer. */
+const SAME_ROWS_MS = 4000;
+/** A streaming mark can stick, so with Stop gone a long silence outweighs it. */
+const STUCK_MARK_MS = 5000;
+
+/** Corrects the chat's record by the messages in the page, and notices when a reply has finished. */
+export function followTranscript(tab: Context): TranscriptWatch {
+  const { site, chat, view, preferences } = tab;
+  const finished = createCell<FinishedReply | undefined>(undefined);
+  let isFirstVisit = true;
+  let switchedAt = Number.NEGATIVE_INFINITY;
+  let oldRows: string | undefined;
+  /** The newest exchange as last read, so that an unchanged page never overrules another tab. */
+  let newest: string | undefined;
+  let isFinished = false;
+  let hadMessages = false;
+  /** The open edit box, and the print of the message that it opened with. */
+  let editBox: HTMLElement | undefined;
+  let edited: string | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const printOfNewest = (run: PageExchange[]): string => printOf(run.at(-1)?.message ?? '');
+
+  function later(ms: number, step: () => void): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => tab.isAlive() && guarded(step), ms);
+  }
+
+  function beginVisit(): void {
+    const transcript = isFirstVisit ? undefined : findTranscript(site);
+    oldRows = transcript && printOfNewest(readTail(transcript, site));
+    if (transcript) switchedAt = performance.now();
+    isFirstVisit = false;
+    newest = edited = editBox = undefined;
+    isFinished = hadMessages = false;
+    clearTimeout(timer);
+  }
+
+  function showsOldRows(transcript: Transcript, current: Chat, run: PageExchange[]): boolean {
+    const shownId = shownChatId(transcript);
+    if (shownId && current.route.id) return shownId !== current.route.id;
+    const age = performance.now() - switchedAt;
+    const isOwnMessage = current.record.trail.at(-1)?.print === printOfNewest(run);
+    return !isOwnMessage && (age < SWITCH_MS || (age < SAME_ROWS_MS && oldRows === printOfNewest(run)));
+  }
+
+  function onEmptied(current: Chat): void {
+    if (!hadMessages || current.route.kind === 'chat') return;
+    hadMessages = false;
+    // With no id to tell by, an emptied page is a failed first send or the next incognito chat.
+    if (current.record.trail.some(({ unanswered }) => !unanswered)) chat.restart();
+    else void chat.update(undoUnanswered);
+  }
+
+  function noteEdit(box: HTMLElement): void {
+    const message = box === editBox ? '' : readDraft(box, site);
+    if (!message) return;
+    editBox = box;
+    edited = printOf(message);
+  }
+
+  function correct(run: PageExchange[]): void {
+    const { power, setup } = preferences.get();
+    void chat.update((record) => {
+      const next = reconcile(record, { run, isFinished, edited }, setup.vocabulary);
+      return leaveIfUnbooted(record, next, power === 'on');
+    });
+  }
+
+  function read(isQuiet = false): void {
+    const current = chat.sync();
+    if (!current?.isLoaded || !preferences.get().isLoaded) return;
+    if (tab.findComposer()?.showsStop()) {
+      clearTimeout(timer);
+      if (!isFinished) newest = undefined;
+      return;
+    }
+    const transcript = findTranscript(site);
+    if (!transcript) {
+      onEmptied(current);
+      return;
+    }
+    const openBox = findVisible(transcript.root, site.editBox);
+    if (openBox) {
+      noteEdit(openBox);
+      return;
+    }
+    editBox = undefined;
+    const run = readTail(transcript, site);
+    if (showsOldRows(transcript, current, run)) {
+      if (performance.now() - switchedAt < SAME_ROWS_MS) later(SWITCH_MS / 2, read);
+      return;
+    }
+    hadMessages = true;
+    const last = run.at(-1);
+    if (!last || !showsNewest(transcript)) return;
+    if (findUserMessages(transcript).length === 1) chat.claimAsNew();
+
+    const isMarked = isStreaming(transcript);
+    const replyLength = last.replyParts.reduce((sum, part) => sum + part.textContent.length, 0);
+    const state = `${printOfNewest(run)} ${replyLength} ${isMarked}`;
+    if (state !== newest) {
+      newest = state;
+      isFinished = false;
+      correct(run);
+      later(isMarked ? STUCK_MARK_MS : transcript.layout.quietMs, () => read(true));
+    } else if (isQuiet && !isFinished) {
+      isFinished = true;
+      correct(run);
+      edited = undefined;
+      if (last.readReply) finished.set({ visit: current.visit, run });
+    }
+  }
+
+  let wasLoaded = false;
+  chat.onVisit(beginVisit);
+  chat.subscribe((current) => {
+    // The record was forgotten in Options, so the page is read afresh when the user is back.
+    if (current?.record.intent === 'leave' && current.record.trail.length === 0) newest = undefined;
+    const hasJustLoaded = current?.isLoaded && !wasLoaded;
+    wasLoaded = current?.isLoaded ?? false;
+    if (hasJustLoaded) queueMicrotask(read);
+  });
+  preferences.subscribe(() => read());
+  listen(tab, 'focus', () => newest ?? read());
+  view.subscribe(({ isReplying }) => {
+    // The bubble of a first message that then fails is only ever in the page while Stop shows.
+    if (isReplying && !hadMessages && chat.get()?.record.trail.length)
+      hadMessages = findTranscript(site) !== undefined;
+    read();
+  });
+  return { finished, refresh: () => read() };
+}

@@ -1,0 +1,44 @@
+import type { Lifetime } from '../lifetime';
+
+/** When a change to the page calls for a look. `later` is once such changes have paused. */
+export type Urgency = 'now' | 'later' | 'never';
+
+/** Streaming makes hundreds of mutation batches a second, so the observer is off between looks. */
+const REST_MS = { busy: 400, calm: 60 };
+const PAUSE_MS = 400;
+
+/** Calls `look` when the page has changed, and at most once per rest. An idle page costs nothing. */
+export function watchPage(
+  lifetime: Lifetime,
+  look: () => 'busy' | 'calm',
+  urgencyOf: (change: MutationRecord) => Urgency,
+): void {
+  let putOff: ReturnType<typeof setTimeout> | undefined;
+  const observer = new MutationObserver((changes) => {
+    let isDue = false;
+    for (const change of changes) {
+      const urgency = urgencyOf(change);
+      if (urgency === 'now') return tick();
+      isDue ||= urgency === 'later';
+    }
+    if (!isDue) return;
+    clearTimeout(putOff);
+    putOff = setTimeout(tick, PAUSE_MS);
+  });
+
+  function tick(): void {
+    clearTimeout(putOff);
+    observer.disconnect();
+    if (lifetime.isAlive()) setTimeout(resume, REST_MS[look()]);
+  }
+
+  // One more look, because what changed during the rest went unseen.
+  function resume(): void {
+    if (!lifetime.isAlive()) return;
+    look();
+    observer.observe(document, { childList: true, subtree: true, characterData: true, attributes: true });
+  }
+
+  lifetime.signal.addEventListener('abort', () => observer.disconnect());
+  resume();
+}

@@ -1,0 +1,39 @@
+import { createCell, type Observable } from '@/lib/shared/observable';
+import type { Composer } from '@/lib/sites/composer';
+import { createComposerLocator, type Fallback } from '@/lib/sites/locate-composer';
+import type { Site } from '@/lib/sites/types';
+import type { CurrentChat } from './current-chat';
+
+export interface PageView {
+  composer?: Composer;
+  isReplying: boolean;
+}
+
+export interface PageReader {
+  /** What the last look found. Every look sets a new value, so subscribing means "the page changed". */
+  view: Observable<PageView>;
+  look(): PageView;
+  /** The composer as it is now; undefined on a page that is not a chat. */
+  findComposer(): Composer | undefined;
+  /** For a page that the known layouts do not account for. */
+  setFallback(fallback: Fallback): void;
+}
+
+export function createPageReader(site: Site, chat: CurrentChat): PageReader {
+  const view = createCell<PageView>({ isReplying: false });
+  let fallback: Fallback | undefined;
+  const locateComposer = createComposerLocator(site, () => fallback);
+  const findComposer = (): Composer | undefined => (chat.sync() ? locateComposer() : undefined);
+  return {
+    view,
+    findComposer,
+    look() {
+      const composer = findComposer();
+      view.set({ composer, isReplying: composer?.showsStop() ?? false });
+      return view.get();
+    },
+    setFallback(next) {
+      fallback = next;
+    },
+  };
+}

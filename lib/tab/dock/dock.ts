@@ -1,0 +1,93 @@
+import theme from '@/lib/shared/theme.css?inline';
+import type { Context } from '../context';
+import { DISPLAY } from '../leftovers';
+import { listen, onEnd, swallow } from '../lifetime';
+import styles from './dock.css?inline';
+import { element } from './element';
+import { placeDock } from './place-dock';
+
+/** Everything that we draw by the composer, in one shadow root. */
+export interface Dock {
+  root: ShadowRoot;
+  /** The row that holds the chip. */
+  bar: HTMLElement;
+  /** Where cards go (class `card`): above the chip, or below the composer when there is no room. */
+  stack: HTMLElement;
+  /** Call after changing the bar's content. */
+  place(): void;
+  /** Key events in the dock are kept from the whole page, our own elements included, so they are heard here. */
+  onKey(listener: (event: KeyboardEvent, target: Element) => void): void;
+}
+
+export function mountDock(tab: Context): Dock {
+  const { site, view, chat, notices, hold, signal } = tab;
+  const host = document.createElement('sis-companion');
+  host.style.display = DISPLAY.ours;
+  const root = host.attachShadow({ mode: 'open' });
+  const bar = element('div', { class: 'bar' });
+  const stack = element('div', { class: 'stack' });
+  root.append(element('style', {}, theme + styles), bar, stack);
+
+  // The root is open so that assistive and testing tools see it; the page's scripts must not press anything.
+  for (const type of ['click', 'input', 'change', 'submit', 'pointerdown']) {
+    root.addEventListener(type, (event) => event.isTrusted || swallow(event), { capture: true });
+  }
+  // Both sites move typing from elsewhere into their composer, and only an earlier listener can stop them.
+  const keyListeners: Parameters<Dock['onKey']>[0][] = [];
+  for (const type of ['keydown', 'keypress', 'keyup', 'paste'] as const) {
+    listen(tab, type, (event) => {
+      if (event.target !== host) return;
+      event.stopImmediatePropagation();
+      if (type !== 'keydown') return;
+      for (const listener of keyListeners)
+        listener(event as KeyboardEvent, event.composedPath()[0] as Element);
+    });
+  }
+
+  let box: HTMLElement | undefined;
+  let placedBy = '';
+  const resizes = new ResizeObserver(() => follow());
+
+  function place(isForced = true): void {
+    const { composer } = view.get();
+    // A notice must be seen even where no composer was found.
+    const isShown = chat.get() && document.body && (composer || notices.get());
+    if (!isShown || signal.aborted) {
+      host.remove();
+      return;
+    }
+    if (!host.isConnected) document.body.append(host);
+    if (composer?.box !== box) {
+      box = composer?.box;
+      resizes.disconnect();
+      if (box) resizes.observe(box);
+    }
+    host.toggleAttribute('data-dark', document.documentElement.matches(site.dark));
+    const frame = box?.getBoundingClientRect();
+    const state = JSON.stringify(frame);
+    if (isForced || state !== placedBy || !view.get().isReplying) placeDock(host, bar, frame);
+    placedBy = state;
+  }
+
+  /** The chip stays put while a prefix makes the composer tall for a moment. */
+  function follow(isForced = true): void {
+    if (!hold.isActive.get()) place(isForced);
+  }
+  hold.isActive.subscribe(() => follow());
+
+  let repliesLooks = 0;
+  view.subscribe(({ isReplying }) => {
+    // Measuring forces a layout, which a streaming page can ill afford; the observer sees real resizes.
+    repliesLooks = isReplying ? repliesLooks + 1 : 0;
+    if (repliesLooks < 3) follow(false);
+  });
+  notices.subscribe(() => place());
+  listen(tab, 'resize', () => place());
+  listen(tab, 'transitionend', ({ target }) => box && (target as Node).contains(box) && place());
+  listen(tab, 'scroll', ({ target }) => box && (target as Node).contains(box) && place(false));
+  onEnd(tab, () => {
+    resizes.disconnect();
+    host.remove();
+  });
+  return { root, bar, stack, place: () => place(), onKey: (listener) => void keyListeners.push(listener) };
+}

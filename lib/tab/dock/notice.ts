@@ -1,0 +1,54 @@
+import { t } from '@/lib/shared/i18n';
+import type { Context } from '../context';
+import type { CopyAction, Notice, NoticeAction } from '../notices';
+import type { Dock } from './dock';
+import { button, element } from './element';
+
+function drawCopy({ label, copies }: CopyAction): HTMLElement {
+  const copy = (): Promise<void> =>
+    navigator.clipboard.writeText(copies).then(
+      () => node.replaceChildren(t('actionCopied')),
+      () => node.replaceChildren(t('actionCopyFailed')),
+    );
+  const node: HTMLElement = button({}, copy, label);
+  return node;
+}
+
+/** Draws the current notice. */
+export function mountNotices(tab: Context, dock: Dock): void {
+  const { notices } = tab;
+  const live = element('div', { class: 'live', role: 'status' });
+  dock.stack.append(live);
+
+  function close(): void {
+    const hadFocus = live.contains(dock.root.activeElement);
+    notices.clear();
+    if (hadFocus) tab.findComposer()?.editor.focus();
+  }
+
+  function drawAction({ label, run, keepsNotice }: NoticeAction): HTMLElement {
+    function onClick(): void {
+      if (!keepsNotice) close();
+      run();
+    }
+    return button({}, onClick, label);
+  }
+
+  function draw({ tone, text, detail, actions = [] }: Notice): void {
+    const buttons = actions.map((action) => ('copies' in action ? drawCopy(action) : drawAction(action)));
+    live.replaceChildren(
+      element(
+        'div',
+        { class: 'card', 'data-part': 'notice', 'data-tone': tone },
+        element('span', {}, text),
+        tone !== 'progress' && button({ class: 'close', 'aria-label': t('actionDismiss') }, close, '✕'),
+        detail !== undefined && element('pre', { class: 'detail', tabindex: '0' }, detail),
+        buttons.length > 0 && element('div', { class: 'actions' }, ...buttons),
+      ),
+    );
+    buttons[actions.findIndex((action) => 'isDefault' in action && action.isDefault)]?.focus();
+  }
+
+  notices.subscribe((notice) => (notice ? draw(notice) : live.replaceChildren()));
+  dock.onKey(({ key }, target) => key === 'Escape' && live.contains(target) && close());
+}

@@ -1,0 +1,66 @@
+import { itemsOfText } from '@/lib/shared/collected/message-items';
+import { type StringKey, t } from '@/lib/shared/i18n';
+import type { PageOutcome, PageRequest } from '@/lib/shared/messages/collect-from-page';
+import { reasonOf } from '@/lib/shared/reason';
+import type { Notice } from '@/lib/tab/notices';
+import { findReplies, replyAt } from './find-reply';
+import type { CollectNeeds } from './needs';
+import { readSelected } from './read-selected';
+import { save } from './save';
+import { toMarkdown } from './to-markdown';
+
+type Reading = { text: string } | { hint: StringKey; offersLatest?: boolean };
+
+function read(
+  { site, view }: CollectNeeds,
+  source: PageRequest['source'],
+  pointed: EventTarget | null,
+): Reading {
+  const replies = findReplies(site);
+  const offersLatest = replies.length > 0;
+  if (source === 'selection') {
+    const text = readSelected(site);
+    return text.trim() ? { text } : { hint: 'collectedNoSelection', offersLatest };
+  }
+  const reply = source === 'latest-reply' ? replies.at(-1) : replyAt(replies, pointed);
+  if (!reply) return { hint: offersLatest ? 'collectedNoReplyThere' : 'collectedNoReply', offersLatest };
+  if (reply === replies.at(-1) && view.get().isReplying) return { hint: 'collectedStillReplying' };
+  return {
+    text: reply.parts
+      .map((part) => toMarkdown(part, site))
+      .filter(Boolean)
+      .join('\n\n'),
+  };
+}
+
+/** Collects the selection or a whole reply, and reports the outcome beside the composer. */
+export async function takeFromPage(
+  tab: CollectNeeds,
+  { id, source }: PageRequest,
+  pointed: EventTarget | null,
+): Promise<PageOutcome> {
+  function report(notice: Notice, isStored: boolean = false): PageOutcome {
+    tab.notices.show(notice);
+    return { isStored, text: notice.text, isShown: tab.chat.get() !== undefined };
+  }
+  const latest = {
+    label: t('collectedLatestReply'),
+    isDefault: true,
+    run: () => takeFromPage(tab, { id, source: 'latest-reply' }, null),
+  };
+
+  try {
+    const reading = read(tab, source, pointed);
+    if ('hint' in reading)
+      return report({
+        tone: 'info',
+        text: t(reading.hint),
+        actions: reading.offersLatest ? [latest] : undefined,
+      });
+    const texts = itemsOfText(reading.text);
+    if (texts.length === 0) return report({ tone: 'info', text: t('collectedBlank') });
+    return report({ tone: 'info', ...(await save(tab, id, texts)) }, true);
+  } catch (error) {
+    return report({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });
+  }
+}

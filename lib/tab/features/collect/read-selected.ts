@@ -1,0 +1,28 @@
+import type { Site } from '@/lib/sites/types';
+import { readDraft, readSelection } from '@/lib/tab/draft/draft';
+import { toMarkdown } from './to-markdown';
+
+/** The selection as one range: Firefox splits it around whatever cannot be selected. */
+export function selectedRange(): Range | undefined {
+  const selection = getSelection();
+  if (!selection?.rangeCount || selection.isCollapsed) return undefined;
+  const range = selection.getRangeAt(0).cloneRange();
+  const last = selection.getRangeAt(selection.rangeCount - 1);
+  range.setEnd(last.endContainer, last.endOffset);
+  return range;
+}
+
+/** The selection as Markdown; empty when there is none. */
+export function readSelected(site: Site): string {
+  const field = document.activeElement;
+  const range = selectedRange();
+  const isEditor = field?.matches('.ProseMirror') && range && field.contains(range.commonAncestorContainer);
+  if (field instanceof HTMLTextAreaElement || isEditor) {
+    const typed = readDraft(field as HTMLElement, site).slice(...readSelection(field as HTMLElement, site));
+    if (typed) return typed;
+  }
+  const common = range?.commonAncestorContainer;
+  const holder = common instanceof Element ? common : common?.parentElement;
+  // Text in an input or in a shadow root has no range to read.
+  return (holder && toMarkdown(holder, site, range)) || String(getSelection() ?? '');
+}

@@ -1,0 +1,73 @@
+import { t } from '@/lib/shared/i18n';
+import type { PageRequest } from '@/lib/shared/messages/collect-from-page';
+import { button, element } from '@/lib/tab/dock/element';
+import { findReplies, replyAt } from './find-reply';
+import { takeFromPage } from './from-page';
+import type { CollectNeeds } from './needs';
+import { selectedRange } from './read-selected';
+import styles from './selection-button.css?inline';
+
+const MARGIN = 8;
+
+/** Collect, under the selection: both sites put a button of their own above it. */
+export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(): void } {
+  const { dock } = tab;
+  const pill = element('div', { 'data-part': 'collect-selection', hidden: '' });
+  let shown: AbortController | undefined;
+  dock.root.append(element('style', {}, styles), pill);
+  // A press would otherwise clear the selection before the click.
+  pill.addEventListener('mousedown', (event) => event.preventDefault());
+
+  function hide(): void {
+    shown?.abort();
+    pill.hidden = true;
+  }
+
+  function follow(): void {
+    const range = selectedRange();
+    const end = range && [...range.getClientRects()].findLast(({ width }) => width > 0);
+    if (!end) {
+      hide();
+      return;
+    }
+    const floor = tab.view.get().composer?.box.getBoundingClientRect().top ?? innerHeight;
+    const left = Math.min(end.right - pill.offsetWidth / 2, innerWidth - pill.offsetWidth - MARGIN);
+    pill.style.left = `${Math.max(MARGIN, left)}px`;
+    pill.style.top = `${Math.max(MARGIN, Math.min(end.bottom + 6, floor - pill.offsetHeight - MARGIN))}px`;
+  }
+
+  function show(): void {
+    hide();
+    const range = selectedRange();
+    const turns = tab.site.transcripts.map(({ turn }) => turn).join();
+    if (!range?.toString().trim() || !range.startContainer.parentElement?.closest(turns)) return;
+    const start = range.startContainer;
+    // One id for as long as the button shows, so that a double click stores once.
+    const id = crypto.randomUUID();
+    const take = (source: PageRequest['source']) => (): void => {
+      hide();
+      void takeFromPage(tab, { id, source }, start);
+    };
+    pill.replaceChildren(button({}, take('selection'), t('collectedAction')));
+    if (replyAt(findReplies(tab.site), start))
+      pill.append(button({}, take('pointed-reply'), t('collectedWholeReply')));
+    pill.hidden = false;
+    shown = new AbortController();
+    const options = {
+      capture: true,
+      passive: true,
+      signal: AbortSignal.any([shown.signal, tab.signal]),
+    };
+    for (const type of ['selectionchange', 'scroll', 'resize']) addEventListener(type, follow, options);
+    addEventListener('keydown', ({ key }) => key === 'Escape' && hide(), options);
+    addEventListener('mousedown', (event) => event.composedPath().includes(pill) || hide(), options);
+    shown.signal.addEventListener('abort', tab.chat.subscribe(follow));
+    follow();
+  }
+
+  // A click inside a selection clears it only after the mouse has come up. The button's own click offers nothing.
+  const offer = (): void => {
+    if (!pill.matches(':hover')) requestAnimationFrame(show);
+  };
+  return { offer, hide };
+}

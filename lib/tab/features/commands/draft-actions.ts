@@ -1,0 +1,101 @@
+import { withOwnNames } from '@/lib/protocol/commands/cheat';
+import { WRAPPERS } from '@/lib/protocol/commands/wrappers';
+import { t } from '@/lib/shared/i18n';
+import type { DraftAction } from '@/lib/shared/messages/draft';
+import { allTemplates } from '@/lib/shared/storage/setup';
+import { waitFor } from '@/lib/shared/wait';
+import { readDraft } from '@/lib/tab/draft/draft';
+import { replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
+import type { Notice } from '@/lib/tab/notices';
+import { createDraftEdits } from './draft-edits';
+import type { CommandsNeeds } from './needs';
+import { stateNotice } from './show-state';
+
+export interface DraftActions {
+  /** Rejects with a reason that can be shown to the user. */
+  act(action: DraftAction): Promise<void>;
+  /** Answers a command that is the whole draft, `words`, and takes it out unless that fails. The caller holds the user's input. */
+  answer(action: DraftAction, words: string): Promise<void>;
+  /** Takes down the Cheat or Show card. Returns whether one was up. */
+  closeCard(): boolean;
+}
+
+const SEND_PATIENCE_MS = 5000;
+
+export function createDraftActions(tab: CommandsNeeds, lastSelection: () => Range | undefined): DraftActions {
+  const { site, chat, notices, preferences, status } = tab;
+  const edits = createDraftEdits(tab, lastSelection);
+  let card: Notice | undefined;
+  let lastAction: Promise<unknown> = Promise.resolve();
+
+  function showCard(notice: Notice): void {
+    card = notice;
+    notices.show(notice);
+  }
+
+  function showCheat(text: string): void {
+    const fail = (reason: string): void => void notices.show({ tone: 'error', text: reason });
+    const insert = (): Promise<void> =>
+      inTurn(() => edits.insertTemplate(text)).catch(({ message }: Error) => fail(message));
+    const actions = [
+      { label: t('cheatCopy'), copies: text },
+      { label: t('cheatInsert'), run: insert },
+    ];
+    showCard({ tone: 'info', text: t('cheatTitle'), detail: text, actions });
+  }
+
+  async function run(action: DraftAction): Promise<void> {
+    if (action.type === 'insert') return edits.insert(action.text);
+    if (action.type === 'wrap') {
+      const wrapper = WRAPPERS.find(({ name }) => name === action.wrapper);
+      if (!wrapper) throw new Error(t('draftNoSuchWrapper', action.wrapper));
+      return edits.wrap(wrapper);
+    }
+    if (action.type === 'show') {
+      await waitFor(() => chat.get()?.isLoaded, 1000);
+      const state = status.get().chat;
+      if (!state) throw new Error(t('draftNoComposer'));
+      return showCard(stateNotice(state));
+    }
+    await waitFor(() => preferences.get().isLoaded, 1000);
+    const { settings, setup } = preferences.get();
+    const template = allTemplates(settings).find(({ name }) => name === action.name);
+    if (!template) throw new Error(t('draftNoSuchTemplate', action.name));
+    if (template.name !== 'Cheat') return edits.insertTemplate(template.text);
+    showCheat(withOwnNames(template.text, setup.vocabulary));
+  }
+
+  /** One edit at a time, never into a message that is on its way, and with the user's typing kept for after it. */
+  function inTurn(edit: () => Promise<void>): Promise<void> {
+    const start = async (): Promise<void> => {
+      if (!chat.sync()) throw new Error(t('draftNoComposer'));
+      const isFree =
+        !tab.takeover.isActive.get() && (await waitFor(() => !tab.hold.isActive.get(), SEND_PATIENCE_MS));
+      if (!isFree) throw new Error(t('draftBusy'));
+      await tab.hold.during(edit);
+    };
+    const done = lastAction.then(start, start);
+    lastAction = done;
+    return done;
+  }
+
+  return {
+    act: (action) => inTurn(() => run(action)),
+    async answer(action, words) {
+      const composer = tab.findComposer();
+      const draft = composer ? readDraft(composer.editor, site) : '';
+      if (!composer || wordsOf(draft) !== words) throw new Error(t('draftChanged'));
+      if (!(await replaceDraft(composer, site, ''))) throw new Error(t('draftRefused', site.name));
+      composer.editor.focus({ preventScroll: true });
+      await run(action).catch(async (error) => {
+        if (!readDraft(composer.editor, site)) await replaceDraft(composer, site, words);
+        throw error;
+      });
+    },
+    closeCard() {
+      const isUp = card !== undefined && notices.get() === card;
+      if (isUp) notices.clear();
+      return isUp;
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { listen } from '@/lib/tab/lifetime';
+import type { CommandsNeeds } from './needs';
+
+/** Returns the way to read the latest selection in the composer, which a click elsewhere takes from the page. */
+export function rememberSelection(tab: CommandsNeeds): () => Range | undefined {
+  let last: Range | undefined;
+  function read(): Range | undefined {
+    const selection = getSelection();
+    const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
+    if (range && tab.view.get().composer?.editor.contains(range.commonAncestorContainer))
+      last = range.cloneRange();
+    return last;
+  }
+  // `selectionchange` can come too late, after the click has moved the selection.
+  listen(tab, 'pointerdown', read);
+  listen(tab, 'focusout', read);
+  return read;
+}

@@ -1,0 +1,15 @@
+import type { Needs } from '@/lib/tab/tab';
+
+export type CommandsNeeds = Needs<
+  | 'site'
+  | 'chat'
+  | 'preferences'
+  | 'notices'
+  | 'view'
+  | 'findComposer'
+  | 'hold'
+  | 'takeover'
+  | 'dock'
+  | 'status'
+  | 'sendPath'
+>;

@@ -1,0 +1,42 @@
+import { formatPrefix, PREFIX_GAP } from '@/lib/protocol/prefix';
+import { t } from '@/lib/shared/i18n';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
+import { sleep, waitFor } from '@/lib/shared/wait';
+import { findEnabledSend } from '@/lib/sites/composer';
+import type { Guesser } from '@/lib/sites/fallback/guess-composer';
+import { isSameText, readDraft } from '@/lib/tab/draft/draft';
+import { putInFront, takeOut } from '@/lib/tab/draft/draft-start';
+import { examine } from './examine';
+import type { DiagnosticsNeeds } from './needs';
+
+/** As long as a real send gives the site to catch up with its editor. */
+const CATCH_UP_MS = 200;
+const SEND_PATIENCE_MS = 1500;
+
+/**
+ * Does all that a first message does, except send. The text is a real prefix, so that one left behind
+ * by a closed tab is recognised and replaced like any other.
+ */
+export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Findings> {
+  const { site, preferences } = tab;
+  const composer = tab.findComposer();
+  if (!composer) throw new Error(t('diagnosticsNeedsComposer'));
+  if (composer.showsStop()) throw new Error(t('diagnosticsReplying'));
+  if (!(await waitFor(() => preferences.get().isLoaded, 1000))) throw new Error(t('noticeStorageFailed'));
+  const text = formatPrefix({ protocol: preferences.get().setup.protocol, cycle: 1 }) + PREFIX_GAP;
+  const before = readDraft(composer.editor, site);
+
+  const startedAt = performance.now();
+  const isInserted = await putInFront(composer, site, text);
+  const ms = Math.round(performance.now() - startedAt);
+  await sleep(CATCH_UP_MS);
+  const isOffered = isInserted && Boolean(await waitFor(() => findEnabledSend(composer), SEND_PATIENCE_MS));
+  // Some layouts show Send only while there is text.
+  const findings = examine(tab, guesser);
+  if (isInserted && isSameText(readDraft(composer.editor, site).slice(0, text.length), text))
+    await takeOut(composer, site, text.length);
+  await sleep(CATCH_UP_MS);
+  const isRestored = composer.editor.isConnected && isSameText(readDraft(composer.editor, site), before);
+  const isSendOffered = isInserted && findings.send ? isOffered : undefined;
+  return { ...findings, dryRun: { isInserted, isSendOffered, isRestored, characters: text.length, ms } };
+}

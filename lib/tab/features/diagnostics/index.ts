@@ -1,0 +1,42 @@
+import { t } from '@/lib/shared/i18n';
+import { handle, send } from '@/lib/shared/messages/channel';
+import {
+  type DiagnosticTask,
+  diagnose,
+  type Findings,
+  openDiagnostics,
+} from '@/lib/shared/messages/diagnostics';
+import { loadTaughtLayout } from '@/lib/shared/storage/taught-layouts';
+import type { Guesser } from '@/lib/sites/fallback/guess-composer';
+import { onEnd } from '@/lib/tab/lifetime';
+import { dryRun } from './dry-run';
+import { examine } from './examine';
+import type { DiagnosticsNeeds } from './needs';
+import { teach } from './teach';
+
+/** Answers the Diagnostics section of Options, and links every failure notice to it. */
+export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Promise<Guesser>): void {
+  const { site, chat, notices, hold, takeover } = tab;
+  let isRunning = false;
+
+  async function run(task: DiagnosticTask): Promise<Findings> {
+    const guesser = await startFallback();
+    if (task === 'look') {
+      // Options can hear of a reset before this tab does.
+      await loadTaughtLayout(site.id).then(guesser.teach, () => {});
+      return examine(tab, guesser);
+    }
+    if (!chat.sync()) throw new Error(t('diagnosticsNotAChat'));
+    if (isRunning || takeover.isActive.get() || hold.isActive.get()) throw new Error(t('diagnosticsBusy'));
+    isRunning = true;
+    try {
+      return await (task === 'dry-run' ? hold.during(() => dryRun(tab, guesser)) : teach(tab, guesser));
+    } finally {
+      isRunning = false;
+    }
+  }
+
+  onEnd(tab, handle(diagnose, run));
+  const open = (): void => void send(openDiagnostics, null).catch(() => {});
+  notices.offerOnErrors({ label: t('diagnosticsOpen'), run: open, keepsNotice: true });
+}

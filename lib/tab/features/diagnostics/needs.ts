@@ -1,0 +1,5 @@
+import type { Needs } from '@/lib/tab/tab';
+
+export type DiagnosticsNeeds = Needs<
+  'site' | 'chat' | 'preferences' | 'notices' | 'findComposer' | 'hold' | 'takeover' | 'dock'
+>;

@@ -1,0 +1,34 @@
+import type { Prefix } from '@/lib/protocol/prefix';
+import { t } from '@/lib/shared/i18n';
+import { element } from '@/lib/tab/dock/element';
+import styles from './fold-label.css?inline';
+
+function labelFor({ protocol, cycle, mode, overlay, reminder }: Prefix): string {
+  return [
+    protocol === undefined ? 'SIS' : t('foldProtocol'),
+    cycle && t('foldCycle', cycle),
+    mode && `Mode: ${mode}`,
+    overlay !== undefined && t(overlay ? 'statusReport' : 'statusReportExit'),
+    reminder && t('statusReminder'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** The label that stands for a prefix in a bubble, and opens to show it. */
+export function drawFold(prefix: Prefix, prefixText: string): HTMLElement {
+  const fold = document.createElement('sis-fold');
+  fold
+    .attachShadow({ mode: 'open' })
+    .append(
+      element('style', {}, styles),
+      element(
+        'details',
+        {},
+        element('summary', {}, labelFor(prefix)),
+        element('pre', { tabindex: '0' }, prefixText),
+      ),
+      element('slot'),
+    );
+  return fold;
+}

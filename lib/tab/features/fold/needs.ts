@@ -1,0 +1,3 @@
+import type { Needs } from '@/lib/tab/tab';
+
+export type FoldNeeds = Needs<'site' | 'chat' | 'preferences' | 'view' | 'sendPath'>;

@@ -1,0 +1,80 @@
+import { undoUnanswered } from '@/lib/protocol/chat-state';
+import { type Cycle, formatPrefix, splitMessage } from '@/lib/protocol/prefix';
+import { t } from '@/lib/shared/i18n';
+import { waitFor } from '@/lib/shared/wait';
+import { readSiteError } from '@/lib/sites/transcript';
+import { readDraft } from '@/lib/tab/draft/draft';
+import { leftoverLength, putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
+import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
+import type { Notice } from '@/lib/tab/notices';
+import { BUTTON } from '@/lib/tab/send/gesture';
+import type { HandshakeNeeds } from './needs';
+
+/** Why a handshake stopped, as the user is told. */
+export type Stop = Pick<Notice, 'tone' | 'text'>;
+
+/** With no Stop button and no finished reply for this long, none is coming, or none can be read. */
+const SILENCE_MS = 20_000;
+const COMPOSER_MS = 10_000;
+
+const failure = (text: string): Stop => ({ tone: 'error', text });
+
+async function sendCycle(tab: HandshakeNeeds, cycle: Cycle): Promise<boolean> {
+  const { site, preferences, sendPath } = tab;
+  const composer = findWritableComposer(tab);
+  if (!composer || !(await replaceDraft(composer, site, formatPrefix({ cycle, handshake: true }))))
+    return false;
+  const protocol = formatPrefix({ protocol: preferences.get().setup.protocol });
+  if (cycle === 1 && !(await putInFront(composer, site, `${protocol}\n`))) return false;
+  return (await sendPath.courier.deliver(composer, BUTTON)) === 'sent';
+}
+
+/** Sends one cycle as a message of its own and waits for its reply. Resolves with the reason to stop, if any. */
+export async function runCycle(
+  tab: HandshakeNeeds,
+  cycle: Cycle,
+  interruption: () => Stop | undefined,
+): Promise<Stop | undefined> {
+  const { site, chat, transcript } = tab;
+  const notSent = failure(t('handshakeNotSent', site.name, cycle));
+  const draft = (): string => {
+    const composer = tab.findComposer();
+    return composer ? readDraft(composer.editor, site) : '';
+  };
+
+  await waitFor(() => interruption() ?? findWritableComposer(tab), COMPOSER_MS);
+  const early =
+    interruption() ?? (draft().trim() ? { tone: 'info' as const, text: t('handshakeTyped') } : undefined);
+  if (early) return early;
+  const oldError = readSiteError(site);
+  const finishedBefore = transcript.finished.get();
+  if (!(await tab.hold.during(() => sendCycle(tab, cycle)))) return interruption() ?? notSent;
+
+  let lastBusyAt = performance.now();
+  let hasErrorCleared = !oldError;
+  const ending = await waitFor((): Stop | 'acknowledged' | undefined => {
+    const stop = interruption();
+    if (stop) return stop;
+    if (tab.findComposer()?.showsStop()) lastBusyAt = performance.now();
+    const error = readSiteError(site);
+    hasErrorCleared ||= !error;
+    if (error && (hasErrorCleared || error !== oldError))
+      return failure(t('handshakeSiteError', site.name, error));
+    if (chat.get()?.record.told.cycle !== cycle) return notSent;
+
+    const finished = transcript.finished.get();
+    const isOurs =
+      finished !== finishedBefore && splitMessage(finished?.run.at(-1)?.message ?? '').prefix.cycle === cycle;
+    if (!isOurs && performance.now() - lastBusyAt < SILENCE_MS) return undefined;
+    const reply = chat.get()?.record.replies[cycle];
+    if (reply?.partial) return failure(t('handshakePartial'));
+    if (reply?.acknowledged) return 'acknowledged';
+    return leftoverLength(draft()) > 0 ? notSent : failure(t('handshakeNoAck', cycle));
+  }, Number.POSITIVE_INFINITY);
+  if (ending === 'acknowledged') return undefined;
+
+  // A refused message comes back to the composer, with or just after the error.
+  if (ending?.tone === 'error' && (await waitFor(() => leftoverLength(draft()), 300)))
+    void chat.update(undoUnanswered);
+  return ending;
+}

@@ -1,0 +1,14 @@
+import type { Needs } from '@/lib/tab/tab';
+
+export type HandshakeNeeds = Needs<
+  | 'site'
+  | 'chat'
+  | 'preferences'
+  | 'notices'
+  | 'view'
+  | 'findComposer'
+  | 'hold'
+  | 'takeover'
+  | 'transcript'
+  | 'sendPath'
+>;

@@ -1,0 +1,92 @@
+import { t } from '@/lib/shared/i18n';
+import type { DraftAction } from '@/lib/shared/messages/draft';
+import { reasonOf } from '@/lib/shared/reason';
+import { element } from '@/lib/tab/dock/element';
+import { keepSelection } from '@/lib/tab/draft/draft';
+import { listen, onEnd } from '@/lib/tab/lifetime';
+import type { PanelNeeds } from './needs';
+
+export interface PanelProps {
+  tab: PanelNeeds;
+  actOnDraft(action: DraftAction): void;
+  close(): void;
+}
+
+/** Draws the panel's content, which is Preact and so lives in `components/`. */
+export interface PanelView {
+  prepare(root: ShadowRoot): void;
+  /** With no props, empties the card. */
+  draw(card: HTMLElement, props?: PanelProps): void;
+}
+
+/** Returns the way to open and close the panel. */
+export function mountPanel(
+  tab: PanelNeeds,
+  view: PanelView,
+  actOnDraft: (action: DraftAction) => Promise<void>,
+): () => void {
+  const { dock, chip, status } = tab;
+  const card = element('div', {
+    class: 'card',
+    'data-part': 'panel',
+    role: 'dialog',
+    'aria-label': t('extensionName'),
+    tabindex: '-1',
+  });
+  view.prepare(dock.root);
+  /** Set while the panel is open. */
+  let opening: { isFromChip: boolean; backToDraft(): void; end: AbortController } | undefined;
+
+  function close(): void {
+    opening?.end.abort();
+    opening = undefined;
+    view.draw(card);
+    card.remove();
+    chip.ariaExpanded = 'false';
+  }
+
+  function closeAndGoBack(): void {
+    const closing = opening;
+    close();
+    if (closing?.isFromChip) chip.focus();
+    else closing?.backToDraft();
+  }
+
+  async function closeAndAct(action: DraftAction): Promise<void> {
+    const closing = opening;
+    close();
+    await actOnDraft(action).catch((error) => tab.notices.show({ tone: 'error', text: reasonOf(error) }));
+    // An edit puts the caret in the draft by itself; a card or a failure leaves the focus nowhere.
+    if (document.activeElement === document.body) closing?.backToDraft();
+  }
+
+  /** A click in the panel can move the page's selection, so the draft's is noted for the way back. */
+  function noteSelection(): () => void {
+    const editor = tab.findComposer()?.editor;
+    const restore = editor && keepSelection(editor, tab.site);
+    return () => (editor?.isConnected ? restore?.() : tab.findComposer()?.editor.focus());
+  }
+
+  function open(): void {
+    const end = new AbortController();
+    opening = {
+      isFromChip: dock.root.activeElement === chip,
+      backToDraft: noteSelection(),
+      end,
+    };
+    for (const type of ['pointerdown', 'focusin'] as const) {
+      listen({ ...tab, signal: end.signal }, type, ({ target }) => target === dock.root.host || close());
+    }
+    // A pick must never land in another chat than the one that the panel was opened for.
+    tab.chat.get()?.visit.signal.addEventListener('abort', close, { signal: end.signal });
+    dock.stack.append(card);
+    view.draw(card, { tab, actOnDraft: closeAndAct, close });
+    chip.ariaExpanded = 'true';
+    (card.querySelector<HTMLElement>('[type=radio]:checked:enabled') ?? card).focus();
+  }
+
+  dock.onKey(({ key }) => key === 'Escape' && opening && closeAndGoBack());
+  status.subscribe(({ power, chat }) => opening && (power === 'site-off' || !chat?.hasComposer) && close());
+  onEnd(tab, close);
+  return () => (opening ? closeAndGoBack() : open());
+}

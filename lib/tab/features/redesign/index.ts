@@ -1,0 +1,39 @@
+import { browser } from 'wxt/browser';
+import { taughtLayoutKey } from '@/lib/shared/storage/taught-layouts';
+import type { Guesser } from '@/lib/sites/fallback/guess-composer';
+import { FIELD, isBlank } from '@/lib/sites/fallback/surroundings';
+import { findVisible, isEnabled } from '@/lib/sites/visible';
+import type { PageView } from '@/lib/tab/chat/page-view';
+import { listen } from '@/lib/tab/lifetime';
+import type { RedesignNeeds } from './needs';
+import { runFallback } from './run';
+
+/** Starts the fallback once the known layouts leave something unexplained, or the user has taught one. */
+export function watchForRedesign(tab: RedesignNeeds): () => Promise<Guesser> {
+  const { site, chat, view } = tab;
+  const field = `:is(${FIELD}):not(${site.standIn})`;
+  let started: Promise<Guesser> | undefined;
+  function start(): Promise<Guesser> {
+    // Not at once: it takes a look at the page, and may have been called from one.
+    started ??= Promise.resolve(tab).then(runFallback);
+    return started;
+  }
+
+  function isUnexplained({ composer, isReplying }: PageView): unknown {
+    if (!composer) return chat.get() && findVisible(document, field);
+    // Stop beside a draft may be a changed Send, and Send beside none a changed Stop.
+    if (isReplying) return !isBlank(composer.editor);
+    const send = composer.findSend();
+    return send ? isEnabled(send) && isBlank(composer.editor) : !composer.showsIdle();
+  }
+
+  view.subscribe((seen) => started ?? (isUnexplained(seen) && start()));
+  // Typing reaches us even from a field that no selector can, such as one in a shadow root.
+  listen(tab, 'input', () => started ?? (chat.get() && !view.get().composer && start()));
+  const key = taughtLayoutKey(site.id);
+  browser.storage.local
+    .get(key)
+    .then((stored) => stored[key] && start())
+    .catch(() => {});
+  return start;
+}

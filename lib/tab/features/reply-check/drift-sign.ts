@@ -1,0 +1,65 @@
+import { applyAction, type ChatAction } from '@/lib/protocol/chat-state';
+import { type Drift, findDrift, reminderFor } from '@/lib/protocol/reply-check/drift';
+import { t } from '@/lib/shared/i18n';
+import { kindLabel } from '@/lib/shared/kind-label';
+import { button, element } from '@/lib/tab/dock/element';
+import type { NoticeAction } from '@/lib/tab/notices';
+import type { CheckLog } from './check-log';
+import type { ReplyCheckNeeds } from './needs';
+
+const ANTIDRIFT = 'Antidrift';
+
+/** A sign beside the chip after repeated findings. Its offers wait for the user's next message. */
+export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
+  const { dock, status } = tab;
+  let drift: Drift | undefined;
+  let closeOffers: (() => void) | undefined;
+
+  function offer(label: string, action: ChatAction): NoticeAction {
+    const run = (): void => {
+      void tab.chat.update((record) => applyAction(record, action));
+      log.update((turns) => turns.map((turn) => ({ ...turn, isSettled: true })));
+    };
+    return { label, run };
+  }
+
+  function showOffers(): void {
+    if (!drift) return;
+    const kinds = drift.kinds.map(kindLabel).join(', ').toLocaleLowerCase();
+    const { mode, pending } = status.get().chat ?? {};
+    const antidrift = offer(t('checkOfferAntidrift'), { type: 'pick-mode', mode: ANTIDRIFT });
+    closeOffers = tab.notices.show({
+      tone: 'question',
+      text: t('checkDriftNotice', drift.replies, drift.amongLast, kinds),
+      actions: [
+        {
+          ...offer(t('checkOfferReminder'), { type: 'remind', text: reminderFor(drift) }),
+          isDefault: true,
+        },
+        ...((pending?.mode ?? mode) === ANTIDRIFT ? [] : [antidrift]),
+        offer(t('actionBootAgain'), { type: 'boot' }),
+      ],
+    });
+  }
+
+  const sign = button(
+    { 'data-part': 'drift', 'data-tone': 'warn', title: t('checkDriftTitle'), hidden: '' },
+    showOffers,
+    element('span', { class: 'dot' }),
+    t('checkDrift'),
+  );
+  dock.bar.append(sign);
+
+  function draw(): void {
+    const { power, settings } = tab.preferences.get();
+    const isWanted = power === 'on' && settings.checkReplies && status.get().chat?.phase !== 'skipped';
+    drift = isWanted ? findDrift(log.get().turns) : undefined;
+    if (sign.hidden === !drift) return;
+    sign.hidden = !drift;
+    closeOffers?.();
+    dock.place();
+  }
+  log.subscribe(draw);
+  status.subscribe(draw);
+  tab.preferences.subscribe(draw);
+}

@@ -1,0 +1,55 @@
+import { createCell, type Observable } from '@/lib/shared/observable';
+
+export interface NoticeAction {
+  label: string;
+  run(): void;
+  /** Takes the focus, so that Enter runs it and Escape dismisses the notice. */
+  isDefault?: boolean;
+  /** The notice stays after this action. */
+  keepsNotice?: boolean;
+}
+
+/** Puts a text on the clipboard, and says in its own label whether that worked. The notice stays. */
+export interface CopyAction {
+  label: string;
+  copies: string;
+}
+
+/** A line beside the composer. `info` goes by itself unless it has actions; the others stay. */
+export interface Notice {
+  tone: 'info' | 'progress' | 'question' | 'error';
+  text: string;
+  /** Shown under the text, line breaks kept. */
+  detail?: string;
+  actions?: (NoticeAction | CopyAction)[];
+}
+
+export interface Notices extends Observable<Notice | undefined> {
+  /** Replaces the current notice. Returns the way to take this one down, if it still shows. */
+  show(notice: Notice): () => void;
+  clear(): void;
+  /** Adds an action to every failure from now on. */
+  offerOnErrors(action: NoticeAction): void;
+}
+
+const INFO_MS = 7000;
+
+export function createNotices(): Notices {
+  const current = createCell<Notice | undefined>(undefined);
+  const errorActions: NoticeAction[] = [];
+  return {
+    ...current,
+    offerOnErrors: (action) => void errorActions.push(action),
+    clear: () => current.set(undefined),
+    show(asked) {
+      const notice =
+        asked.tone === 'error' ? { ...asked, actions: [...(asked.actions ?? []), ...errorActions] } : asked;
+      const dismiss = (): void => {
+        if (current.get() === notice) current.set(undefined);
+      };
+      current.set(notice);
+      if (notice.tone === 'info' && !notice.actions) setTimeout(dismiss, INFO_MS);
+      return dismiss;
+    },
+  };
+}

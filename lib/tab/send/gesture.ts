@@ -1,0 +1,40 @@
+import { type Composer, findEnabledSend } from '@/lib/sites/composer';
+import type { Site } from '@/lib/sites/types';
+import { findVisible } from '@/lib/sites/visible';
+
+export type KeyName = 'enter' | 'mod-enter';
+
+/** Something the user did that may mean Send. Only the site knows whether it does. */
+export type Gesture =
+  { type: 'key'; key: KeyName; ctrlKey: boolean; metaKey: boolean } | { type: 'button' | 'submit' };
+
+export const BUTTON: Gesture = { type: 'button' };
+
+export function isEnter(event: KeyboardEvent): boolean {
+  return event.key === 'Enter' && !event.isComposing && event.keyCode !== 229;
+}
+
+export function keyGesture(event: KeyboardEvent): Gesture | undefined {
+  if (!isEnter(event) || event.shiftKey || event.altKey) return undefined;
+  const { ctrlKey, metaKey } = event;
+  return { type: 'key', key: ctrlKey || metaKey ? 'mod-enter' : 'enter', ctrlKey, metaKey };
+}
+
+export function hasOpenMenu({ editor }: Composer, site: Site, draft: string): boolean {
+  if (editor.getAttribute('aria-expanded') === 'true' || findVisible(document, site.menu)) return true;
+  // Other lists may be open on the page, so an unmarked one counts only after a menu's trigger.
+  const hasTrigger = /(?:^|\s)[@/]\S*$/m.test(draft.length > 400 ? draft.slice(-400) : draft);
+  return hasTrigger && findVisible(document, '[role=listbox], [role=menu]') !== undefined;
+}
+
+/** Does the same thing again, so that the site decides what it means. */
+export function replay(gesture: Gesture, composer: Composer): void {
+  if (gesture.type === 'key') {
+    const { ctrlKey, metaKey } = gesture;
+    const init = { key: 'Enter', code: 'Enter', keyCode: 13, which: 13, ctrlKey, metaKey };
+    for (const type of ['keydown', 'keyup']) {
+      composer.editor.dispatchEvent(new KeyboardEvent(type, { ...init, bubbles: true, cancelable: true }));
+    }
+  } else if (gesture.type === 'submit') composer.editor.closest('form')?.requestSubmit();
+  else findEnabledSend(composer)?.click();
+}

@@ -1,0 +1,39 @@
+import type { TabStatus } from '@/lib/shared/messages/chat';
+import type { Observable } from '@/lib/shared/observable';
+import type { Site } from '@/lib/sites/types';
+import { followPage } from './chat/follow-page';
+import { followTranscript, type TranscriptWatch } from './chat/follow-transcript';
+import { type Context, createContext } from './context';
+import { mountChip } from './dock/chip';
+import { type Dock, mountDock } from './dock/dock';
+import { mountNotices } from './dock/notice';
+import { removeLeftovers } from './leftovers';
+import type { Lifetime } from './lifetime';
+import { guardSends, type SendPath } from './send/send-path';
+import { shareStatus } from './status';
+
+/** The running core of a chat tab. */
+export interface Tab extends Context {
+  dock: Dock;
+  chip: HTMLElement;
+  status: Observable<TabStatus>;
+  transcript: TranscriptWatch;
+  sendPath: SendPath;
+}
+
+/** The parts of the core that a feature is handed. Each feature names its own in `needs.ts`. */
+export type Needs<Part extends keyof Tab> = Lifetime & Pick<Tab, Part>;
+
+/** Starts the core, then the features, and only then takes the first look at the page, which they must hear. */
+export function startTab(site: Site, lifetime: Lifetime, startFeatures: (tab: Tab) => void): void {
+  removeLeftovers();
+  const context = createContext(site, lifetime);
+  const dock = mountDock(context);
+  const status = shareStatus(context);
+  const transcript = followTranscript(context);
+  const sendPath = guardSends(context, transcript);
+  const chip = mountChip(context, dock, status);
+  mountNotices(context, dock);
+  startFeatures({ ...context, dock, chip, status, transcript, sendPath });
+  followPage(context);
+}

@@ -1,0 +1,25 @@
+import { browser } from 'wxt/browser';
+import { t } from '@/lib/shared/i18n';
+import { handle } from '@/lib/shared/messages/channel';
+import { statusChanged } from '@/lib/shared/messages/chat';
+import { loadSettings, type Settings, watchSettings } from '@/lib/shared/storage/settings';
+import { badgeFor, NO_BADGE, offBadge } from './badge';
+import { drawBadge } from './toolbar';
+
+/** A pause shows on every tab, so that it is not forgotten. */
+function showPause({ paused }: Settings): void {
+  void drawBadge(paused ? offBadge(t('powerPaused')) : NO_BADGE);
+}
+
+/** Keeps the toolbar badge current. */
+export function serveBadge(): void {
+  handle(statusChanged, (status, { tab, frameId }) => {
+    // A page that the browser is prerendering has the tab's id, and another frame's.
+    if (tab?.id !== undefined && frameId === 0) void drawBadge(badgeFor(status), tab.id);
+  });
+  watchSettings(showPause);
+  // The browser forgets badges when it closes or the extension is updated. Chat pages report a storage failure.
+  const restorePause = (): void => void loadSettings().then(showPause, () => {});
+  browser.runtime.onStartup.addListener(restorePause);
+  restorePause();
+}
