@@ -4,6 +4,7 @@ import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import type { SeedMessage } from '../sites/server.ts';
 import type { Switches } from '../sites/switches.ts';
 import { ALL_LAYOUTS, type ChatPage, useApp } from './support/index.ts';
+import { openRedesigned, seedWhere } from './support/redesign.ts';
 
 const app = useApp({ installLater: true });
 
@@ -138,6 +139,28 @@ describe('what the real sites do', () => {
     await expect.poll(mounted).toEqual([text]);
   });
 
+  it('marks a turn on Shell complete before its reply starts, and cancelled after Stop', async () => {
+    const chat = await app.openChat('shell', { switches: { hydrationMs: 50 } });
+    app.sites.queueReply({ thinkMs: 60_000 });
+    await chat.send('One');
+    const state = () =>
+      chat.page.$eval('[data-turn-key]', (turn) => turn.getAttribute('data-talvt-turn-state'));
+    await chat.page.waitForSelector(chat.selectors.stop);
+    expect(await state()).toBe('complete');
+    await chat.click(chat.selectors.stop);
+    await expect.poll(state).toBe('cancelled');
+  });
+
+  it.each([true, false])('renders a bubble that holds a fence on Shell: %s', async (renderFencedUserText) => {
+    const text = '# Title\n```\ncode\n```';
+    const chat = await openSeeded('shell', [{ role: 'user', text }, ...TWO_TURNS.slice(1, 2)], {
+      renderFencedUserText,
+    });
+    expect(await textsAt(chat, `${chat.selectors.userBubble} h1`)).toEqual(
+      renderFencedUserText ? ['Title'] : [],
+    );
+  });
+
   it('opens a branch on a provisional id with its messages, and names it at the next send', async () => {
     const chat = await openSeeded('shell', TWO_TURNS);
     await chat.click(chat.selectors.branchButton);
@@ -179,5 +202,102 @@ describe('what the real sites do', () => {
       .toEqual(['Fuirsto.', 'Suomeo buoldo wuordsohuereo']);
     expect(await chat.bubbles()).toEqual(['Ouneo', 'Muodeo']);
     expect(Boolean(await chat.page.$('.translated-ltr font'))).toBe(marks);
+  });
+});
+
+const RICH_REPLY = [
+  '**Bold**, *italic*, ~~struck~~, H<sub>2</sub>O, $5 or $10, $a_1$ and \\(b^2\\).[Bird Book +2](https://example.org/ "cite")',
+  'Bats.[Cave Guide +1](https://example.org/ "cite-popover") See [this](https://example.org/ "reference").',
+  '$$\nc\n=\n\\frac{1}{2}\n$$',
+  '\\[d\\]',
+  '---',
+  '- [x] Done\n  - Nested\n- [ ] Open',
+  '| A | B |\n| - | -: |\n| 1 | 2 |',
+  '```mermaid\ngraph LR\nEgg --> Owl\n```',
+  '```writing\nDear **all**\n```',
+  '```warning\nNear the limit\n```',
+].join('\n\n');
+
+const openReply = (layout: LayoutName, text: string, switches?: Partial<Switches>) =>
+  openSeeded(
+    layout,
+    [
+      { role: 'user', text: 'Show me' },
+      { role: 'assistant', text },
+    ],
+    switches,
+  );
+
+describe('replies and queues', () => {
+  it.each([
+    [
+      'shell',
+      '[data-d-font-style] ~ [data-d-text-decoration], p [data-d-component=badge], [role=checkbox][aria-checked=true], [data-testid=chatgpt-writing-block] .ProseMirror',
+    ],
+    ['classic', 'em ~ del, [data-testid=webpage-citation-pill], li > p > input:checked, svg text'],
+    ['guest', 'button[data-assistant-url-reference], [data-assistant-markdown-table] th, li li'],
+    ['hub', 'a[class*="group/tag"], [data-testid=message-warning], sub'],
+    ['legacy', 'a[class*="group/tag"], [data-testid=message-warning], hr'],
+  ] as const)('draws a rich reply in the markup of %s', async (layout, marks) => {
+    const chat = await openReply(layout, RICH_REPLY, { trustedTypes: true });
+    const tex = await chat.page.$$eval('annotation, [data-math-source]', (elements) =>
+      elements.map((element) => element.getAttribute('data-math-source') ?? element.textContent),
+    );
+    expect(tex).toEqual(['a_1', 'b^2', 'c\n=\n\\frac{1}{2}', 'd']);
+    for (const mark of marks.split(', ')) expect(await chat.page.$(mark), mark).not.toBeNull();
+  });
+
+  it('draws only part of a long code block on Shell, and keeps its source unless it is plain text', async () => {
+    const code = Array.from({ length: 150 }, (_, line) => `print(${line})`).join('\n');
+    const chat = await openReply('shell', `~~~python\n${code}\n~~~\n\n~~~\n${code}\n~~~`);
+    expect(await textsAt(chat, '.cm-line')).toHaveLength(72);
+    const sources = await chat.page.$$eval('[data-chatgpt-copy-code]', (elements) =>
+      elements.map((element) => element.getAttribute('data-chatgpt-copy-code')),
+    );
+    expect(sources).toEqual([`\n${code}`]);
+  });
+
+  it.each(['shell', 'guest', 'hub'] as const)('draws a rich reply on a redesigned %s', async (layout) => {
+    const chat = await openRedesigned(
+      app,
+      layout,
+      seedWhere((plan) => plan.loss === 1),
+    );
+    app.sites.queueReply(RICH_REPLY);
+    await chat.send('Show me');
+    await chat.waitForReply();
+    expect(await textsAt(chat, chat.selectors.reply)).toEqual([expect.stringContaining('Near the limit')]);
+    expect(
+      await chat.page.$(
+        '[data-d-font-style=italic], [data-assistant-math-rendered=inline], [data-testid=message-warning]',
+      ),
+    ).toBeNull();
+  });
+
+  it('queues a message sent during a reply on Hub, and sends it afterwards', async () => {
+    const chat = await app.openChat('hub', { switches: { queueDuringReply: true } });
+    app.sites.queueReply({ hold: true });
+    await chat.send('One');
+    await chat.type('Two');
+    await chat.press('Enter');
+    await expect.poll(() => textsAt(chat, chat.selectors.queuedMessage)).toEqual(['Two']);
+    expect(sentTexts()).toEqual(['One']);
+    app.sites.release();
+    await expect.poll(() => chat.bubbles()).toEqual(['One', 'Two']);
+  });
+
+  it("refuses more than 12,000 characters on Claude's free plan", async () => {
+    const chat = await app.openChat('hub', { switches: { claudeFreePlan: true } });
+    await chat.insert('a'.repeat(12_000));
+    await chat.page.waitForSelector(`${chat.selectors.send}:enabled`);
+    await chat.type('a');
+    await expect.poll(() => textsAt(chat, chat.selectors.error)).toEqual(['Your message is too long.']);
+    expect(await chat.page.$(`${chat.selectors.send}:disabled`)).not.toBeNull();
+  });
+
+  it("keeps a project's new chat in the project, without the slug", async () => {
+    const chat = await app.openChat('shell', { path: '/g/g-p-68c1f0-garden/project' });
+    const { chatId } = await chat.send('One');
+    await expect.poll(() => chat.path()).toBe(`/g/g-p-68c1f0/c/${chatId}`);
   });
 });

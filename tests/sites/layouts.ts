@@ -37,6 +37,8 @@ export interface LayoutSelectors {
   imageReply: string;
   /** Hub's harmless banner. */
   banner: string;
+  /** A message that waits on Hub for the reply to end. */
+  queuedMessage: string;
 }
 
 export interface Layout {
@@ -74,6 +76,7 @@ const ownSelectors = (scope = '') => ({
   draftFile: `${scope} .x-footer .x-file`,
   sentFile: `${scope} .x-question .x-file`,
   imageReply: `${scope} .x-image`,
+  queuedMessage: `${scope} .x-queued`,
   banner: `${scope} .x-footer .x-notice`,
 });
 
@@ -84,7 +87,7 @@ const CLAUDE_SELECTORS: LayoutSelectors = {
   send: 'fieldset button.x-send',
   stop: 'fieldset button.x-stop',
   userBubble: '.x-bubble',
-  reply: '[data-is-streaming]',
+  reply: '[data-is-streaming]:not([data-stale] *)',
   newChatLink: 'nav a[href="/new"]',
   editButton: 'button.x-edit',
   editBox: '[data-testid=message-edit-box] textarea',

@@ -74,9 +74,10 @@ export async function startPracticeSites(): Promise<PracticeSites> {
       response.writeHead(404, { 'content-type': 'text/plain' });
       response.end('Only the practice sites chatgpt.com and claude.ai are served here.');
     } else if (asset) {
-      const body = switches.scramble
-        ? String(asset.body).replaceAll('ProseMirror', planFor(switches.scramble).editorName)
-        : asset.body;
+      const body =
+        switches.scramble && asset.type.startsWith('text/')
+          ? String(asset.body).replaceAll('ProseMirror', planFor(switches.scramble).editorName)
+          : asset.body;
       response.writeHead(200, { 'content-type': asset.type }).end(body);
     } else if (pages.has(url.pathname)) {
       response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(pages.get(url.pathname));

@@ -9,6 +9,10 @@ export interface Switches {
   claudeLayout: ClaudeLayout;
   /** What Enter does; the `mod-` values send on Ctrl/Cmd+Enter. Under 500 px Claude breaks the line anyway. */
   enterKey: 'send' | 'newline' | 'mod-always' | 'mod-if-multiline';
+  /** Off, Enter breaks the line on Guest, and only the button sends. */
+  guestEnterSends: boolean;
+  /** On Hub, Enter during a reply queues the message, which goes when the reply ends. Off, it is dropped. */
+  queueDuringReply: boolean;
   /** A touch device: Enter breaks the line and only the button sends. */
   touch: boolean;
   /** How long the app's state trails the editor. A script's send in that time takes the older text. */
@@ -41,7 +45,9 @@ export interface Switches {
   readOnlyAfterReplyMs: number;
   /** Shell sends the whole draft as escaped Markdown when it holds a link, a mention or formatting. */
   escapeMarkdown: boolean;
-  /** Shell renders user text as Markdown. */
+  /** Shell renders user text as Markdown when it holds a fence, as the protocol does. One source reports this. */
+  renderFencedUserText: boolean;
+  /** Shell renders all user text as Markdown. */
   renderUserMarkdown: boolean;
   /** Shell's "Show more" does nothing on a synthetic click, so a script cannot get past a bubble's cut. */
   showMoreIgnoresScripts: boolean;
@@ -77,6 +83,8 @@ export interface Switches {
   quotaWall: boolean;
   /** Send is silently disabled above this many characters. */
   maxLength: number;
+  /** Claude disables Send above 12,000 characters. Hub says why. */
+  claudeFreePlan: boolean;
   /** Claude shows the free-limit panel and no composer. */
   freeLimit: boolean;
   /** The page's CSP requires Trusted Types. */
@@ -93,6 +101,8 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   chatgptLayout: 'shell',
   claudeLayout: 'hub',
   enterKey: 'send',
+  guestEnterSends: true,
+  queueDuringReply: false,
   touch: false,
   stateLagMs: 30,
   lagTrustedSends: false,
@@ -109,6 +119,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   textLagMs: 0,
   readOnlyAfterReplyMs: 0,
   escapeMarkdown: true,
+  renderFencedUserText: true,
   renderUserMarkdown: false,
   showMoreIgnoresScripts: false,
   dilReplies: true,
@@ -127,6 +138,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   sendDoesNothing: false,
   quotaWall: false,
   maxLength: 139_000,
+  claudeFreePlan: false,
   freeLimit: false,
   trustedTypes: false,
   language: 'en',

@@ -3,6 +3,7 @@ import { ClassicPage } from '../pages/classic.tsx';
 import { GuestPage } from '../pages/guest.tsx';
 import { HubPage } from '../pages/hub.tsx';
 import { LegacyPage } from '../pages/legacy.tsx';
+import { QuickChat } from '../pages/quick-chat.tsx';
 import { ShellPage } from '../pages/shell.tsx';
 import { Sidebar } from '../parts/sidebar.tsx';
 import type { Boot } from '../wire.ts';
@@ -42,7 +43,7 @@ export function App({ boot, router, onReady }: { boot: Boot; router: Router; onR
     () => ({ ...boot, router, labels: labelsFor(boot.switches.language) }),
     [boot, router],
   );
-  const { page, previous, chats } = useStore(router.store);
+  const { page, previous, chats, hydrated } = useStore(router.store);
   const name = boot.site === 'claude' ? 'Claude' : 'ChatGPT';
   const title = chats.find(({ path }) => path.endsWith(page.conversation.chatId))?.title;
   useLayoutEffect(() => {
@@ -56,6 +57,7 @@ export function App({ boot, router, onReady }: { boot: Boot; router: Router; onR
           <b>Practice site.</b> This is not {name}: replies are scripted and nothing leaves this computer.
         </header>
         {boot.switches.sidebar && <Sidebar />}
+        {hydrated && page.route.layout === 'shell' && <QuickChat />}
         <main>
           {page.route.layout === 'shell' ? (
             <ShellPages page={page} previous={previous} />

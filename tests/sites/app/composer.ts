@@ -1,5 +1,5 @@
 import { type Draft, type Editor, type EditorHooks, plainDraft } from '../editors/editor.ts';
-import type { Boot } from '../wire.ts';
+import type { Boot, Question } from '../wire.ts';
 import type { Conversation } from './conversation.ts';
 import { enterSends } from './enter-key.ts';
 import { type Menu, menuFor } from './menu.ts';
@@ -11,6 +11,8 @@ interface ComposerState {
   /** The app's copy of the draft, which trails the editor. */
   draft: Draft;
   attachments: string[];
+  /** Messages that wait for the reply to end. */
+  queued: Question[];
   menu: Menu | null;
   readOnly: boolean;
   /** Goes up when the editor's node is to be replaced. */
@@ -20,6 +22,7 @@ interface ComposerState {
 export type Composer = ReturnType<typeof createComposer>;
 
 const EMPTY = plainDraft('');
+const CLAUDE_FREE_LENGTH = 12_000;
 const LONGEST_INLINE_PASTE = { chatgpt: 10_000, claude: 3_999 };
 
 export function createComposer(boot: Boot, route: Route, conversation: Conversation) {
@@ -28,6 +31,7 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
   const store = createStore<ComposerState>({
     draft: EMPTY,
     attachments: [],
+    queued: [],
     menu: null,
     readOnly: false,
     generation: 0,
@@ -51,18 +55,26 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
 
   const hasContent = (draft: Draft) =>
     draft.text.trim() !== '' || draft.pills.length + store.get().attachments.length > 0;
+  const isOverFreeLength = (draft: Draft) =>
+    site === 'claude' && switches.claudeFreePlan && draft.text.length > CLAUDE_FREE_LENGTH;
   const canSend = (draft: Draft) =>
-    hasContent(draft) && !switches.quotaWall && draft.text.length <= switches.maxLength;
+    hasContent(draft) &&
+    !switches.quotaWall &&
+    draft.text.length <= switches.maxLength &&
+    !isOverFreeLength(draft);
   const attach = (names: string[]) => store.set({ attachments: [...store.get().attachments, ...names] });
 
   async function submit(byPerson: boolean) {
     const { attachments, readOnly, draft: trailingDraft } = store.get();
     const { busy, looksBusy } = conversation.store.get();
     const draft = byPerson && !switches.lagTrustedSends ? latest : trailingDraft;
-    if (busy || looksBusy || readOnly || switches.sendDoesNothing || !canSend(draft)) return;
+    const queues = busy && route.layout === 'hub' && switches.queueDuringReply;
+    if (((busy || looksBusy) && !queues) || readOnly || switches.sendDoesNothing || !canSend(draft)) return;
     replaceDraft(EMPTY);
     store.set({ attachments: [], menu: null });
-    if (await conversation.send({ text: draft.text.trimEnd(), pills: draft.pills, attachments })) return;
+    const question = { text: draft.text.trimEnd(), pills: draft.pills, attachments };
+    if (queues) return store.set({ queued: [...store.get().queued, question] });
+    if (await conversation.send(question)) return;
     replaceDraft(draft);
     store.set({ attachments });
   }
@@ -104,7 +116,7 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
         if (earlier) replaceDraft(plainDraft(earlier.text));
         return Boolean(earlier);
       }
-      if (event.key !== 'Enter' || !enterSends(event, latest.text.includes('\n'), site, switches))
+      if (event.key !== 'Enter' || !enterSends(event, latest.text.includes('\n'), route.layout, switches))
         return false;
       void submit(event.isTrusted);
       return true;
@@ -120,8 +132,14 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
   let repliesSeen = 0;
   conversation.store.subscribe(() => {
     const { repliesFinished } = conversation.store.get();
-    if (repliesFinished === repliesSeen || switches.readOnlyAfterReplyMs === 0) return;
+    if (repliesFinished === repliesSeen) return;
     repliesSeen = repliesFinished;
+    const [next, ...queued] = store.get().queued;
+    if (next) {
+      store.set({ queued });
+      void conversation.send(next);
+    }
+    if (switches.readOnlyAfterReplyMs === 0) return;
     store.set({ readOnly: true });
     setTimeout(
       () => store.set({ readOnly: false, generation: store.get().generation + 1 }),
@@ -134,6 +152,7 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
     hooks,
     hasContent,
     canSend,
+    isOverFreeLength,
     attach,
     pick,
     submit,

@@ -24,6 +24,8 @@ export interface ConversationState {
   error: 'sendFailed' | 'replyFailed' | 'limit' | null;
   editing: string | null;
   repliesFinished: number;
+  /** The text of the reply that the one in progress replaces. */
+  replacedReply?: string;
 }
 
 interface Host {
@@ -96,7 +98,16 @@ export function createConversation({ switches }: Boot, route: Route, host: Host)
       branches: siblings + 1,
     };
     const turns = [...before.slice(0, replaces), turn];
-    store.set({ turns, started: true, busy: true, looksBusy: true, error: null, editing: null });
+    const replacedReply = before[replaces ?? -1]?.reply?.text;
+    store.set({
+      turns,
+      replacedReply,
+      started: true,
+      busy: true,
+      looksBusy: true,
+      error: null,
+      editing: null,
+    });
     address.sending();
 
     const request = post('send', {

@@ -1,12 +1,13 @@
-import type { Site } from '../layouts.ts';
+import type { LayoutName } from '../layouts.ts';
 import type { Switches } from '../switches.ts';
 
 const CLAUDE_NARROW_PX = 500;
 
 /** Whether this press of Enter means Send. Any other press breaks the line. */
-export function enterSends(event: KeyboardEvent, multiline: boolean, site: Site, switches: Switches) {
+export function enterSends(event: KeyboardEvent, multiline: boolean, layout: LayoutName, switches: Switches) {
   if (event.shiftKey || event.altKey || switches.touch) return false;
-  if (site === 'claude' && innerWidth < CLAUDE_NARROW_PX) return false;
+  if (layout === 'guest' && !switches.guestEnterSends) return false;
+  if ((layout === 'hub' || layout === 'legacy') && innerWidth < CLAUDE_NARROW_PX) return false;
   const mod = event.ctrlKey || event.metaKey;
   switch (switches.enterKey) {
     case 'send':

@@ -21,7 +21,8 @@ export function createAddressSteps(route: Route, chatId: string, switches: Switc
       move(`${chatRoot}/${provisionalTag}${crypto.randomUUID()}${query}`, 'push');
     },
     accepted() {
-      const path = `${chatRoot}/${chatId}${query}`;
+      // A project's slug comes and goes: the sidebar's link keeps it.
+      const path = `${chatRoot.replace(/^(\/g\/g-p-[0-9a-f]+)[^/]*/, '$1')}/${chatId}${query}`;
       const reload = switches.reloadAfterFirstSend;
       if (step === 'new') move(path, reload ? 'load' : 'push');
       if (step === 'provisional') {

@@ -24,7 +24,7 @@ function chatgptPlace(path: string, guest: boolean): Place {
   const chatId = rest.match(/^\/u?c\/([^/]+)$/)?.[1];
   if (chatId) return { kind: 'chat', chatId, provisionalId: chatId.split(/:|%3A/i)[1], chatRoot };
   if (rest === (scope.startsWith('/g/g-p-') ? '/project' : '')) return { kind: 'new', chatRoot };
-  return { kind: /^\/codex/.test(path) ? 'task' : 'other', chatRoot };
+  return { kind: /^\/(codex|dots)/.test(path) ? 'task' : 'other', chatRoot };
 }
 
 function claudePlace(path: string): Place {

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { useSite } from '../app/context.ts';
-import { Markdown } from '../parts/markdown.tsx';
+import { Markdown } from '../markdown/markdown.tsx';
 import {
   GeneratedImage,
   QuestionActions,

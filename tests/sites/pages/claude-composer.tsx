@@ -12,6 +12,7 @@ const EDITOR = { ...EDITOR_2025, 'data-testid': 'chat-input' };
 function HubNotices() {
   const { labels, switches } = useSite();
   const { error, repliesFinished } = useStore(usePage().conversation.store);
+  const { isOverFreeLength } = useComposer();
   const banner = (className: string, text: string) => (
     <div role="status">
       <div className={className} data-cds="Banner">
@@ -25,6 +26,7 @@ function HubNotices() {
     <>
       <div data-testid="hub-composer-notices">
         {switches.harmlessBanner && repliesFinished > 0 && banner('x-notice', labels.newModel)}
+        {isOverFreeLength && banner('x-error', labels.tooLong)}
         {error === 'limit' && banner('x-error', labels.limit)}
       </div>
       <div role="status" data-testid="hub-turn-failure-announcer">

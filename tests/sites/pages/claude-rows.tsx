@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import { usePage, useSite } from '../app/context.ts';
+import { lexReply } from '../markdown/lex.ts';
 import { ClaudeUserText } from '../parts/claude-user-text.tsx';
-import { lex } from '../parts/markdown.tsx';
 import { QuestionActions, SentFiles, TextareaEditBox, useBubble } from '../parts/turn-parts.tsx';
 import type { TurnProps } from '../parts/use-transcript.ts';
 
@@ -10,7 +10,7 @@ const CLAMP = { maxHeight: 200, overflow: 'hidden', maskImage: 'linear-gradient(
 /** The text of each of a reply's rows. */
 export function useReplyRows(text: string): string[] {
   if (!useSite().switches.splitReplies) return [text];
-  const [first, ...rest] = lex(text).map((token) => token.raw);
+  const [first, ...rest] = lexReply(text).map((token) => token.raw);
   return rest.join('').trim() ? [first ?? '', rest.join('')] : [text];
 }
 

@@ -1,10 +1,10 @@
 import { memo } from 'react';
 import { usePage, useSite } from '../app/context.ts';
 import { TextareaField } from '../editors/textarea-field.tsx';
+import { Markdown } from '../markdown/markdown.tsx';
 import { AttachButton, DraftFiles, StandIn, useComposer } from '../parts/composer-parts.tsx';
 import { Icon } from '../parts/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
-import { Markdown } from '../parts/markdown.tsx';
 import {
   GeneratedImage,
   QuestionActions,

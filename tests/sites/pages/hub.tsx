@@ -1,17 +1,20 @@
 import { memo } from 'react';
 import { usePage, useSite } from '../app/context.ts';
 import { useStore } from '../app/store.ts';
-import { Markdown } from '../parts/markdown.tsx';
+import { Markdown } from '../markdown/markdown.tsx';
+import { splitNotices } from '../markdown/widgets.tsx';
 import { GeneratedImage, ReplyActions } from '../parts/turn-parts.tsx';
 import { TURN_HEIGHT, type TurnProps, useTranscript } from '../parts/use-transcript.ts';
 import { Welcome } from '../parts/welcome.tsx';
 import { ClaudeComposer } from './claude-composer.tsx';
 import { QuestionRow, Row, useReplyRows } from './claude-rows.tsx';
+import { PassingRows } from './hub-passing-rows.tsx';
 
 const HubTurn = memo((props: TurnProps) => {
   const { labels } = useSite();
   const { turn, busy } = props;
-  const rows = useReplyRows(turn.reply?.text ?? '');
+  const { banner, prose, warning } = splitNotices(turn.reply?.text ?? '');
+  const rows = useReplyRows(prose);
   return (
     <>
       <QuestionRow {...props} />
@@ -28,11 +31,13 @@ const HubTurn = memo((props: TurnProps) => {
               <div className="x-status" data-cds="TurnStatus">
                 <span className={text || !busy ? 'sr-only' : undefined}>{labels.thinking}</span>
               </div>
+              {index === 0 && banner}
               <div data-cds="Prose">
                 <div className="standard-markdown x-prose">
                   <Markdown text={text} dialect="claude" />
                 </div>
               </div>
+              {index === rows.length - 1 && warning}
               {turn.reply?.image && <GeneratedImage />}
               {/* The toolbar is there during streaming too, so it is no sign of the end. */}
               {index === rows.length - 1 && (
@@ -85,6 +90,7 @@ export function HubPage() {
                   ),
                   ...tail.map((props) => <HubTurn key={props.turn.id} {...props} />),
                 ]}
+                <PassingRows />
               </div>
             </div>
           </div>

@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { useSite } from '../app/context.ts';
-import { Markdown } from '../parts/markdown.tsx';
+import { Markdown } from '../markdown/markdown.tsx';
+import { splitNotices } from '../markdown/widgets.tsx';
 import { GeneratedImage, ReplyActions } from '../parts/turn-parts.tsx';
 import { TURN_HEIGHT, type TurnProps, useTranscript } from '../parts/use-transcript.ts';
 import { Welcome } from '../parts/welcome.tsx';
@@ -10,7 +11,8 @@ import { QuestionRow, Row, useReplyRows } from './claude-rows.tsx';
 const LegacyTurn = memo((props: TurnProps) => {
   const { legacy2025 } = useSite().switches;
   const { turn, busy } = props;
-  const rows = useReplyRows(turn.reply?.text ?? '');
+  const { banner, prose, warning } = splitNotices(turn.reply?.text ?? '');
+  const rows = useReplyRows(prose);
   return (
     <>
       <QuestionRow {...props} />
@@ -21,11 +23,13 @@ const LegacyTurn = memo((props: TurnProps) => {
           return (
             <Row key={index} of={props} row={index + 1}>
               <div className="x-reply" data-is-streaming={busy && isLast}>
+                {index === 0 && banner}
                 <div className={legacy2025 ? 'font-claude-message' : 'font-claude-response'}>
                   <div key={markdown} className={`${markdown} x-prose`}>
                     <Markdown text={text} dialect="claude" />
                   </div>
                 </div>
+                {isLast && warning}
                 {turn.reply?.image && <GeneratedImage />}
                 {isLast && (
                   <div className="x-actions">

@@ -12,7 +12,7 @@ export const SHELL_EDITOR = {
   'aria-multiline': 'true',
   role: 'textbox',
   dir: 'auto',
-};
+} as const;
 
 /** A second form whose editor and submit button look just like the composer's. */
 export function ShellEditBox(props: TurnProps) {

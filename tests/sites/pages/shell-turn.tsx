@@ -1,6 +1,6 @@
 import { memo, useEffect, useState } from 'react';
 import { useSite } from '../app/context.ts';
-import { Markdown } from '../parts/markdown.tsx';
+import { Markdown, UserMarkdown } from '../markdown/markdown.tsx';
 import { GeneratedImage, QuestionActions, ReplyActions, SentFiles, useBubble } from '../parts/turn-parts.tsx';
 import type { TurnProps } from '../parts/use-transcript.ts';
 import { ShellEditBox } from './shell-edit-box.tsx';
@@ -30,7 +30,7 @@ function stateOf({ turn, busy, fromTail }: TurnProps, stuck: boolean): string {
 }
 
 function Bubble({ turn }: TurnProps) {
-  const { renderUserMarkdown } = useSite().switches;
+  const { renderUserMarkdown, renderFencedUserText } = useSite().switches;
   const { text: whole, long, clamped, toggle } = useBubble(turn);
   const text = useMountedText(whole, clamped);
   return (
@@ -41,9 +41,9 @@ function Bubble({ turn }: TurnProps) {
           className={clamped ? 'overflow-hidden' : undefined}
           style={clamped ? { maxHeight: 240 } : undefined}
         >
-          {renderUserMarkdown ? (
+          {renderUserMarkdown || (renderFencedUserText && /^```/m.test(whole)) ? (
             <div className="x-prose" dir="auto" data-markdown-text-tone="user-message">
-              <Markdown text={text} dialect="shell" />
+              <UserMarkdown text={text} />
             </div>
           ) : (
             <div className="whitespace-pre-wrap" dir="auto">

@@ -19,6 +19,7 @@ export function useComposer() {
     // Shell's hidden previous page keeps a stale Stop.
     showsStop: looksBusy || (page !== livePage && started),
     hasContent: composer.hasContent(draft),
+    isOverFreeLength: composer.isOverFreeLength(draft),
     canSend: composer.canSend(draft),
     stop: () => void conversation.stop(),
     onSendClick(event: MouseEvent) {

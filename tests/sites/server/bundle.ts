@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Boot } from '../wire.ts';
 import { cachePath, PROJECT_DIR, SITES_DIR } from './cache.ts';
@@ -40,10 +40,22 @@ export async function loadBundle(): Promise<Bundle> {
   const directory = cachePath(sourceHash());
   if (!existsSync(directory)) await buildInto(directory);
   const require = createRequire(import.meta.url);
+  const katex = dirname(require.resolve('katex'));
+  const styles = [join(katex, 'katex.min.css'), join(SITES_DIR, 'app/styles.css')].map((file) =>
+    readFileSync(file),
+  );
+  const fonts = readdirSync(join(katex, 'fonts')).filter((name) => name.endsWith('.woff2'));
   return {
     assets: new Map([
       ['/assets/app.js', { type: 'text/javascript', body: readFileSync(join(directory, 'app.js')) }],
-      ['/assets/app.css', { type: 'text/css', body: readFileSync(join(SITES_DIR, 'app/styles.css')) }],
+      ['/assets/app.css', { type: 'text/css', body: Buffer.concat(styles) }],
+      ...fonts.map(
+        (name) =>
+          [
+            `/assets/fonts/${name}`,
+            { type: 'font/woff2', body: readFileSync(join(katex, 'fonts', name)) },
+          ] as const,
+      ),
     ]),
     prerender: (boot, href) => require(join(directory, 'prerender.cjs')).prerender(boot, href),
   };
