@@ -41,7 +41,7 @@ export interface PracticeSites {
   /** Lets the held replies finish. */
   release(): void;
   /** Makes a chat and returns its path. */
-  seedChat(site: Site, messages: SeedMessage[]): string;
+  seedChat(site: Site, messages: SeedMessage[], id?: string): string;
   /** Makes what "Branch in new chat" opens on Shell or Classic, and returns its provisional path. */
   seedBranch(messages: SeedMessage[]): string;
   /** Continues a chat as another device would: open pages see it when they next load the chat. */
@@ -113,8 +113,7 @@ export async function startPracticeSites(): Promise<PracticeSites> {
     waitForMessages: backend.waitForMessages,
     queueReply: backend.queueReply,
     release: backend.replies.release,
-    seedChat(site, messages) {
-      const id = randomUUID();
+    seedChat(site, messages, id = randomUUID()) {
       const chatgptRoot = switches.chatgptLayout === 'guest' ? 'uc' : 'c';
       const path = `/${site === 'claude' ? 'chat' : chatgptRoot}/${id}`;
       backend.chats.create({ id, site, path, listed: true });
