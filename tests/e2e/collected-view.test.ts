@@ -4,6 +4,7 @@ import {
   block,
   chooseFile,
   collectBlock,
+  exported,
   fixturePath,
   seedStore,
   storedItems,
@@ -38,24 +39,6 @@ async function looksRight(view: Surface, name: string) {
   await screenshot(view.page, `collected-${name}`);
   expect(await axeViolations(view.page)).toEqual([]);
   expect(await view.page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
-}
-
-/** Returns the file that a button hands to the browser to save. */
-async function exported(view: Surface, label: string) {
-  await view.page.evaluate(() => {
-    const blobs = new Map<string, Blob>();
-    URL.createObjectURL = (blob: Blob) => {
-      blobs.set('blob:export', blob);
-      return 'blob:export';
-    };
-    globalThis.saved = new Promise((resolve) => {
-      HTMLAnchorElement.prototype.click = async function () {
-        resolve({ name: this.download, content: await blobs.get(this.href).text() });
-      };
-    });
-  });
-  await view.click(label);
-  return view.page.evaluate(() => globalThis.saved as Promise<{ name: string; content: string }>);
 }
 
 it('opens a store of version 1, and searches, filters and formats it', async () => {

@@ -2,10 +2,12 @@ import { fileURLToPath } from 'node:url';
 import type { Page } from 'puppeteer-core';
 import type { StoredItem } from '../../../lib/shared/collected/item.ts';
 import v1 from '../../fixtures/collected/store-v1.json' with { type: 'json' };
+import release from '../../fixtures/release-0.1/collected-idb.json' with { type: 'json' };
 import type { ChatPage } from './chat-page.ts';
 import { inBrowserWindow } from './firefox.ts';
 import type { App } from './launch-app.ts';
 import { GECKO_ID } from './launch-browser.ts';
+import type { Surface } from './surfaces.ts';
 import { until } from './until.ts';
 
 export const V1_ROWS = v1.rows;
@@ -35,7 +37,7 @@ export function storedItems(app: App): Promise<StoredItem[]> {
 export const storedTexts = async (app: App): Promise<string[]> =>
   (await storedItems(app)).map(({ text }) => text);
 
-/** Replaces the store with one laid out as version 1 was. */
+/** Replaces the store with one laid out as version 0.1 made it. */
 export function seedStore(app: App, rows: object[] = v1.rows, version = 1): Promise<void> {
   return app.inExtension(
     (fixture) =>
@@ -44,13 +46,13 @@ export function seedStore(app: App, rows: object[] = v1.rows, version = 1): Prom
         const opening = indexedDB.open(fixture.name, fixture.version);
         opening.onupgradeneeded = () => {
           const store = opening.result.createObjectStore(fixture.store.name, fixture.store);
-          store.createIndex(fixture.index.name, fixture.index.keyPath, fixture.index);
+          for (const index of fixture.store.indexes) store.createIndex(index.name, index.keyPath, index);
           for (const row of fixture.rows) store.add(row);
         };
         opening.onerror = () => reject(opening.error);
         opening.onsuccess = () => resolve(opening.result.close());
       }),
-    { ...v1, rows, version },
+    { name: release.name, store: release.stores[0], rows, version },
   );
 }
 
@@ -162,4 +164,22 @@ export async function chooseFile(page: Page, name: string, content: string): Pro
     name,
     content,
   );
+}
+
+/** Returns the file that a button hands to the browser to save. */
+export async function exported(view: Surface, label: string) {
+  await view.page.evaluate(() => {
+    const blobs = new Map<string, Blob>();
+    URL.createObjectURL = (blob: Blob) => {
+      blobs.set('blob:export', blob);
+      return 'blob:export';
+    };
+    globalThis.saved = new Promise((resolve) => {
+      HTMLAnchorElement.prototype.click = async function () {
+        resolve({ name: this.download, content: await blobs.get(this.href).text() });
+      };
+    });
+  });
+  await view.click(label);
+  return view.page.evaluate(() => globalThis.saved as Promise<{ name: string; content: string }>);
 }
