@@ -16,7 +16,7 @@ const WRAPPER_LABELS: Record<WrapperName, StringKey> = {
 
 const reveal = (list: HTMLElement | null): void => void list?.scrollIntoView({ block: 'nearest' });
 
-/** Show, and the wrappers of the Module Language. */
+/** The buttons for `Function: Show` and for wrapping a selection in the Module Language. */
 export function DraftTools({ controls: { actOnDraft } }: { controls: Controls }): JSX.Element {
   const id = useId();
   const [isOpen, setOpen] = useState(false);

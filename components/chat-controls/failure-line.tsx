@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { t } from '@/lib/shared/i18n';
 
-/** Why the last click did nothing. It keeps to the foot of the surface, in sight wherever the click was. */
+/** Why the last click did nothing. It sticks to the bottom of the panel, so that it is always in view. */
 export function FailureLine({
   reason,
   onDismiss,

@@ -35,7 +35,7 @@ export function useTabControls(tab: FollowedTab, afterDraftAction?: () => unknow
     try {
       await request;
     } catch (error) {
-      // If the tab has stopped answering, the view says so better than the browser's error would.
+      // Refresh first: "this tab is not answering" tells the user more than the browser's error does.
       await tab.refresh();
       if (tab.get().kind === 'answering') throw error;
     }

@@ -87,7 +87,7 @@ export function AddForm({
         <button type="submit" class="primary">
           {t('collectedAction')}
         </button>
-        {/* The second click of a double click is no new gesture. */}
+        {/* Ignores the second click of a double click. */}
         <button type="button" onClick={({ detail }) => detail < 2 && run(collectLatestReply)}>
           {t('collectedLatestReply')}
         </button>

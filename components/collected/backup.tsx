@@ -51,7 +51,7 @@ export function Backup(): JSX.Element {
     start('collectedExporting', 'collectedExportFailed', async () => {
       const files = await exportFiles(kind);
       files.forEach(download);
-      // On a full disk the export matters, and the note of it does not.
+      // Failing to record the export's date, as on a full disk, must not fail the export.
       await noteExport().catch(() => {});
       return { text: t('collectedExported', files.map(({ name }) => name).join(', ')) };
     });

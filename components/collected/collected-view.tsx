@@ -89,7 +89,7 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
           </a>
         )}
       </div>
-      {/* Hidden rather than removed, so that an import still gets to report. */}
+      {/* Hidden rather than removed, so that a running import can still show its result. */}
       <div class="box" hidden={drawer !== 'backup'}>
         <Backup />
       </div>

@@ -8,7 +8,7 @@ import { actOnDraft } from '@/lib/shared/messages/draft';
 import { retry } from '@/lib/shared/wait';
 import type { Message, Run } from '../controls/use-run';
 
-/** Every change is safe to repeat. */
+/** Sends a change to the worker. Retrying is safe: applying one twice has the same result. */
 export async function change(request: ItemChange, text: string): Promise<Message> {
   await retry(() => send(changeItems, request));
   return { text };

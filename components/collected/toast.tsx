@@ -6,7 +6,7 @@ import { useFocus } from './use-focus';
 
 const SHOWN_MS = 5000;
 
-/** The Enter that raised the message must not also answer it. */
+/** If Enter is held down, its repeats must not press the button of the toast that it opened. */
 const ignoreHeldKey = (event: KeyboardEvent): void => void (event.repeat && event.preventDefault());
 
 function Action({ label, run }: NonNullable<Message['action']>): JSX.Element {

@@ -23,7 +23,7 @@ export function useFound(
   const [failure, setFailure] = useState<string>();
   const fail = useCallback((error: unknown): void => setFailure(reasonOf(error)), []);
 
-  // Layout effects, because the others wait for a frame.
+  // Layout effects, because plain effects would delay the list by a frame.
   useLayoutEffect(() => (failure ? undefined : followItems(setState, fail)), [failure, fail]);
   useLayoutEffect(() => {
     if (!state) return;

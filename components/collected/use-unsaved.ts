@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 
-/** Where session storage fails or is full, the text still lasts as long as the panel. */
+/** If session storage fails or is full, the text is still kept while the panel is open. */
 const ignore = (): void => {};
 
 /**

@@ -6,7 +6,7 @@ export type Attempt = (work: () => Promise<unknown>) => void;
 
 /** A way to run what a control does, and the reason why the last attempt failed. */
 export function useAttempt(): [attempt: Attempt, failure: string | undefined, dismiss: () => void] {
-  // An object, so that a repeated failure still redraws a control that the browser has already moved.
+  // A new object on each failure forces a redraw, which resets a switch that the browser has already flipped.
   const [failure, setFailure] = useState<Message>();
   const dismiss = useCallback(() => setFailure(undefined), []);
   const run = useRun(setFailure);

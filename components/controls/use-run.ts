@@ -15,7 +15,7 @@ export const stays = ({ isError, action }: Message): boolean => Boolean(isError 
 
 /**
  * Actions can end out of order, and a late success must not wipe a newer error or Undo.
- * So it is shown only if no action has started, and no such message has come, since its own start.
+ * So a success shows only if no other action has started, and no error or Undo has appeared, since it began.
  */
 export function useRun(show: (message?: Message) => void): Run {
   const latestTurn = useRef(0);

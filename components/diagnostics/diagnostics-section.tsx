@@ -9,7 +9,7 @@ import { useChatTabs } from './use-chat-tabs';
 
 export function DiagnosticsSection(): JSX.Element | null {
   const tabs = useChatTabs();
-  // A failure notice names the tab that it came from.
+  // When opened from a failure notice, the address names the tab that failed.
   const [chosenId, choose] = useState(() => Number(new URLSearchParams(location.search).get('tab')));
   if (!tabs) return null;
   const tab = tabs.find(({ id }) => id === chosenId) ?? tabs[0];

@@ -12,7 +12,7 @@ const SIGNS = { good: '✓', limited: '!', bad: '✕', open: '–' };
 
 interface TabFindingsProps {
   tab: ChatTab;
-  /** The user has acted on this tab, so it is to stay chosen. */
+  /** Called when the user acts on this tab, so that it stays the selected one. */
   onUse(): void;
 }
 

@@ -1,6 +1,9 @@
 import { options } from 'preact';
 
-/** A script of the page can move a control out of the dock, past the dock's guard, and press it there. */
+/**
+ * Makes the panel's handlers ignore events that are scripted or come from outside `root`. The dock checks its
+ * own events, but the site's script could move a control out of the dock and press it there.
+ */
 export function heedUserEventsOnly(root: ShadowRoot): void {
   options.vnode = ({ type, props }) => {
     if (typeof type !== 'string') return;

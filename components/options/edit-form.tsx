@@ -10,7 +10,7 @@ interface EditFormProps {
   children: ComponentChildren;
 }
 
-/** Fields with Save and Cancel. Unsaved typing goes only after a second click, or the browser's own question. */
+/** Fields with Save and Cancel. Cancelling or leaving the page with unsaved text needs a confirmation. */
 export function EditForm({ label, isChanged, onSave, onClose, children }: EditFormProps): JSX.Element {
   const form = useRef<HTMLFormElement>(null);
   const isSaving = useRef(false);

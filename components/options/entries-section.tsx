@@ -21,7 +21,7 @@ import { useSave } from './use-save';
 export function EntriesSection({ kind, settings }: { kind: OwnKind; settings: Settings }): JSX.Element {
   const [save, failure] = useSave();
   const [root, focusAfter] = useFocusAfter();
-  // The editor stands apart from the list, so that a change from another tab cannot take the typing with it.
+  // Kept outside the list, so that a change from another tab cannot unmount the editor and lose what was typed.
   const [editing, setEditing] = useState<{ original?: Entry }>();
   const [removals, setRemovals] = useState<Removal[]>([]);
   const entries = entriesOf(kind, settings);

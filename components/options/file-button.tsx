@@ -5,7 +5,7 @@ export function FileButton({ label, onFile }: { label: string; onFile(file: File
   const input = useRef<HTMLInputElement>(null);
   function take({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const file = currentTarget.files?.[0];
-    // Or picking the same file again, once it has been mended, would be no change.
+    // Cleared, so that picking the same file again still fires a change event.
     currentTarget.value = '';
     if (file) onFile(file);
   }

@@ -60,7 +60,7 @@ const SECTIONS: Section[] = [
   { id: 'diagnostics', title: 'optionsDiagnostics', intro: 'diagnosticsIntro', Body: DiagnosticsSection },
 ];
 
-/** Without this, unreadable settings would look like lost ones. */
+/** Says that the settings could not be read. Otherwise the defaults shown would look like lost settings. */
 function LoadFailure(): JSX.Element {
   const [failure, setFailure] = useState<string>();
   useEffect(() => {

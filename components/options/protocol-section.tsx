@@ -24,7 +24,7 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
   const [removed, setRemoved] = useState<string[]>([]);
   const own = settings.ownProtocol || settings.keptProtocol;
 
-  /** Makes `text` the user's own, in use or only kept. Whatever text that displaces can be brought back. */
+  /** Saves `text` as the user's own protocol, in use or set aside. The text it replaces is offered for Undo. */
   async function store(text: string, isInUse = true): Promise<boolean> {
     setFile({});
     const before = await save({ ownProtocol: isInUse ? text : '', keptProtocol: isInUse ? '' : text });

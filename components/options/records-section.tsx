@@ -9,7 +9,7 @@ import { TextView } from './text-view';
 import { useFocusAfter } from './use-focus-after';
 
 interface Step {
-  /** Set while the question is open. These exist nowhere else, so the user sees them before they go. */
+  /** Set while the user is asked to confirm. These drafts exist nowhere else, so they are shown first. */
   heldDrafts?: string[];
   done?: string;
   failure?: string;
@@ -27,7 +27,7 @@ export function RecordsSection(): JSX.Element {
   const ask = (): Promise<void> => findHeldDrafts().then((found) => show({ heldDrafts: found }), fail);
   async function forget(): Promise<void> {
     const found = await findHeldDrafts();
-    // The question may have stood open while another handshake began.
+    // A handshake may have held another draft while the user was deciding.
     if (found.some((draft) => !heldDrafts?.includes(draft))) show({ heldDrafts: found });
     else show({ done: t((await forgetChatRecords()) > 0 ? 'optionsForgotten' : 'optionsNothingToForget') });
   }

@@ -9,7 +9,7 @@ function findCurrentSection(): string | undefined {
   const sections = [...document.querySelectorAll('main > section')];
   const topOf = (section: Element): number => section.getBoundingClientRect().top;
   if (scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1) {
-    // The last sections can never reach the line.
+    // The page ends before its last sections can scroll up to `READING_LINE`.
     const linked = sections.find((section) => `#${section.id}` === location.hash && topOf(section) >= 0);
     return (linked ?? sections.at(-1))?.id;
   }

@@ -11,7 +11,7 @@ export type Save = (change: SettingsChange) => Promise<Settings | undefined>;
 
 /** A way to save, and the line that says when it failed. */
 export function useSave(): [save: Save, failure: JSX.Element] {
-  // An object, so that a repeated failure still moves back a control that the browser has already moved.
+  // A new object on each failure forces a redraw, which resets a switch that the browser has already flipped.
   const [failure, setFailure] = useState<{ text: string }>();
   async function save(change: SettingsChange): Promise<Settings | undefined> {
     try {

@@ -73,7 +73,7 @@ export function ReplyChecks({ tabId, status }: { tabId: number; status: TabStatu
         </p>
       )}
       {latest ? (
-        // A new reply, or another chat, ends the look at an older one.
+        // The key resets the selection when a new reply arrives or the chat changes.
         <Turns key={`${status.chat.key} ${latest.number}`} tabId={tabId} turns={turns} latest={latest} />
       ) : (
         <p class="hint">{t(isWatched ? 'checkEmpty' : 'checkNotWatched')}</p>

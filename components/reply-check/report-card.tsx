@@ -18,7 +18,7 @@ function Field({ row, isDisputed }: { row: ReportRow; isDisputed: boolean }): JS
   );
 }
 
-/** What the model says of its own reply. Nothing, where no report was due and none came. */
+/** The model's report on its own reply. Renders nothing if no report was due and none came. */
 export function ReportCard({ review }: { review: ReplyCheck }): JSX.Element | null {
   const { report, reportFault } = review;
   if (!report && !reportFault) return null;

@@ -28,7 +28,7 @@ const yesNo = (answer: boolean | undefined): string | undefined =>
 
 function adherenceRows({ adherence }: Report): ReportRow[] {
   const overall = adherence.overall ? [verdictRow('overall', adherence.overall)] : [];
-  // A verdict on the whole section is shown as that, and not spread over its directives.
+  // If the model judged the section as a whole, show that one verdict and do not repeat it for each directive.
   const fields = adherence.overall ? ADHERENCE_FIELDS.filter((field) => adherence[field]) : ADHERENCE_FIELDS;
   return [...overall, ...fields.map((field) => verdictRow(field, adherence[field]))];
 }

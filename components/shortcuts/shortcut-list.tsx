@@ -6,7 +6,7 @@ import { useAttempt } from '../controls/use-attempt';
 import './shortcut-list.css';
 import { useBoundKeys } from './use-bound-keys';
 
-/** Every command with the key that is really bound to it, and the way to change them. */
+/** Every shortcut with the key that is really bound to it, and a way to change the keys. */
 export function ShortcutList(): JSX.Element {
   const keys = useBoundKeys();
   const [attempt, failure] = useAttempt();

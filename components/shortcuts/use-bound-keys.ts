@@ -1,7 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
 import { type BoundKeys, readBoundKeys } from '@/lib/shared/shortcuts/bound-keys';
 
-/** Undefined until known. Chromium announces no change, so they are read again when the user comes back. */
+/**
+ * The shortcuts' keys; undefined until read. Chromium has no change event, so they are reread on the user's
+ * return.
+ */
 export function useBoundKeys(read: () => Promise<BoundKeys> = readBoundKeys): BoundKeys | undefined {
   const [keys, setKeys] = useState<BoundKeys>();
   useEffect(() => {

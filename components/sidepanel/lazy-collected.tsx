@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 
-/** Collected brings the database and its search, which the panel does not need in order to open. */
+/** Loads Collected when it is first shown, so that the side panel opens without the database and search code. */
 export function LazyCollected(): JSX.Element | null {
   const [content, setContent] = useState<JSX.Element | null>(null);
   useEffect(() => {

@@ -36,7 +36,7 @@ async function viewOf(tab: Browser.tabs.Tab | undefined): Promise<TabView> {
   return tab.status === 'loading' ? { kind: 'loading' } : { kind: 'silent', tabId: tab.id, site };
 }
 
-/** Follows for as long as this page is open. */
+/** Tracks the current tab and its status for as long as this page is open. */
 export function followTab(): FollowedTab {
   const view = createCell<TabView>({ kind: 'loading' });
   let followedId: number | undefined;
@@ -46,7 +46,7 @@ export function followTab(): FollowedTab {
     const look = ++latestLook;
     const tab = await findTab();
     if (look !== latestLook) return;
-    // While another tab is slow to answer, a click must not reach the one before it.
+    // Drop the previous tab's controls at once, so that a click cannot reach it while the new tab is answering.
     if (tab?.id !== followedId && 'tabId' in view.get()) view.set({ kind: 'loading' });
     followedId = tab?.id;
     const next = await viewOf(tab);

@@ -12,7 +12,7 @@ export async function findBlockedSites(): Promise<Site[]> {
   return SITES.filter((_site, index) => !allowed[index]);
 }
 
-/** Call in the same task as the user's click. */
+/** Call in the same task as the user's click, or the browser refuses to ask. */
 export function requestAccess(sites: Site[]): Promise<boolean> {
   return browser.permissions.request({ origins: sites.map(originOf) });
 }

@@ -9,7 +9,7 @@ let isReporting = false;
 
 export function reportFault(error: unknown): void {
   console.error(error);
-  // Showing the fault runs listeners too, and one of them may be the one that throws.
+  // Showing the fault runs listeners too. If one of them throws, reporting that would loop.
   if (isReporting) return;
   isReporting = true;
   try {

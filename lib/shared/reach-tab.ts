@@ -5,7 +5,7 @@ import { sendToTab } from './messages/channel';
 import { getStatus, type TabStatus } from './messages/chat';
 import { sleep } from './wait';
 
-/** A frozen page neither answers nor refuses. */
+/** How long to wait for a tab: a message to a frozen page never resolves or rejects. */
 const PATIENCE_MS = 3000;
 
 /** The browser tells us the address only of tabs that we may run in. */
@@ -22,7 +22,7 @@ export function askStatus(tabId: number): Promise<TabStatus | undefined> {
   return unlessSilent(sendToTab(tabId, getStatus, null));
 }
 
-/** Starts our script in a tab, and says whether it ran. A reload would cost a temporary chat its messages. */
+/** Injects our script into a tab, and says whether it ran. Reloading instead would erase a temporary chat. */
 export async function reconnect(tabId: number): Promise<boolean> {
   const started = browser.scripting.executeScript({ target: { tabId }, files: ['/content-scripts/chat.js'] });
   return (await unlessSilent(started)) !== undefined;

@@ -29,13 +29,16 @@ async function createMenus(): Promise<void> {
   for (const { id, title, context } of MENUS) {
     browser.contextMenus.create(
       { id, title: t(title), contexts: [context], documentUrlPatterns: SITE_MATCHES },
-      // An update at start-up fires both events, and the second entry is then refused as a duplicate.
+      // After an update, start-up creates the menus twice. Reading the error silences the duplicate's warning.
       () => void browser.runtime.lastError,
     );
   }
 }
 
-/** Where the tab cannot read the selection, its plain text is kept; where it cannot confirm, Collected opens. */
+/**
+ * Asks the tab to collect. If it does not answer, the browser's plain text of the selection is stored. If it
+ * cannot show the outcome, Collected opens.
+ */
 async function collectFrom(
   tab: Tab | undefined,
   source: PageRequest['source'],

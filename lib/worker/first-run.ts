@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 
-/** The extension adds to messages from the start, so it says so once. Updates, its own or the browser's, stay quiet. */
+/** Opens the welcome page on install, since the extension changes messages at once. Updates open nothing. */
 export function greetOnInstall(): void {
   browser.runtime.onInstalled.addListener(({ reason }) => {
     if (reason === 'install') void browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });

@@ -32,7 +32,7 @@ interface Entry {
   inBin: boolean;
 }
 
-/** Mapping an offset back folds its text many times, so a long text is taken a part at a time. */
+/** Long texts are searched in windows of this size, because `unfoldedLength` is slow on long input. */
 const MATCH_WINDOW = 500;
 const NON_ASCII = /[^\0-\x7f]+/g;
 // Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters.
@@ -83,7 +83,7 @@ export function findMatch(text: string, query: string): [start: number, end: num
   return undefined;
 }
 
-/** Holds only folded text: a scan of it is quick, and needs no word boundaries, which CJK lacks. */
+/** Keeps each item's text after `fold`, and scans it. That is quick, and suits CJK, which has no word boundaries. */
 export function createSearchIndex(): SearchIndex {
   const entries = new Map<number, Entry>();
   /** "Work" and "work" are one choice in a filter, spelt as first seen. */

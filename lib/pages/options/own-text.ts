@@ -33,7 +33,7 @@ export function textProblem(text: string, limit: number): string | undefined {
   return t('optionsTextControl', text.slice(0, unsendable.index).split('\n').length, code);
 }
 
-/** A text that holds our own closing marker would be read back cut short, and shown as the user's words. */
+/** Refuses a protocol that holds our end marker: what follows it would be read back as the user's words. */
 export function protocolProblem(protocol: string): string | undefined {
   const problem = textProblem(protocol, PROTOCOL_LIMIT);
   if (problem) return problem;

@@ -9,7 +9,7 @@ import { formatCount, PROTOCOL_LIMIT, protocolProblem } from './own-text';
 const MAX_BYTES = 4 * (PROTOCOL_LIMIT + 1);
 
 async function readText(file: File): Promise<string> {
-  // A video picked by mistake is never read whole.
+  // Only the start is read here, so that a video picked by mistake is not loaded whole.
   const start = await file
     .slice(0, MAX_BYTES)
     .arrayBuffer()

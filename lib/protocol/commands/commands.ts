@@ -99,7 +99,10 @@ function commandsIn(text: string, parsed: ParsedText, vocabulary: Vocabulary): F
   return [...readCommandLines(text, parsed, (line) => parseCommand(line, vocabulary))];
 }
 
-/** What `read` makes of each line or payload where a command would count. It accepts only those that start like one. */
+/**
+ * Runs `read` on each line or payload where a command would count. `read` must accept only text that starts
+ * like a command.
+ */
 export function* readCommandLines<Reading>(
   text: string,
   { regions, inert }: ParsedText,
@@ -122,7 +125,7 @@ export function* readCommandLines<Reading>(
   }
 }
 
-/** The stretches that share their line with no wrapper but the ones around them, in order. */
+/** The stretches that could be a command, in order: those with no other wrapper beside them on their line. */
 function* wholeStretches(text: string, regions: Region[]): Generator<Stretch> {
   const enclosing: Region[] = [];
   let next = 0;

@@ -4,7 +4,7 @@ import { COMMAND_START, FUNCTIONS, fold, OVERLAYS, parseCommand, type Vocabulary
 export interface CommandStart {
   /** As it is spelled in a command, such as `Mode`. */
   word: string;
-  /** What follows the colon, folded. */
+  /** What follows the colon, in lower case and with its spacing normalized. */
   argument: string;
   /** The names that may follow the colon. */
   names: readonly string[];
@@ -18,7 +18,7 @@ export function readCommandStart(line: string, { modes, templates }: Vocabulary)
   return { word, argument: fold(line.slice(start[0].length)), names };
 }
 
-/** The commands that `line` may be the start of. None once it is one, so that Enter and Tab mean what they usually do. */
+/** The commands that `line` may be the start of. None for a complete one, so that Enter and Tab work as usual. */
 export function completeCommand(line: string, vocabulary: Vocabulary): string[] {
   // An indented `mode:` is more likely YAML.
   const start = /^\s/.test(line) ? undefined : readCommandStart(line, vocabulary);

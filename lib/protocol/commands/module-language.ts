@@ -52,7 +52,7 @@ function pairTokens(tokens: Token[], textEnd: number): Pick<ParsedText, 'regions
   const regions: Region[] = [];
   const problems: Problem[] = [];
   const stack: OpenWrapper[] = [];
-  // Spares each closer a search of the stack, which would be quadratic.
+  // Counting open wrappers saves a search of the stack at each closer, which would be quadratic.
   const openCounts = { directive: 0, override: 0, commentary: 0, state: 0, ignore: 0, suspension: 0 };
 
   function open(opener: Token, wrapper: WrapperName): void {
@@ -79,7 +79,7 @@ function pairTokens(tokens: Token[], textEnd: number): Pick<ParsedText, 'regions
     region.end = end;
     if (!fault) return;
     if (opener.tentative) {
-      // It was code after all. An empty region is dropped at the end.
+      // A tentative opener that never closed was code, not a wrapper. Emptying its region drops it later.
       region.end = region.start;
       return;
     }
@@ -114,7 +114,7 @@ function pairTokens(tokens: Token[], textEnd: number): Pick<ParsedText, 'regions
   }
 
   for (const token of tokens) {
-    // What may be code gets only its own line to pair up in, or it would steal a real wrapper's closer.
+    // A tentative opener must close on its own line, or it could take a real wrapper's closer.
     dropTentativeAbove(token.line, token.start);
     if (token.wrapper && token.role === 'open') open(token, token.wrapper);
     else if (token.wrapper) close(token, token.wrapper);
@@ -128,7 +128,7 @@ function pairTokens(tokens: Token[], textEnd: number): Pick<ParsedText, 'regions
   };
 }
 
-/** Inertness is inherited: not even an override takes effect inside commentary or a suspension. */
+/** Switches off wrappers inside one that is not in effect: even an override does nothing inside commentary. */
 function withdrawNested(regions: Region[]): void {
   let inertUntil = 0;
   for (const region of regions) {

@@ -1,6 +1,6 @@
 import { routeAt, siteAt } from '@/lib/sites/routes';
 
-/** The address of a lasting chat on one of the two sites; undefined for any other address. */
+/** The address of a saved chat on one of the two sites; undefined for a temporary chat or any other address. */
 export function chatLink(address: string | undefined): string | undefined {
   const url = address && URL.canParse(address) ? new URL(address) : undefined;
   const site = url?.protocol === 'https:' ? siteAt(url) : undefined;

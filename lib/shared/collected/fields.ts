@@ -25,7 +25,7 @@ function readLabel(line: string): { name: keyof Fields; value: string } | undefi
 function linesInside(text: string): string[] {
   if (!STARTS_BLOCK.test(text)) return text.split('\n');
   const inside = text.replace(STARTS_BLOCK, '').replace(ENDS_BLOCK, '');
-  // The template is often passed on with its line breaks lost.
+  // A pasted template has often lost its line breaks, so a single line is split at its field labels.
   if (inside.includes('\n')) return inside.split('\n');
   const bodyStart = inside.search(/\bitem:|$/i);
   return [...inside.slice(0, bodyStart).split(NEXT_LABEL), inside.slice(bodyStart)];
@@ -52,7 +52,7 @@ export function readFields(text: string): Fields {
   return { domain, project, title, body: first < 0 ? '' : body.slice(first).join('\n').trimEnd() };
 }
 
-/** Nothing, or the untouched template. */
+/** Whether the text is empty, or is the Collect template with nothing filled in. */
 export function isBlank(text: string): boolean {
   return !Object.values(readFields(text)).some(Boolean);
 }

@@ -18,14 +18,14 @@ export interface ImportReport {
   backupSettings: Partial<Settings>;
 }
 
-/** Written from this page and not by the worker, since one transaction cannot be fed by several messages. */
+/** Imports in this page and not in the worker, because one transaction cannot span several messages. */
 export async function importFile(file: File, onProgress: (fraction: number) => void): Promise<ImportReport> {
   const { items, looseLines, blankBlocks, settings } = await readCollectedFile(file);
   const backupSettings = readBackupSettings(settings);
   const own = await loadSettings();
   const { additions, conflicts } = mergeSettings(own, backupSettings);
   const addedKeys = Object.keys(additions) as (keyof Settings)[];
-  // Settings go first, because they can be taken back.
+  // Settings are saved first, because they can be undone if storing the items fails.
   if (addedKeys.length > 0)
     await saveSettings(additions).catch((error) =>
       Promise.reject(new Error(t('collectedStoreFailed', reasonOf(error)))),

@@ -17,9 +17,9 @@ const TITLE = '# Collected';
 const CLOSER = '<!-- /collected -->';
 const OPENS = /^\s*<!--\s*collected\s+v(\d+)\s/;
 const CLOSES = /^\s*<!--\s*\/collected\s*-->\s*$/;
-/** A line of an item that could pass for one of those two gains a backslash, as one already escaped does. */
+/** An item's line that looks like our opening or closing comment, escaped or not, gains a backslash on export. */
 const LOOKS_LIKE_OURS = /^\\*\s*<!--\s*\/?collected/;
-/** What a text file would not bring back: carriage returns, control characters and half characters. */
+/** What may not survive in a text file: carriage returns, control characters and lone surrogates. */
 const FRAGILE = /[^\P{Cc}\n\t]|[\p{Cs}\ufeff\ufffd]/gu;
 const UNSAFE_IN_COMMENT = /[<>\x7f-\x9f\u2028\u2029\ufeff\ufffd]/g;
 
@@ -50,7 +50,7 @@ function readEntry(opener: string, lines: string[], lineNumber: number): Item {
   }
   const text = lines.map((line) => (LOOKS_LIKE_OURS.test(line) ? line.replace(/^\\/, '') : line)).join('\n');
   const item = fromRecord({ text, ...record }, place);
-  // The comment's exact copy counts only while the text under it has not been edited.
+  // The comment may hold an exact copy of the text. If the user has edited the visible text, the edit wins.
   return asShown(item.text) === text ? item : { ...item, text };
 }
 

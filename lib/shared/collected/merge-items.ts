@@ -1,6 +1,6 @@
 import type { IncomingItem, Item } from './item';
 
-/** Editors trim the ends of lines when they save, which makes no new item. */
+/** Ignores white space at line ends, which text editors trim on saving. */
 function comparable(text: string): string {
   return text
     .replaceAll('\u00a0', ' ')

@@ -12,12 +12,12 @@ export interface SettingsMerge {
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** Stored settings fall back on defaults, but from a backup that would drop the user's modes unsaid. */
+/** Throws on an invalid setting. Falling back to its default would silently drop, say, the user's modes. */
 export function readBackupSettings(raw: unknown): Partial<Settings> {
   if (raw === undefined || raw === null) return {};
   if (typeof raw !== 'object') throw new Error(t('collectedBadSetting', 'settings'));
   const given = raw as Record<string, unknown>;
-  // A pause is of the moment, and not worth restoring.
+  // `paused` is temporary, so it is not restored.
   const entries = Object.entries(parseSettings(raw)).filter(
     ([key]) => given[key] != null && key !== 'paused',
   );

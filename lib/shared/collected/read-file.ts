@@ -9,7 +9,7 @@ import { readMarkdown } from './markdown-file';
 
 /** A text file may begin with a bracket too, as in "[draft]". */
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*(?:["'“}]|\/[/*]|\w+\s*:)|\[\s*[[{"\]])/;
-/** A code fence, from a trip through a chat or a notes app, or a comment line. */
+/** A line that may stand before the JSON: a comment, or a code fence added by a chat or a notes app. */
 const BEFORE_JSON = /^\s*(?:```|\/\/|#).*\r?\n(?=\s*\{)/;
 
 async function readText(file: File): Promise<string> {

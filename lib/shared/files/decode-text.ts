@@ -3,7 +3,7 @@ import { beginsWith, type FileKind, fileKindOf } from './file-kinds';
 /** `damaged`: Unicode that is cut short or corrupt. `encoding`: text, but in an encoding not read here. */
 export type DecodeReason = 'empty' | 'binary' | 'damaged' | 'encoding' | FileKind;
 
-/** `decodeErrorText` words it for the user. */
+/** `decodeErrorText` turns this into a message for the user. */
 export class DecodeError extends Error {
   override readonly name = 'DecodeError';
   readonly reason: DecodeReason;

@@ -18,7 +18,7 @@ export interface Message<Payload, Reply> {
 type Outcome = { value: unknown } | { error: string };
 type Respond = (outcome: Outcome) => void;
 
-/** One entry of the message table. Marked pure so that a script bundles only the entries it uses. */
+/** Declares a message. Marked pure so that each script bundles only the messages it uses. */
 /* @__NO_SIDE_EFFECTS__ */
 export function defineMessage<Payload, Reply = void>(
   type: string,

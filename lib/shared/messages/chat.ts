@@ -25,7 +25,7 @@ export interface TabStatus {
 
 export const getStatus = defineMessage<null, TabStatus>('status:get', ['extension'], v.null());
 
-/** The worker answers; open panels listen too. */
+/** Sent by a tab when its status changes. The worker answers it; open panels listen too. */
 export const statusChanged = defineMessage<TabStatus>(
   'status:changed',
   ['page'],
@@ -43,7 +43,7 @@ export const actOnChat = defineMessage<ChatAction, TabStatus>(
   ]),
 );
 
-/** Records kept in memory only. With no key, the one of the sending tab's chat that has no id yet. */
+/** Loads a record that is kept only in memory. With no key, it is that of the sending tab's new chat. */
 export const loadSessionRecord = defineMessage<{ key?: string }, ChatRecord | null>(
   'session-record:load',
   ['page'],

@@ -11,7 +11,7 @@ export interface PageOutcome {
   isStored: boolean;
   /** The confirmation, or why nothing was stored. */
   text: string;
-  /** False on a page that is not a chat, where the tab has nowhere to say so. */
+  /** Whether the tab showed `text` to the user. It cannot on a page that is not a chat. */
   isShown: boolean;
 }
 

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { defineMessage } from './channel';
 
 export interface Collection {
-  /** Made once for each gesture, so that sending it again stores nothing more. */
+  /** Made once for each click or key press, so that a repeated request stores nothing twice. */
   id: string;
   texts: string[];
   url?: string;

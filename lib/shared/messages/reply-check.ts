@@ -3,7 +3,7 @@ import type { CheckRequest, ReplyCheck } from '@/lib/protocol/reply-check/check-
 import type { Turn } from '@/lib/protocol/reply-check/turns';
 import { defineMessage } from './channel';
 
-/** The worker holds the rules, and keeps nothing of what it is sent. */
+/** Asks the worker to check a reply. It stores none of the text. */
 export const requestCheck = defineMessage<CheckRequest, ReplyCheck>(
   'reply-check:check',
   ['page'],
@@ -24,7 +24,7 @@ export interface ChatChecks {
 
 export const getChecks = defineMessage<null, ChatChecks>('reply-check:get', ['extension'], v.null());
 
-/** Open panels listen, and ask the tab again. */
+/** Sent by a tab when its reply checks change. Open panels then fetch them again. */
 export const checksChanged = defineMessage<null>('reply-check:changed', ['page'], v.null());
 
 /** Scrolls to the reply of the turn with this number. Answers whether it is in the page. */

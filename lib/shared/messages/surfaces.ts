@@ -6,10 +6,10 @@ export const toggleInPagePanel = defineMessage<null>('panel:toggle', ['extension
 
 export const cancelHandshake = defineMessage<null>('handshake:cancel', ['extension'], v.null());
 
-/** Why a shortcut did nothing, shown by the composer. */
+/** Asks the tab to show, beside the composer, why a shortcut did nothing. */
 export const showShortcutFailure = defineMessage<string>('shortcut:failed', ['extension'], v.string());
 
-/** A chat page has no `commands` API of its own. */
+/** Asks the worker for the shortcuts' keys, since a content script cannot use `browser.commands`. */
 export const getBoundKeys = defineMessage<null, BoundKeys>('shortcut:keys', ['page'], v.null());
 
 /** Chromium only: in Firefox a click in a page does not count as the gesture that the sidebar needs. */

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 
-/** By command name. A command with no key is absent. */
+/** Keys by shortcut name. A shortcut with no key is absent. */
 export type BoundKeys = Record<string, string>;
 
 /** The keys in force, which differ from the manifest's once the user, or a clash, has changed them. */
@@ -14,7 +14,7 @@ export async function readBoundKeys(): Promise<BoundKeys> {
   );
 }
 
-/** Links cannot open either browser's page for this. */
+/** Opens the browser's shortcut settings, which a plain link cannot reach in either browser. */
 export async function openShortcutSettings(): Promise<void> {
   if (import.meta.env.FIREFOX) {
     await (browser.commands as unknown as { openShortcutSettings(): Promise<void> }).openShortcutSettings();

@@ -38,7 +38,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { name: '_execute_action', label: 'shortcutPopup' },
 ];
 
-/** The name of the command that inserts a template; the user's own templates have none. */
+/** The name of the shortcut that inserts a template; the user's own templates have none. */
 export function templateShortcut(templateName: string): string | undefined {
   return SHORTCUTS.find(
     ({ effect }) =>

@@ -5,7 +5,7 @@ import type { SiteId } from '@/lib/sites/types';
 
 const CHAT_KEY_PREFIX = 'chat:';
 
-/** Checks the outline only: records are written by this extension alone. */
+/** Checks only the overall shape, since only this extension writes records. */
 export const chatRecordSchema = v.custom<ChatRecord>((input) => {
   const record = input as Partial<ChatRecord> | null | undefined;
   return Boolean(

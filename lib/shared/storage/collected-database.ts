@@ -54,7 +54,7 @@ export async function withItems<Mode extends 'readonly' | 'readwrite', Result>(
   mode: Mode,
   work: (items: ItemStore<Mode>) => Promise<Result>,
 ): Promise<Result> {
-  // There Firefox gives our pages another database, which goes with the window.
+  // In a private window Firefox gives our pages a separate database, which is deleted when the window closes.
   if (import.meta.env.FIREFOX && browser.extension.inIncognitoContext)
     throw new Error(t('collectedPrivateWindow'));
   try {
@@ -71,7 +71,7 @@ export async function withItems<Mode extends 'readonly' | 'readwrite', Result>(
       try {
         transaction.abort();
       } catch {
-        // The browser has aborted it already, and knows the cause better than the request that failed.
+        // Already aborted by the browser. `transaction.error` then has the real cause.
       }
       await ended;
       throw transaction.error ?? error;

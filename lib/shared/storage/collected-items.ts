@@ -56,7 +56,7 @@ export function readOlderItems(before: number, count: number): Promise<StoredIte
   });
 }
 
-/** Oldest first, in batches: one reply that held a large store would exceed the browser's limit. */
+/** Oldest first, in batches: reading a large store in one request would exceed the browser's size limit. */
 async function* eachItem(store: ItemStore<'readonly' | 'readwrite'>): AsyncGenerator<StoredItem> {
   let last: number | undefined = 0;
   while (last !== undefined) {
@@ -70,7 +70,7 @@ export function readAllItems(): Promise<StoredItem[]> {
   return withItems('readonly', (store) => Array.fromAsync(eachItem(store)));
 }
 
-/** Appends what `choose` picks, having seen all that is stored. Returns how many that was. */
+/** Gives `choose` the stored items, and appends the ones it returns. Resolves with how many were added. */
 export async function mergeItems(
   choose: (stored: Item[]) => Item[],
   onProgress: (fraction: number) => void,

@@ -4,7 +4,10 @@ import { loadSessionRecord, saveSessionRecord } from '../messages/chat';
 import { retry } from '../wait';
 import { loadChatRecord, saveChatRecord } from './chat-records';
 
-/** Where a chat's record lives: on disk, in memory by key, or with no key in memory for this tab. */
+/**
+ * Where a chat's record is kept. With a key it is on disk, or in memory if the chat is private. A chat with
+ * no id yet has no key, and its record is kept in memory for the tab.
+ */
 export interface RecordPlace {
   key?: string;
   isPrivate: boolean;
@@ -26,7 +29,7 @@ export function clearTabRecord(): Promise<void> {
   return send(saveSessionRecord, { record: null });
 }
 
-/** For callers that go on whether or not it works. */
+/** Like `clearTabRecord`, but neither waits nor reports a failure. */
 export function dropTabRecord(): void {
   clearTabRecord().catch(() => {});
 }

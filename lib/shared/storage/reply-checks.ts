@@ -2,12 +2,12 @@ import { browser } from 'wxt/browser';
 import type { Turn } from '@/lib/protocol/reply-check/turns';
 import type { RecordPlace } from './record-place';
 
-/** Begins as the record's key does, so that it is forgotten with it. A private chat has none. */
+/** Starts with the chat record's key, so that "Forget chat records" removes both. A private chat has none. */
 export function checksKey({ key, isPrivate }: RecordPlace): string | undefined {
   return key && !isPrivate ? `${key}:reviews` : undefined;
 }
 
-/** Checks the outline only: turns are written by this extension alone. */
+/** Checks only the overall shape, since only this extension writes turns. */
 export function parseTurns(stored: unknown): Turn[] {
   return Array.isArray(stored) ? stored.filter((turn) => typeof turn?.print === 'string') : [];
 }

@@ -5,7 +5,7 @@ import { watchKey } from './watch-key';
 
 const flag = (initial: boolean) => v.fallback(v.boolean(), initial);
 
-/** Each field falls back alone, so one bad value never costs the user the others. */
+/** Each field has its own default, so one bad value never costs the user the others. */
 const settingsSchema = v.object({
   paused: flag(false),
   chatgptEnabled: flag(true),

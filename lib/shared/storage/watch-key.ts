@@ -1,6 +1,9 @@
 import { browser } from 'wxt/browser';
 
-/** Calls `listener` when the value under `key` changes on disk. A function names a key that moves. Returns the way to stop. */
+/**
+ * Calls `listener` when the value under `key` changes in `storage.local`. Pass a function for a key that can
+ * change. Returns a function that stops watching.
+ */
 export function watchKey(
   key: string | (() => string | undefined),
   listener: (stored: unknown) => void,

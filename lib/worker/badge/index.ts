@@ -14,11 +14,11 @@ function showPause({ paused }: Settings): void {
 /** Keeps the toolbar badge current. */
 export function serveBadge(): void {
   handle(statusChanged, (status, { tab, frameId }) => {
-    // A page that the browser is prerendering has the tab's id, and another frame's.
+    // Only the top frame counts: a prerendered page has the same tab id but another frame id.
     if (tab?.id !== undefined && frameId === 0) void drawBadge(badgeFor(status), tab.id);
   });
   watchSettings(showPause);
-  // The browser forgets badges when it closes or the extension is updated. Chat pages report a storage failure.
+  // The browser forgets badges on a restart or an update. A storage failure is left for chat pages to report.
   const restorePause = (): void => void loadSettings().then(showPause, () => {});
   browser.runtime.onStartup.addListener(restorePause);
   restorePause();

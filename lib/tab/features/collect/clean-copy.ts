@@ -106,7 +106,7 @@ export function cleanCopy(root: Element, site: Site, range?: Range): HTMLElement
     return node instanceof Element ? copyElement(node) : '';
   }
 
-  // A selection inside one paragraph, list item or cell is only its text; across several it needs their frame.
+  // A selection inside one paragraph, item or cell gives only text. A wider one keeps its list or table.
   const frame =
     root.closest(site.codeBlock) ?? (root.matches('tr, thead, tbody') ? root.closest('table') : undefined);
   const whole = frame ?? (root.matches('ul, ol, table') ? root : root.closest('.katex'));

@@ -23,7 +23,7 @@ const LONGEST_HOLD_MS = 3000;
 
 export function createDraftCollector(tab: CollectNeeds): DraftCollector {
   const { site, chat, notices } = tab;
-  /** The same words keep their id until they leave the composer: a write that seemed to fail may have committed. */
+  /** A retry of the same words reuses the id, because a write that seemed to fail may have committed. */
   let last: { words: string; id: string } | undefined;
 
   function idFor(words: string): string {
@@ -54,7 +54,7 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
 
   const storeInTime = (): Promise<void> => Promise.race([store(), sleep(LONGEST_HOLD_MS)]);
 
-  /** The key may have been meant as a line break, and the site cannot be asked without risking a send. */
+  /** Asks whether to collect, when the key may mean a line break. Letting the site decide could send the draft. */
   function ask({ composer: { editor }, words }: SendAttempt): void {
     const selection = readSelection(editor, site);
     const newLine: NoticeAction = {
@@ -74,7 +74,7 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
         ? { text: t('collectedAsk'), actions: [confirm, newLine] }
         : { text: t('collectedBlank'), actions: [newLine] };
     const dismiss = notices.show({ tone: 'question', ...notice });
-    // The question was about the draft as it stood.
+    // The question no longer applies once the draft changes.
     editor.addEventListener('input', dismiss, { once: true, signal: tab.signal });
   }
 
@@ -92,7 +92,7 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
       const texts = itemsWithin(words);
       if (texts.length === 0) return;
       try {
-        // The id outlasts this send, because a message that the site rejects comes back to be sent again.
+        // The id is kept, so that a message which the site rejects is not stored twice when it is sent again.
         notices.show({ tone: 'info', ...(await save(tab, idFor(words), texts)) });
       } catch (error) {
         notices.show({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });

@@ -9,7 +9,7 @@ import styles from './selection-button.css?inline';
 
 const MARGIN = 8;
 
-/** Collect, under the selection: both sites put a button of their own above it. */
+/** The Collect button. It goes under the selection, because both sites put a button of their own above it. */
 export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(): void } {
   const { dock } = tab;
   const pill = element('div', { 'data-part': 'collect-selection', hidden: '' });
@@ -65,7 +65,7 @@ export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(
     follow();
   }
 
-  // A click inside a selection clears it only after the mouse has come up. The button's own click offers nothing.
+  // Waits a frame, since a click inside a selection clears it only after mouseup. Clicks on the button are skipped.
   const offer = (): void => {
     if (!pill.matches(':hover')) requestAnimationFrame(show);
   };

@@ -3,7 +3,7 @@ import TurndownService from 'turndown';
 import type { Site } from '@/lib/sites/types';
 import { cleanCopy, KEPT_SPACE } from './clean-copy';
 
-/** Stands at the end of a broken line in place of two spaces, and keeps two breaks in a row apart. */
+/** A placeholder for `<br>`, removed at the end. It avoids trailing spaces, and stops two breaks from merging. */
 const LINE_END = '\ue003';
 
 function listItem(content: string, item: HTMLElement): string {

@@ -22,7 +22,7 @@ function readInParagraph(editor: HTMLElement): CaretLine | undefined {
   const selection = getSelection();
   const last = selection?.isCollapsed && selection.focusNode;
   if (!(last instanceof Text) || selection?.focusOffset !== last.length) return undefined;
-  // A paragraph further down lies in a list or a quote.
+  // Only top-level paragraphs count: a nested one is in a list or a quote.
   const paragraph = last.parentElement?.closest('p');
   if (paragraph?.parentNode !== editor) return undefined;
 

@@ -25,7 +25,7 @@ export function mountCompletionList(tab: CommandsNeeds): CompletionList {
   const announcer = element('div', { class: 'unseen', role: 'status', 'data-part': 'completion-status' });
   dock.stack.append(card, announcer);
 
-  /** The caret got where it is by typing. A line that it only passes through is left alone. */
+  /** False when the caret was moved here and not typed here. The list then stays closed. */
   let isTyping = true;
   /** Set by Escape or a code fence, until the line stops looking like a command. */
   let isRefused = false;

@@ -65,7 +65,7 @@ export function createDraftActions(tab: CommandsNeeds, lastSelection: () => Rang
     showCheat(withOwnNames(template.text, setup.vocabulary));
   }
 
-  /** One edit at a time, never into a message that is on its way, and with the user's typing kept for after it. */
+  /** Runs edits one at a time and never during a send. What the user types meanwhile is added afterwards. */
   function inTurn(edit: () => Promise<void>): Promise<void> {
     const start = async (): Promise<void> => {
       if (!chat.sync()) throw new Error(t('draftNoComposer'));

@@ -21,7 +21,7 @@ const WORDING = {
   'stray-caution': 'adviceStrayCaution',
 } as const;
 
-/** Commands and tokens hold no line break, so one on each side can mark them in a translated sentence. */
+/** Marks text as code for `drawLine`. Line breaks are safe marks, since no command or token holds one. */
 const asCode = (text: string): string => `\n${text}\n`;
 
 function drawLine(line: string): HTMLElement {
@@ -118,7 +118,7 @@ export function mountDraftAdvice(tab: CommandsNeeds): void {
   dock.onKey(({ key }, target) => key === 'Escape' && live.contains(target) && dismiss());
   sendPath.onSent((words) => {
     draw(NOTHING);
-    // Someone who sent at once has not seen the hint, and believes that the mode has changed.
+    // After a quick send the user has not seen the hint, and would believe that the mistyped command worked.
     const { nearMiss } = adviceFor(words);
     if (nearMiss && !notices.get())
       notices.show({ tone: 'info', text: t('adviceSentNearMiss', nearMiss.typed, nearMiss.suggestion) });

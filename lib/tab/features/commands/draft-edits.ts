@@ -62,7 +62,7 @@ export function createDraftEdits(tab: CommandsNeeds, lastSelection: () => Range 
     // The editors take an inserted bare line break for the Enter key, and would send the draft.
     if (!text.trim()) throw new Error(t('draftNothingToInsert'));
     const composer = await findWritable();
-    // After a selection, never over it: it may be long forgotten.
+    // Inserts after a selection and never replaces it: the user may have forgotten that it is there.
     const start = await write(composer, { text, at: selectionIn(composer)[1], onOwnLines });
     selectAndReveal(composer, start + caret);
   }

@@ -38,7 +38,7 @@ export function startCommands(tab: CommandsNeeds): Commands {
     return editor?.contains(target as Node) ? editor : undefined;
   }
 
-  // Registered at the start, to come before the site, which has its own uses for these keys.
+  // Registered early, so that it runs before the site's own handlers for these keys.
   listen(tab, 'keydown', (event) => {
     const editor = event.key?.length > 1 && !event.isComposing && editorOf(event);
     if (!editor) return;
@@ -50,10 +50,10 @@ export function startCommands(tab: CommandsNeeds): Commands {
 
   for (const type of ['input', 'paste', 'focusin'] as const) {
     listen(tab, type, (event) => {
-      // Every sign of a command ends in punctuation, so most keystrokes need no look at the draft.
+      // Commands and wrapper tokens end in punctuation, so most keystrokes need not read the draft.
       const editor =
         !completions && !/^[\p{L}\d ]$/u.test((event as InputEvent).data ?? '') && editorOf(event);
-      // While input is held the draft may hold the protocol, which is full of such signs.
+      // During a send the draft may hold the protocol, which is full of commands.
       if (!editor || hold.isActive.get()) return;
       setTimeout(() => {
         const text = (editor as HTMLTextAreaElement).value ?? editor.textContent;

@@ -66,7 +66,7 @@ export async function insertText(
     try {
       write();
     } catch {
-      // Trusted Types make some methods throw; the read-back decides.
+      // Trusted Types make some methods throw. Reading the draft back shows whether the text went in.
     }
     await sleep(REDRAW_MS);
     const after = readDraft(editor, site);

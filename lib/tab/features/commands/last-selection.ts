@@ -1,7 +1,7 @@
 import { listen } from '@/lib/tab/lifetime';
 import type { CommandsNeeds } from './needs';
 
-/** Returns the way to read the latest selection in the composer, which a click elsewhere takes from the page. */
+/** Returns a function that gives the composer's last selection, even after a click elsewhere has cleared it. */
 export function rememberSelection(tab: CommandsNeeds): () => Range | undefined {
   let last: Range | undefined;
   function read(): Range | undefined {

@@ -2,7 +2,7 @@ import { t } from '@/lib/shared/i18n';
 import type { ChatStatus } from '@/lib/shared/messages/chat';
 import type { Notice } from '@/lib/tab/notices';
 
-/** The answer to `Function: Show`: what the chat has been told, and apart from that what is still to go. */
+/** The answer to `Function: Show`: the chat's mode and overlay, and any change that waits for the next message. */
 export function stateNotice({ mode, overlay, mayBeGated, pending }: ChatStatus): Notice {
   const waiting = [
     pending.mode && `Mode: ${pending.mode}`,
@@ -15,6 +15,6 @@ export function stateNotice({ mode, overlay, mayBeGated, pending }: ChatStatus):
     waiting.length > 0 && `\n${t('showPending')}`,
     ...waiting,
   ];
-  // An info notice without a list of actions goes by itself, and this one is for reading.
+  // The empty list of actions keeps the notice up. Without it, an info notice times out.
   return { tone: 'info', text: t('showTitle'), detail: lines.filter(Boolean).join('\n'), actions: [] };
 }

@@ -56,11 +56,11 @@ export function mountPanel(
     const closing = opening;
     close();
     await actOnDraft(action).catch((error) => tab.notices.show({ tone: 'error', text: reasonOf(error) }));
-    // An edit puts the caret in the draft by itself; a card or a failure leaves the focus nowhere.
+    // An edit focuses the draft itself. After a card or a failure nothing has the focus, so return it there.
     if (document.activeElement === document.body) closing?.backToDraft();
   }
 
-  /** A click in the panel can move the page's selection, so the draft's is noted for the way back. */
+  /** Saves the draft's selection, which a click in the panel can move. Returns a function that restores it. */
   function noteSelection(): () => void {
     const editor = tab.findComposer()?.editor;
     const restore = editor && keepSelection(editor, tab.site);
@@ -77,7 +77,7 @@ export function mountPanel(
     for (const type of ['pointerdown', 'focusin'] as const) {
       listen({ ...tab, signal: end.signal }, type, ({ target }) => target === dock.root.host || close());
     }
-    // A pick must never land in another chat than the one that the panel was opened for.
+    // Closes on leaving the chat, so that a pick cannot apply to another one.
     tab.chat.get()?.visit.signal.addEventListener('abort', close, { signal: end.signal });
     dock.stack.append(card);
     view.draw(card, { tab, actOnDraft: closeAndAct, close });
