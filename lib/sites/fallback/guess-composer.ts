@@ -99,15 +99,18 @@ export function createGuesser(site: Site, chat: ChatFacts): Guesser {
       const { composer, base } = current;
       const scene = sceneOf(composer);
       roles.watch(scene, chat.isSending());
-      if (base && !taught && base.box !== base.editor) return false;
+      const isBoxKnown = base !== undefined && base.box !== base.editor;
+      if (isBoxKnown && !taught) return false;
       const now = findFields();
       const isSame = now.length === fields.length && now.every((field, index) => field === fields[index]);
-      // Controls can mount after their editor, and outside the box as first seen.
-      if (
-        isSame &&
-        (composer.findSend() || composer.showsStop() || findBox(composer.editor) === composer.box)
-      )
-        return false;
+      // Controls can mount after their editor, and outside a guessed box. A known box is never guessed again,
+      // so asking for another look at it would loop.
+      const isBoxRight = (): unknown =>
+        isBoxKnown ||
+        composer.findSend() ||
+        composer.showsStop() ||
+        findBox(composer.editor) === composer.box;
+      if (isSame && isBoxRight()) return false;
       current = undefined;
       return true;
     },
