@@ -3,7 +3,7 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 /** Where Firefox differs most: editing, keys, the script's lifetime, storage and the sidebar. */
 const ENGINE_SENSITIVE =
-  '{boot,send-drafts,send-gestures,draft-actions,faults,collected-view,shortcuts,no-network,package}';
+  '{boot,send-drafts,send-gestures,draft-actions,faults,collected-view,shortcuts,no-network,package,release-0.1}';
 
 /** The browser tests load the build in `.output` as it is; `npm test` makes it first. */
 function browserProject(name: 'chromium' | 'firefox'): TestProjectInlineConfiguration {
