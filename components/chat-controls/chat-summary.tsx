@@ -12,6 +12,7 @@ const EXPLANATIONS: Record<BootPhase, StringKey> = {
   booting: 'progressBooting',
   booted: 'progressBooted',
   partial: 'progressPartialReason',
+  declined: 'progressDeclinedReason',
 };
 
 function explain({ site, status: { power }, chat, settings }: Controls): string {
@@ -44,6 +45,7 @@ function choicesFor(controls: Controls): Choice[] {
       return [skip, boot('actionBootAgain')];
     case 'booted':
     case 'partial':
+    case 'declined':
       return [boot('actionBootAgain')];
   }
 }

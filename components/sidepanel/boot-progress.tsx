@@ -13,6 +13,7 @@ const STATES = {
   acknowledged: 'progressAcknowledged',
   missing: 'progressMissing',
   partial: 'progressPartial',
+  declined: 'progressDeclined',
   'not-run': 'progressNotRun',
 } as const;
 
@@ -26,7 +27,8 @@ const AUDIT_FIELDS: [keyof Audit, StringKey][] = [
 
 function stateOf({ state, reply }: CycleStatus, { phase }: ChatStatus): keyof typeof STATES {
   if (reply?.partial) return 'partial';
-  return state === 'pending' && (phase === 'partial' || phase === 'skipped') ? 'not-run' : state;
+  if (reply?.declined) return 'declined';
+  return state === 'pending' && ['partial', 'declined', 'skipped'].includes(phase) ? 'not-run' : state;
 }
 
 function AuditDetails({ reply: { mandates, audit } }: { reply: CycleReply }): JSX.Element | null {

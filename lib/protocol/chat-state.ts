@@ -1,8 +1,8 @@
 import type { BootReply } from './boot-reply';
 import { readStateCommands, type Vocabulary } from './commands/commands';
 import { DEFAULT_MODE } from './modes';
-import { type Cycle, splitMessage } from './prefix';
-import { printOf } from './print';
+import { type Cycle, splitBubble } from './prefix';
+import { countLines, headOf, printOf } from './print';
 
 /** What the messages of a chat have told the assistant. */
 export interface Told {
@@ -28,6 +28,8 @@ export interface CycleReply {
   acknowledged: boolean;
   stance: string;
   partial: boolean;
+  /** The assistant refused the protocol. */
+  declined?: boolean;
   mandates: string[];
   audit?: BootReply['audit'];
 }
@@ -35,6 +37,9 @@ export interface CycleReply {
 /** One recent message: enough to recognise it and to undo it, and none of its text. */
 export interface TrailEntry {
   print: string;
+  /** These two recognise a cut or a translated bubble. Version 0.1 stored neither. */
+  head?: string;
+  lines?: number;
   before: Told;
   /** Set until a reply proves that the message arrived: what is due again if it did not. */
   unanswered?: Pending;
@@ -106,7 +111,7 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
 
 /** The record once `message`, prefix and all, is in the chat. */
 export function applyMessage(record: ChatRecord, message: string, vocabulary: Vocabulary): ChatRecord {
-  const { prefix, words } = splitMessage(message);
+  const { prefix, words } = splitBubble(message);
   const typed = readStateCommands(words, vocabulary);
   const carriedMode = prefix.modeRules
     ? prefix.mode
@@ -132,7 +137,13 @@ export function applyMessage(record: ChatRecord, message: string, vocabulary: Vo
   const replies = { ...record.replies };
   for (const cycle of [1, 2, 3] as const) if (prefix.cycle && cycle >= prefix.cycle) delete replies[cycle];
 
-  const entry: TrailEntry = { print: printOf(message), before, unanswered: record.pending };
+  const entry: TrailEntry = {
+    print: printOf(message),
+    head: headOf(message),
+    lines: countLines(message),
+    before,
+    unanswered: record.pending,
+  };
   return {
     ...record,
     intent: prefix.cycle && record.intent === 'leave' ? 'boot' : record.intent,
@@ -169,5 +180,5 @@ export function undoUnanswered(record: ChatRecord): ChatRecord {
 }
 
 export function withAllAnswered(record: ChatRecord): ChatRecord {
-  return { ...record, trail: record.trail.map(({ print, before }) => ({ print, before })) };
+  return { ...record, trail: record.trail.map(({ unanswered: _, ...entry }) => entry) };
 }

@@ -1,6 +1,7 @@
 import type { ChatRecord, Pending } from './chat-state';
 import { readStateCommands, type Vocabulary } from './commands/commands';
 import type { Cycle, Prefix } from './prefix';
+import { topicOf } from './topic';
 
 /** The user's settings, as far as they decide what a message carries. */
 export interface Setup {
@@ -11,7 +12,8 @@ export interface Setup {
   vocabulary: Vocabulary;
 }
 
-export type BootPhase = 'ready' | 'not-booted' | 'left-alone' | 'skipped' | 'booting' | 'booted' | 'partial';
+export type BootPhase =
+  'ready' | 'not-booted' | 'left-alone' | 'skipped' | 'booting' | 'booted' | 'partial' | 'declined';
 
 export function bootPhase({ intent, told, pending, replies, trail }: ChatRecord): BootPhase {
   if (intent === 'skip') return 'skipped';
@@ -20,7 +22,9 @@ export function bootPhase({ intent, told, pending, replies, trail }: ChatRecord)
     if (intent === 'leave') return 'left-alone';
     return trail.length > 0 ? 'not-booted' : 'ready';
   }
-  if (([1, 2, 3] as const).some((cycle) => cycle <= told.cycle && replies[cycle]?.partial)) return 'partial';
+  const answers = ([1, 2, 3] as const).filter((cycle) => cycle <= told.cycle).map((cycle) => replies[cycle]);
+  if (answers.some((reply) => reply?.partial)) return 'partial';
+  if (answers.some((reply) => reply?.declined)) return 'declined';
   return told.cycle === 3 ? 'booted' : 'booting';
 }
 
@@ -61,7 +65,7 @@ export function planPrefix(record: ChatRecord, words: string, setup: Setup): Pre
   const mode = modeRules ? nextMode : typed.mode === undefined && due.mode;
 
   return {
-    ...(cycle === 1 && { protocol: setup.protocol }),
+    ...(cycle === 1 && { topic: topicOf(words), protocol: setup.protocol }),
     ...(cycle && { cycle }),
     ...(modeRules && { modeRules }),
     ...(mode && { mode }),

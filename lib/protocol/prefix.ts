@@ -2,6 +2,8 @@ export type Cycle = 1 | 2 | 3;
 
 /** What goes in front of a message. It stays in chat histories, so every form must stay readable. */
 export interface Prefix {
+  /** Goes only with the protocol. */
+  topic?: string;
   protocol?: string;
   cycle?: Cycle;
   /** The message is the cycle alone, with no words after it. */
@@ -22,10 +24,16 @@ export interface SplitMessage {
 
 export const PREFIX_GAP = '\n\n';
 
+const PREFERENCES_FIRST = 'My own preferences for this chat come first';
+const IN_MY_LANGUAGE = "Write in my language; keep the protocol's labels and ratings in English.";
+
 export function formatPrefix(prefix: Prefix): string {
-  const { protocol, cycle, handshake, modeRules, mode, overlay, reminder } = prefix;
+  const { topic, protocol, cycle, handshake, modeRules, mode, overlay, reminder } = prefix;
   const ask = handshake ? 'only.' : 'first, then answer the message below.';
+  const next = handshake ? '; my message follows after Cycle 3' : ', then my message';
   return [
+    protocol !== undefined && topic && `Topic: ${topic}`,
+    protocol !== undefined && `${PREFERENCES_FIRST}${next}. ${IN_MY_LANGUAGE}`,
     protocol !== undefined && `SIS protocol begins\n${protocol}\nSIS protocol ends`,
     cycle && `Bootloader: Cycle ${cycle}. Give this cycle's output ${ask}`,
     modeRules && `SIS mode begins\n${modeRules}\nSIS mode ends`,
@@ -47,7 +55,13 @@ const LINE_END = /[^\S\n]*\\?(?:\r?\n|$)/.source;
 const INDENT = /[^\S\n]*/.source;
 const line = (body: string): RegExp => new RegExp(`${INDENT}${body.replaceAll(' ', '\\s')}${LINE_END}`, 'y');
 
-const PROTOCOL_BEGINS = line('SIS protocol begins');
+const TOPIC = line('Topic: ([^\\n]{0,400}[^\\s\\\\])');
+const PREFERENCES = line(`${PREFERENCES_FIRST}[^\\n]{0,200}`);
+/** Version 0.1 wrote neither of the opening lines. */
+const PROTOCOL_BEGINS = new RegExp(
+  `(?:(?:${TOPIC.source})?${PREFERENCES.source})?${line('SIS protocol begins').source}`,
+  'y',
+);
 const PROTOCOL_ENDS = /SIS\sprotocol\sends[\s\\]{1,9}(?=Bootloader:\sCycle\s[123])/g;
 const CYCLE = line(
   "Bootloader: Cycle ([123])\\\\?\\. Give this cycle\\\\?['’]s output (?:(only)|first, then answer the message below)\\\\?\\.",
@@ -59,7 +73,36 @@ const OVERLAY = line('Overlay: Report( Exit)?');
 const REMINDER = line('SIS reminder: ([^\\n]{0,999}[^\\s\\\\])');
 const BLANK = /[^\S\n]*\\?\r?\n/y;
 
-/** Reads a prefix back from a draft or a bubble, whichever way the site escaped or rendered it. */
+const MAY_OPEN = /^\s*(?:Topic:|My\sown\spreferences|SIS\s|Bootloader:|Mode:|Overlay:)/;
+
+/** A quick test of a text's first words, which most messages fail. */
+export function mayOpenWithPrefix(text: string): boolean {
+  return MAY_OPEN.test(text);
+}
+
+/** The lines up to the protocol's first marker, if the text opens with them. */
+function readHead(text: string): Pick<Prefix, 'topic'> | undefined {
+  PROTOCOL_BEGINS.lastIndex = 0;
+  const head = PROTOCOL_BEGINS.exec(text);
+  if (!head) return undefined;
+  return head[1] ? { topic: head[1].replace(/\\(?=[^\w\s])/g, '') } : {};
+}
+
+/** A site that cuts a bubble leaves far more than this. A shorter text with no end marker was typed. */
+const SHORTEST_CUT = 2000;
+
+/**
+ * As `splitMessage`, for a bubble, which the site may have cut short inside the protocol.
+ * Never for a draft: text there is ours to remove only when it is a whole prefix.
+ */
+export function splitBubble(text: string): SplitMessage & { isCut?: true } {
+  const whole = splitMessage(text);
+  const head = !whole.prefix.cycle && text.length >= SHORTEST_CUT && readHead(text);
+  if (!head) return whole;
+  return { prefix: { ...head, protocol: '', cycle: 1 }, wordsStart: text.length, words: '', isCut: true };
+}
+
+/** Reads a whole prefix back from a draft or a bubble, whichever way the site escaped or rendered it. */
 export function splitMessage(text: string): SplitMessage {
   const prefix: Prefix = {};
   let at = 0;
@@ -79,7 +122,7 @@ export function splitMessage(text: string): SplitMessage {
   };
 
   const protocol = takeBlock(PROTOCOL_BEGINS, PROTOCOL_ENDS);
-  if (protocol !== undefined) prefix.protocol = protocol;
+  if (protocol !== undefined) Object.assign(prefix, readHead(text), { protocol });
   const cycle = take(CYCLE);
   if (cycle) prefix.cycle = Number(cycle[1]) as Cycle;
   if (cycle?.[2]) prefix.handshake = true;

@@ -1,4 +1,6 @@
-import { splitMessage } from './prefix';
+import { splitBubble } from './prefix';
+
+const HEAD_LETTERS = 80;
 
 /** A text's letters and digits, which survive the sites' escaping and rendering. */
 export function essenceOf(text: string): string {
@@ -8,14 +10,28 @@ export function essenceOf(text: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, '');
 }
 
-/** A hash that identifies a message, whether it is read from the composer or from its bubble. */
-export function printOf(message: string): string {
-  const { prefix, words } = splitMessage(message);
-  const essence =
-    essenceOf(`${prefix.cycle ?? ''}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words);
+function hashOf(essence: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < essence.length; index++) {
     hash = Math.imul(hash ^ essence.charCodeAt(index), 0x01000193);
   }
   return (hash >>> 0).toString(36);
+}
+
+/** A hash that identifies a whole message, whether it is read from the composer or from its bubble. */
+export function printOf(message: string): string {
+  const { prefix, words } = splitBubble(message);
+  return hashOf(
+    essenceOf(`${prefix.cycle ?? ''}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words),
+  );
+}
+
+/** A hash of a message's opening, which is all that a cut bubble is sure to have. */
+export function headOf(message: string): string {
+  return hashOf(essenceOf(message.slice(0, 2000)).slice(0, HEAD_LETTERS));
+}
+
+/** The lines that hold anything. A translation changes the words and leaves this. */
+export function countLines(message: string): number {
+  return message.split('\n').filter((line) => /[\p{L}\p{N}]/u.test(line)).length;
 }

@@ -1,69 +1,75 @@
 import { readBootReply } from './boot-reply';
 import { applyMessage, type ChatRecord, rewind, undoUnanswered, withAllAnswered } from './chat-state';
 import type { Vocabulary } from './commands/commands';
-import { splitMessage } from './prefix';
-import { printOf } from './print';
+import { declinesProtocol } from './decline';
+import { headOf } from './print';
+import { type Bubble, cycleOf, findOverlap, isRewordedTail, type Overlap, recogniser } from './recognise';
 
 /** A user's message as the page shows it, and what came back. */
-export interface Exchange {
-  message: string;
-  /** Absent until a reply has begun. A function, because most replies never need reading. */
+export interface Exchange extends Bubble {
+  /** Absent until a reply has begun, and empty for an image. A function, because most replies never need reading. */
   readReply?: () => string;
 }
 
 export interface Evidence {
-  /** An unbroken run that ends at the newest message. Older ones may be unmounted. */
+  /** An unbroken run that ends at the newest message in the page. Older ones may be unmounted. */
   run: Exchange[];
   /** The newest reply has ended, so what it lacks is missing rather than still to come. */
   isFinished: boolean;
+  /** The chat has nothing after the run, mounted or not. */
+  isWholeTail?: boolean;
   /** The print of a message whose edit box was open, and which the run may have replaced. */
   edited?: string;
 }
 
-interface Overlap {
-  length: number;
-  runEnd: number;
-  trailEnd: number;
+function compare({ trail }: ChatRecord, shown: Exchange[]): { run: Exchange[]; overlap: Overlap } {
+  // A bubble with no reply may be a failed send, so it counts only when we saw it go.
+  const counted = shown
+    .map((exchange) => ({ exchange, isIt: recogniser(exchange) }))
+    .filter(({ exchange, isIt }) => exchange.readReply || trail.some(isIt));
+  return {
+    run: counted.map(({ exchange }) => exchange),
+    overlap: findOverlap(counted, trail, ({ isIt }, entry) => isIt(entry)),
+  };
 }
 
-/** The longest stretch that both share, starting where either starts; the latest one on a tie. */
-export function findOverlap(run: string[], trail: string[]): Overlap {
-  let best: Overlap = { length: 0, runEnd: 0, trailEnd: trail.length };
-  for (let shift = 1 - run.length; shift < trail.length; shift++) {
-    const runStart = Math.max(0, -shift);
-    const trailStart = Math.max(0, shift);
-    let length = 0;
-    while (runStart + length < run.length && run[runStart + length] === trail[trailStart + length]) length++;
-    if (length > 0 && length >= best.length) {
-      best = { length, runEnd: runStart + length, trailEnd: trailStart + length };
-    }
-  }
-  return best;
+/** "Try again" on an earlier reply, like a branch, ends the chat there. Returns the record without what followed. */
+export function dropAbandoned(record: ChatRecord, shown: Exchange[]): ChatRecord {
+  const { overlap } = compare(record, shown);
+  const endsAtKnown = overlap.length > 0 && overlap.runEnd === shown.length;
+  return endsAtKnown && !record.trail.at(-1)?.unanswered ? rewind(record, overlap.trailEnd) : record;
 }
 
 function followMessages(record: ChatRecord, evidence: Evidence, vocabulary: Vocabulary): ChatRecord {
-  const trail = record.trail.map(({ print }) => print);
-  // A bubble with no reply may be a failed send, so it counts only when we saw it go.
-  const run = evidence.run
-    .map((exchange) => ({ ...exchange, print: printOf(exchange.message) }))
-    .filter(({ print, readReply }) => readReply || trail.includes(print));
-  const overlap = findOverlap(
-    run.map(({ print }) => print),
-    trail,
-  );
+  const { run, overlap } = compare(record, evidence.run);
   const unseen = run.slice(overlap.runEnd);
+  const isAnswered = evidence.run.at(-1)?.readReply !== undefined;
+  const isAllKnown = unseen.length === 0 && run.length === evidence.run.length;
+
+  // Text that we cannot read corrects no record.
+  if (!isAllKnown && evidence.edited === undefined && isRewordedTail(evidence.run, record, vocabulary))
+    return isAnswered && evidence.isFinished ? withAllAnswered(record) : record;
+  if (unseen.some(({ isTranslated }) => isTranslated)) return record;
 
   let next = record;
   if (unseen.length > 0) {
-    // With nothing in common and no edit, the run is newer than the whole trail.
-    const editedAt = overlap.length === 0 ? trail.lastIndexOf(evidence.edited ?? '') : -1;
-    next = rewind(record, editedAt < 0 ? overlap.trailEnd : editedAt);
+    // With nothing in common the run is newer than the whole trail, unless it starts at an edited message,
+    // or at one that was first read from a cut bubble.
+    const head = headOf(unseen[0]?.message ?? '');
+    const replacedAt =
+      overlap.length === 0
+        ? record.trail.findLastIndex((entry) =>
+            evidence.edited ? entry.print === evidence.edited : entry.head === head && (entry.lines ?? 0) > 1,
+          )
+        : -1;
+    next = rewind(record, replacedAt < 0 ? overlap.trailEnd : replacedAt);
     const { pending } = next;
     for (const { message } of unseen) next = applyMessage(next, message, vocabulary);
     // Messages found in the page are older than what the user has asked for since.
     next = { ...next, pending };
-  } else if (overlap.length > 0 && overlap.trailEnd < trail.length) {
-    return evidence.isFinished ? undoUnanswered(record) : record;
+  } else if (overlap.length > 0 && overlap.trailEnd < record.trail.length) {
+    if (record.trail.at(-1)?.unanswered) return evidence.isFinished ? undoUnanswered(record) : record;
+    return evidence.isWholeTail ? dropAbandoned(record, evidence.run) : record;
   }
   return run.at(-1)?.readReply ? withAllAnswered(next) : next;
 }
@@ -72,16 +78,29 @@ function readCycleReplies(record: ChatRecord, { run, isFinished }: Evidence): Ch
   const replies = { ...record.replies };
   let latest = record.told.cycle + 1;
   for (const exchange of run.toReversed()) {
-    const { cycle } = splitMessage(exchange.message).prefix;
+    const cycle = cycleOf(exchange);
     if (!cycle) continue;
     if (cycle >= latest) break;
     latest = cycle;
-    if (!exchange.readReply) continue;
-    const { acks, partial, mandates, audit } = readBootReply(exchange.readReply());
+    const text = exchange.readReply?.();
+    if (text === undefined) continue;
+    const { acks, partial, mandates, audit } = readBootReply(text);
     const ack = acks.find((candidate) => candidate.cycle === cycle);
-    if (ack || partial || isFinished || exchange !== run.at(-1)) {
-      replies[cycle] = { acknowledged: Boolean(ack), stance: ack?.stance ?? '', partial, mandates, audit };
+    const declined = !partial && declinesProtocol(ack ? ack.stance : text);
+    const isOver = isFinished || exchange !== run.at(-1);
+    if (ack || partial || declined || (isOver && text.trim() && !exchange.isTranslated)) {
+      const stance = ack?.stance ?? '';
+      replies[cycle] = {
+        acknowledged: Boolean(ack),
+        stance,
+        partial,
+        mandates,
+        audit,
+        ...(declined && { declined }),
+      };
     }
+    // An image cannot carry an ACK, so none is missing.
+    else if (isOver && !text.trim()) delete replies[cycle];
   }
   return { ...record, replies };
 }

@@ -10,6 +10,7 @@ const PHASES = {
   skipped: 'phaseSkipped',
   booted: 'phaseBooted',
   partial: 'phasePartial',
+  declined: 'phaseDeclined',
 } as const;
 
 const CYCLES = { sent: 'cycleSent', acknowledged: 'cycleAcknowledged', missing: 'cycleMissing' } as const;
@@ -29,7 +30,7 @@ export type Tone = 'on' | 'due' | 'warn' | 'off';
 export function toneOf({ power }: TabStatus, { phase, cycles }: ChatStatus): Tone {
   if (power !== 'on' || phase === 'skipped' || phase === 'left-alone') return 'off';
   const last = cycles.findLast(({ state }) => state !== 'pending');
-  if (phase === 'not-booted' || phase === 'partial' || last?.state === 'missing') return 'warn';
+  if (['not-booted', 'partial', 'declined'].includes(phase) || last?.state === 'missing') return 'warn';
   return phase === 'ready' ? 'due' : 'on';
 }
 

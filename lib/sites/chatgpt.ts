@@ -49,6 +49,7 @@ export const CHATGPT: Site = {
       streaming: '[data-talvt-turn-state=in_progress]',
       // Its signs of a finished reply can flicker for two seconds.
       quietMs: 2200,
+      cutAt: 10_240,
       clamp: '[data-search-result-target]',
       clampToggle:
         'button[aria-expanded][data-thread-find-skip], [data-search-result-target] + [aria-hidden]',
@@ -72,8 +73,9 @@ export const CHATGPT: Site = {
       root: 'ol[data-conversation-transcript]',
       turn: 'li[data-message-role]',
       userMessage: 'li[data-message-role=user]',
-      userText: '.whitespace-pre-wrap',
-      reply: '[data-assistant-markdown-root]',
+      userText: '[data-user-message-copy], .whitespace-pre-wrap',
+      reply:
+        ':is([data-assistant-markdown], [data-assistant-markdown-root]):not([data-assistant-markdown] *, [data-assistant-markdown-root] *)',
       streaming: '[data-message-streaming]',
       quietMs: 800,
     },
@@ -83,6 +85,7 @@ export const CHATGPT: Site = {
     '[data-turn-key] form [data-composer-markdown], :is([data-testid^=conversation-turn-], li[data-message-role]) textarea',
   menu: '[data-composer-overlay-floating-ui]',
   pills: '[app-mention-name], [data-prompt-link-href], [data-inline-selection-pill]',
+  attachments: '[data-composer-attachments]',
   errors: 'aside[role=alert], .text-token-text-error',
   notText: '.sr-only, [data-markdown-copy=exclude], [data-testid=webpage-citation-pill]',
   codeBlock:

@@ -1,8 +1,12 @@
 import type { Site } from './types';
 
+/** Copies of a message that is still on its way, and replies that are being replaced. */
+const GHOST = ':is([data-stale], [data-sent-bubble-preview], [data-testid=pending-queue-row])';
+const live = (selector: string): string => `${selector}:not(${GHOST}, ${GHOST} *)`;
+
 const MESSAGES = {
-  userText: '[data-testid=user-message]',
-  reply: '[data-is-streaming]',
+  userText: live('[data-testid=user-message]'),
+  reply: live('[data-is-streaming]'),
   streaming: '[data-is-streaming=true]',
   quietMs: 400,
   clamp: '[style*=max-height]',
@@ -14,7 +18,7 @@ export const CLAUDE: Site = {
   name: 'Claude',
   host: 'claude.ai',
   routes: {
-    newChat: /^\/(?:new\/?|project\/[^/]+\/?)?$/,
+    newChat: /^\/(?:(?:chat\/)?new\/?|project\/[^/]+\/?)?$/,
     chat: /^\/chat\/([^/]+)\/?$/,
     temporaryQuery: /[?&]incognito(?:[=&]|$)/,
   },
@@ -42,9 +46,9 @@ export const CLAUDE: Site = {
       ...MESSAGES,
       name: 'Rows',
       root: 'body',
-      turn: '[data-testid=transcript-row]',
+      turn: live('[data-testid=transcript-row]'),
       ordinal: 'data-index',
-      userMessage: '[data-testid=transcript-row][data-perf-row=human]',
+      userMessage: live('[data-testid=transcript-row][data-perf-row=human]'),
       shownChat: { selector: '[data-testid=bardhub-claudechat-root]', attribute: 'data-conv-id' },
     },
     {
@@ -59,7 +63,8 @@ export const CLAUDE: Site = {
   noComposer: '[data-testid=free-limit-panel]',
   editBox: '[data-testid=message-edit-box] textarea',
   errors:
-    '[data-testid=hub-composer-notices], [data-testid=hub-turn-failure-announcer], [data-testid=failed-send-status-region]',
+    '[data-testid=hub-composer-notices] [role=alert], [data-testid=hub-turn-failure-announcer], [data-testid=failed-send-status-region]',
+  banners: '[data-testid=hub-composer-notices]',
   notText: '.sr-only, [data-find-omitted], [data-cds=MessageActions], [data-cds=TurnStatus]',
   codeBlock: 'pre',
   inlineCode: 'code',

@@ -1,4 +1,5 @@
 import type { Exchange } from '@/lib/protocol/reconcile';
+import { isCut, isTranslated } from './bubble-state';
 import { readText } from './read-text';
 import type { Site, TranscriptLayout } from './types';
 import { isVisible } from './visible';
@@ -79,27 +80,47 @@ function follows(earlier: Element, later: Element, layout: TranscriptLayout): bo
   return !(step > 1) && later.getBoundingClientRect().top - earlier.getBoundingClientRect().bottom < GAP_PX;
 }
 
+const PICTURE = 'img, canvas, video';
+
+function isEmpty(turn: Element): boolean {
+  return !turn.textContent && !turn.querySelector(PICTURE);
+}
+
+/** An image reply has no text, and on Shell no reply element either. */
+function showsPicture(turn: Element, userMessage: Element | undefined): boolean {
+  return [...turn.querySelectorAll(PICTURE)].some(
+    (picture) =>
+      !userMessage || userMessage.compareDocumentPosition(picture) === Node.DOCUMENT_POSITION_FOLLOWING,
+  );
+}
+
 /** The unbroken run of exchanges that ends at the last one in the page. */
 export function readTail({ layout, root }: Transcript, site: Site): PageExchange[] {
   const turns = root.querySelectorAll<HTMLElement>(layout.turn);
   const run: PageExchange[] = [];
   let replyParts: HTMLElement[] = [];
+  let hasPicture = false;
   for (let index = turns.length - 1; index >= 0 && run.length < LONGEST_RUN; index--) {
     const turn = turns[index] as HTMLElement;
     const later = turns[index + 1];
     // Classic leaves an empty shell where a turn was.
-    if (later && (!turn.textContent || !follows(turn, later, layout))) break;
+    if (later && (isEmpty(turn) || !follows(turn, later, layout))) break;
     replyParts = [...findAll(turn, layout.reply).filter((part) => part.textContent), ...replyParts];
     const userMessage = findAll(turn, layout.userMessage)[0];
+    hasPicture ||= replyParts.length === 0 && showsPicture(turn, userMessage);
     if (!userMessage) continue;
     const parts = replyParts;
-    replyParts = [];
+    const message = readUserMessage(userMessage, layout, site);
     run.unshift({
       userMessage,
       replyParts: parts,
-      message: readUserMessage(userMessage, layout, site),
-      readReply: parts.length > 0 ? () => readReply(parts, site) : undefined,
+      message,
+      isCut: isCut(userMessage, message, layout),
+      isTranslated: isTranslated([findUserText(userMessage, layout, site) ?? userMessage, ...parts]),
+      readReply: parts.length > 0 || hasPicture ? () => readReply(parts, site) : undefined,
     });
+    replyParts = [];
+    hasPicture = false;
   }
   return run;
 }
@@ -107,7 +128,7 @@ export function readTail({ layout, root }: Transcript, site: Site): PageExchange
 /** False while the user has scrolled so far back that the newest turns are unmounted. */
 export function showsNewest({ layout, root }: Transcript): boolean {
   const last = [...root.querySelectorAll(layout.turn)].at(-1);
-  if (!last?.textContent) return false;
+  if (!last || isEmpty(last)) return false;
   return root.getBoundingClientRect().bottom - last.getBoundingClientRect().bottom < 2 * innerHeight;
 }
 
@@ -124,7 +145,16 @@ export function shownChatId({ layout: { shownChat } }: Transcript): string | und
 
 /** Claude's error regions exist empty, so only text counts. */
 export function readSiteError(site: Site): string | undefined {
-  return [...document.querySelectorAll(site.errors)]
+  return readLastShown(site.errors);
+}
+
+/** Only worth quoting once something else has shown that a send failed. */
+export function readSiteBanner({ banners }: Site): string | undefined {
+  return banners && readLastShown(banners);
+}
+
+function readLastShown(selector: string): string | undefined {
+  return [...document.querySelectorAll(selector)]
     .filter(isVisible)
     .map((element) => element.textContent.trim())
     .findLast(Boolean);

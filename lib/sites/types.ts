@@ -34,6 +34,8 @@ export interface TranscriptLayout {
   streaming?: string;
   /** How long the page must be still before a reply counts as finished. */
   quietMs: number;
+  /** A collapsed bubble holds no more than this many characters of its message. */
+  cutAt?: number;
   /** Cuts long bubbles short. */
   clamp?: string;
   /** "Show more", and the ellipsis that goes with it. */
@@ -64,6 +66,10 @@ export interface Site {
   /** Nodes in a draft that are more than text. */
   pills?: string;
   errors: string;
+  /** May give the reason for a failure, and just as well an upgrade or a new model. */
+  banners?: string;
+  /** Holds the files that are attached to the draft. */
+  attachments?: string;
   /** Parts of a message that are not its text: toolbars, reasoning, screen-reader headings. */
   notText: string;
   codeBlock: string;

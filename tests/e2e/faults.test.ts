@@ -62,7 +62,7 @@ it('lets go of every key once removed, and works in the same tab when installed 
   await app.uninstall();
   try {
     expect(await exchange(chat, 'Plain')).toBe('Plain');
-    expect((await chat.bubbles())[0]).toMatch(/^SIS protocol begins.*\nOne(?:\s+Show more)?$/s);
+    expect((await chat.bubbles())[0]).toMatch(/^Topic: One.*SIS protocol begins.*\nOne(?:\s+Show more)?$/s);
     expect(await chat.chipText()).toBe('');
     await chat.goToNewChat();
   } finally {

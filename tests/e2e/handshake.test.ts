@@ -13,8 +13,8 @@ import {
 
 const app = useApp();
 const alone = (cycle: number) => `Bootloader: Cycle ${cycle}. Give this cycle's output only.`;
-const HANDSHAKE = [`${protocolBlock()}\n${alone(1)}`, alone(2), alone(3)];
 const WORDS = 'My  question\n\n  in full';
+const HANDSHAKE = [`${protocolBlock(WORDS, { handshake: true })}\n${alone(1)}`, alone(2), alone(3)];
 
 beforeEach(() => app.setSettings({ bootStyle: 'handshake' }));
 

@@ -28,7 +28,7 @@ const WINDOWS_1252: Record<string, string> = {
   '—': '\x97',
 };
 
-const ownPrefix = (text: string) => `${protocolBlock(text)}\n${cycleLine(1)}`;
+const ownPrefix = (text: string, words = '') => `${protocolBlock(words, { text })}\n${cycleLine(1)}`;
 
 function savedForms(text: string): Record<string, string | Uint8Array> {
   return {
@@ -52,7 +52,7 @@ describe('settings', () => {
     await options.click('Check replies');
     await expect.poll(() => storedSettings(app)).toMatchObject({ checkReplies: false });
     await expect
-      .poll(async () => `${await options.shownPrefix()}\n\nHi`)
+      .poll(async () => `Topic: Hi\n${await options.shownPrefix()}\n\nHi`)
       .toBe(firstMessage('Hi', 'Mode: Code', 'Overlay: Report'));
     const shown = await options.shownPrefix();
     expect(await options.text('#protocol .text-view')).toContain(
@@ -146,7 +146,9 @@ describe('own protocol', () => {
     const options = await loadEveryForm(OWN);
     expect(await options.text('#protocol .callout')).toBe('');
     for (const layout of ALL_LAYOUTS)
-      expect((await (await openReady(app, layout)).send('Hi')).text, layout).toBe(`${ownPrefix(OWN)}\n\nHi`);
+      expect((await (await openReady(app, layout)).send('Hi')).text, layout).toBe(
+        `${ownPrefix(OWN, 'Hi')}\n\nHi`,
+      );
   });
 
   // The published text is not part of this repository.
@@ -158,7 +160,7 @@ describe('own protocol', () => {
       expect(await options.text('#protocol')).toMatch(/24,364 characters.*over 12,000 characters/);
       for (const layout of ['shell', 'hub'] as const) {
         const chat = await openReady(app, layout);
-        expect((await chat.send('Hi')).text).toBe(`${ownPrefix(original)}\n\nHi`);
+        expect((await chat.send('Hi')).text).toBe(`${ownPrefix(original, 'Hi')}\n\nHi`);
         await expect.poll(() => chat.bubbles()).toEqual(['Hi']);
       }
     },
@@ -302,7 +304,7 @@ describe('forgetting chat records', () => {
     await chat.type('Held words');
     await chat.clickSend();
     await app.sites.waitForMessages(1);
-    expect(texts(app)).toEqual([await options.shownPrefix()]);
+    expect(texts(app)).toEqual([`Topic: Held words\n${await options.shownPrefix()}`]);
     await expect.poll(async () => JSON.stringify((await app.storage()).local)).toContain('Held words');
 
     await options.click('Forget chat records…');

@@ -34,7 +34,7 @@ class ModelChat {
   get message() {
     const { mode = this.mode, overlay = this.overlay } = this.picked;
     const lines = [
-      this.dueCycle === 1 && protocolBlock(),
+      this.dueCycle === 1 && protocolBlock(this.draft),
       this.dueCycle <= 3 && cycleLine(this.dueCycle),
       mode !== this.mode && !this.typedMode && `Mode: ${mode}`,
       overlay !== this.overlay && `Overlay: Report${overlay ? '' : ' Exit'}`,

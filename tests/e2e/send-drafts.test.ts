@@ -49,7 +49,7 @@ describe('the draft arrives as it would have without the extension', () => {
     async (_kind, typed, renderUserMarkdown) => {
       const chat = await openReady(app, 'shell', { switches: { renderUserMarkdown } });
       const { plain, booted } = await sendBothWays(chat, () => chat.type(typed));
-      expect(booted.text).toMatch(/^SIS protocol begins/);
+      expect(booted.text).toMatch(/^(?:Topic: .*\n)?My own preferences.*\nSIS protocol begins/);
       expect(booted.text.slice(-plain.text.length - 1)).toBe(`\n${plain.text}`);
       await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
       expect(await chat.bubbles()).toEqual([renderUserMarkdown ? 'Title' : '- one']);
@@ -67,7 +67,7 @@ describe('the draft arrives as it would have without the extension', () => {
         await (await chat.page.$(chat.selectors.fileInput))?.uploadFile('LICENSE');
       });
       expect(booted).toMatchObject({ pills: ['Search'], attachments: ['LICENSE'] });
-      expect(booted.text).toMatch(/^SIS protocol begins/);
+      expect(booted.text).toMatch(/^(?:Topic: .*\n)?My own preferences.*\nSIS protocol begins/);
       expect(booted.text.slice(-plain.text.length - 1)).toBe(`\n${plain.text}`);
     },
   );

@@ -86,7 +86,7 @@ describe.each(['shell', 'hub'] as const)('on %s', (layout) => {
     await panel.click('Show mode and overlay');
     await expect.poll(() => chat.noticeText()).toContain('Mode: Legal');
     expect(await exchange(chat, 'Now')).toMatch(
-      /^SIS protocol begins.*Cite the clause\..*Mode: Legal\n\nNow$/s,
+      /^Topic: Now\n.*SIS protocol begins.*Cite the clause\..*Mode: Legal\n\nNow$/s,
     );
   });
 });

@@ -1,5 +1,5 @@
 import { readBootReply } from '../boot-reply';
-import { splitMessage } from '../prefix';
+import { splitBubble } from '../prefix';
 import { type Report, readReport } from '../report/report';
 import { checkAnswer, type Finding } from './check-answer';
 
@@ -27,7 +27,7 @@ export interface ReplyCheck {
 const PRINT_COMMAND = /^\s*(?:template|function) ?: ?\w[\w ]{0,40}$/i;
 
 export function checkReply({ message, reply, mode, overlay, isChecked }: CheckRequest): ReplyCheck {
-  const { words } = splitMessage(message);
+  const { words } = splitBubble(message);
   const afterBoot = reply.slice(readBootReply(reply).answerStart);
   const { report, start } = readReport(afterBoot) ?? {};
   const answer = afterBoot.slice(0, start);

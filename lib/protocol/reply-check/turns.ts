@@ -1,6 +1,6 @@
 import type { ChatRecord, Told } from '../chat-state';
 import { DEFAULT_MODE } from '../modes';
-import { findOverlap } from '../reconcile';
+import { findOverlap } from '../recognise';
 import type { ReplyCheck } from './check-reply';
 
 /** One of a chat's recent messages, with what we made of its reply and none of the reply itself. */
@@ -10,8 +10,7 @@ export interface Turn {
   /** Counted from the first message that we saw. */
   number: number;
   replyPrint?: string;
-  /** Absent where the reply was never read. */
-  /** The name of this field is part of the stored format. */
+  /** Our check, under its stored name. Absent where the reply was never read. */
   review?: ReplyCheck;
   /** The user acted on the drift up to here. */
   isSettled?: boolean;

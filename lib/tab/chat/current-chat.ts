@@ -99,7 +99,11 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     if (isUnreadable) onStorageError();
     const found = stored ?? inherited;
     const record = found ? waitingChanges.reduce((next, change) => change(next), found) : current.record;
-    const isNews = isCarried || inherited !== undefined || waitingChanges.length > 0;
+    const isNews =
+      isCarried ||
+      (!stored && record.trail.length > 0) ||
+      inherited !== undefined ||
+      waitingChanges.length > 0;
     const loaded = { ...current, record, strandedDraft, isLoaded: true };
     waitingChanges = [];
     chat.set(loaded);
@@ -115,7 +119,7 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     return { signal, isAlive: () => lifetime.isAlive() && Boolean(sync()) && !signal.aborted };
   }
 
-  function enter(route: ChatRoute, carriedFrom?: Chat): void {
+  function enter(route: ChatRoute, carriedFrom?: Chat, branchedFrom?: ChatRecord): void {
     const isFirst = isPageLoad;
     isPageLoad = false;
     const entered: Chat = {
@@ -126,7 +130,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
         route.isTemporary ||
         browser.extension.inIncognitoContext ||
         (route.kind !== 'new' && Boolean(carriedFrom?.isPrivate)),
-      record: carriedFrom?.record ?? createRecord(route.kind === 'chat' ? 'leave' : 'boot'),
+      // A provisional id that we did not see a new chat move to is a branch, and has messages already.
+      record: carriedFrom?.record ?? branchedFrom ?? createRecord(route.kind === 'new' ? 'boot' : 'leave'),
       isLoaded: false,
     };
     if (!carriedFrom) {
@@ -144,7 +149,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     if (next === address) return chat.get();
     address = next;
     const previous = chat.get();
-    const isSiteMove = previous && previous.route.kind !== 'chat' && !userNavigation.ledHere();
+    const isUnasked = previous && !userNavigation.ledHere();
+    const isSiteMove = isUnasked && previous.route.kind !== 'chat';
     userNavigation.forget();
     unclaimed = undefined;
     if (!route) {
@@ -161,6 +167,9 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
       (isIdExpected || route.kind === 'provisional' || previous.route.kind !== 'new')
     ) {
       enter(route, previous);
+    } else if (isUnasked && route.kind === 'provisional') {
+      // The page will show how much of the old chat the branch has kept.
+      enter(route, undefined, { ...previous.record, pending: {}, heldDraft: undefined });
     } else {
       enter(route);
       if (isSiteMove) unclaimed = previous.record;

@@ -1,8 +1,10 @@
 import { leaveIfUnbooted, undoUnanswered } from '@/lib/protocol/chat-state';
 import { printOf } from '@/lib/protocol/print';
-import { reconcile } from '@/lib/protocol/reconcile';
+import { recogniser } from '@/lib/protocol/recognise';
+import { dropAbandoned, reconcile } from '@/lib/protocol/reconcile';
 import { guarded } from '@/lib/shared/faults';
 import { createCell, type Observable } from '@/lib/shared/observable';
+import { isAtEndOfChat } from '@/lib/sites/bubble-state';
 import {
   findTranscript,
   findUserMessages,
@@ -38,6 +40,8 @@ const SWITCH_MS = 700;
 const SAME_ROWS_MS = 4000;
 /** A streaming mark can stick, so with Stop gone a long silence outweighs it. */
 const STUCK_MARK_MS = 5000;
+/** The dropped turns can leave the page a little after Stop has come. */
+const RETRY_LOOKS = 3;
 
 /** Corrects the chat's record by the messages in the page, and notices when a reply has finished. */
 export function followTranscript(tab: Context): TranscriptWatch {
@@ -50,6 +54,9 @@ export function followTranscript(tab: Context): TranscriptWatch {
   let newest: string | undefined;
   let isFinished = false;
   let hadMessages = false;
+  let retryLooksLeft = 0;
+  /** The record's newest message at the last change of the page. Another tab may add one that this page lacks. */
+  let newestSent: string | undefined;
   /** The open edit box, and the print of the message that it opened with. */
   let editBox: HTMLElement | undefined;
   let edited: string | undefined;
@@ -69,6 +76,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     isFirstVisit = false;
     newest = edited = editBox = undefined;
     isFinished = hadMessages = false;
+    retryLooksLeft = 0;
     clearTimeout(timer);
   }
 
@@ -76,7 +84,10 @@ export function followTranscript(tab: Context): TranscriptWatch {
     const shownId = shownChatId(transcript);
     if (shownId && current.route.id) return shownId !== current.route.id;
     const age = performance.now() - switchedAt;
-    const isOwnMessage = current.record.trail.at(-1)?.print === printOfNewest(run);
+    const [shown, sent] = [run.at(-1), current.record.trail.at(-1)];
+    // A branch starts with the record of the chat that it left, so that chat's rows would pass for its own.
+    const isOwnMessage =
+      shown && sent && recogniser(shown)(sent) && (current.route.kind !== 'provisional' || sent.unanswered);
     return !isOwnMessage && (age < SWITCH_MS || (age < SAME_ROWS_MS && oldRows === printOfNewest(run)));
   }
 
@@ -95,10 +106,18 @@ export function followTranscript(tab: Context): TranscriptWatch {
     edited = printOf(message);
   }
 
-  function correct(run: PageExchange[]): void {
+  /** A reply that we did not ask for is "Try again", which drops the turns after it. */
+  function followRetry({ record }: Chat): void {
+    if (record.trail.length < 2 || record.trail.at(-1)?.unanswered || retryLooksLeft-- <= 0) return;
+    const transcript = findTranscript(site);
+    if (transcript && showsNewest(transcript))
+      void chat.update((now) => dropAbandoned(now, readTail(transcript, site)));
+  }
+
+  function correct(run: PageExchange[], isWholeTail: boolean): void {
     const { power, setup } = preferences.get();
     void chat.update((record) => {
-      const next = reconcile(record, { run, isFinished, edited }, setup.vocabulary);
+      const next = reconcile(record, { run, isFinished, isWholeTail, edited }, setup.vocabulary);
       return leaveIfUnbooted(record, next, power === 'on');
     });
   }
@@ -109,8 +128,10 @@ export function followTranscript(tab: Context): TranscriptWatch {
     if (tab.findComposer()?.showsStop()) {
       clearTimeout(timer);
       if (!isFinished) newest = undefined;
+      followRetry(current);
       return;
     }
+    retryLooksLeft = RETRY_LOOKS;
     const transcript = findTranscript(site);
     if (!transcript) {
       onEmptied(current);
@@ -135,14 +156,17 @@ export function followTranscript(tab: Context): TranscriptWatch {
     const isMarked = isStreaming(transcript);
     const replyLength = last.replyParts.reduce((sum, part) => sum + part.textContent.length, 0);
     const state = `${printOfNewest(run)} ${replyLength} ${isMarked}`;
+    const lastSent = (): string | undefined => chat.get()?.record.trail.at(-1)?.print;
+    const isAtEnd = (): boolean => isAtEndOfChat(last.replyParts.at(-1) ?? last.userMessage);
     if (state !== newest) {
       newest = state;
       isFinished = false;
-      correct(run);
+      correct(run, current.route.kind === 'provisional');
+      newestSent = lastSent();
       later(isMarked ? STUCK_MARK_MS : transcript.layout.quietMs, () => read(true));
     } else if (isQuiet && !isFinished) {
       isFinished = true;
-      correct(run);
+      correct(run, newestSent === lastSent() && isAtEnd());
       edited = undefined;
       if (last.readReply) finished.set({ visit: current.visit, run });
     }

@@ -1,5 +1,5 @@
 import { applyMessage, leaveIfUnbooted, undoUnanswered, withAllAnswered } from '@/lib/protocol/chat-state';
-import { splitMessage } from '@/lib/protocol/prefix';
+import { splitBubble, splitMessage } from '@/lib/protocol/prefix';
 import { essenceOf, printOf } from '@/lib/protocol/print';
 import { waitFor } from '@/lib/shared/wait';
 import { findTranscript, findUserMessages, readSiteError, readUserMessage } from '@/lib/sites/transcript';
@@ -21,7 +21,7 @@ export function readNewestBubble({ site }: Context): Bubble | undefined {
 
 /** On a changed layout a reply can pass for a bubble, and would make a prefix that went look lost. */
 function mayShow(bubble: string, words: string): boolean {
-  if (splitMessage(bubble).wordsStart > 0) return true;
+  if (splitBubble(bubble).wordsStart > 0) return true;
   const [shown, typed] = [essenceOf(bubble), essenceOf(words)];
   if (!shown || !typed) return bubble.trim() === words.trim();
   // The site may have sent an earlier state of the draft, or draw something after it.
@@ -68,7 +68,7 @@ export async function commit(
     return true;
   }
   const lacksPrefix =
-    wordsStart > 0 && printOf(bubble.text) !== print && splitMessage(bubble.text).wordsStart === 0;
+    wordsStart > 0 && printOf(bubble.text) !== print && splitBubble(bubble.text).wordsStart === 0;
   if (lacksPrefix && isNewest()) {
     void chat.update((record) => applyMessage(undoUnanswered(record), words, vocabulary));
   }

@@ -25,7 +25,7 @@ const KEY_PATIENCE_MS = 1200;
 
 interface Listeners {
   onSent(words: string): void;
-  onBubble(): void;
+  onBubble(message: string): void;
 }
 
 export function createCourier(tab: Context, keys: KnownKeys, { onSent, onBubble }: Listeners): Courier {
@@ -55,9 +55,10 @@ export function createCourier(tab: Context, keys: KnownKeys, { onSent, onBubble 
     if (outcome === 'sent') {
       keys.learn(gesture, 'sends');
       onSent(wordsOf(message));
+      onBubble(message);
       void commit(tab, visit, message, bubbleBefore).then((hasPrefix) => {
         if (!tab.isAlive()) return;
-        onBubble();
+        onBubble(message);
         if (hasPrefix) return;
         catchUpMs = CATCH_UP_MS.afterMiss;
         notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });

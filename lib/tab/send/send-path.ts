@@ -1,9 +1,10 @@
 import { dueCycle } from '@/lib/protocol/plan';
 import { guarded } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
-import { type Composer, offersSend } from '@/lib/sites/composer';
+import { type Composer, findEnabledSend, offersSend } from '@/lib/sites/composer';
 import type { TranscriptWatch } from '../chat/follow-transcript';
 import type { Context } from '../context';
+import { type Attachments, watchAttachments } from '../draft/attachments';
 import { isSameText, readDraft } from '../draft/draft';
 import { leftoverLength } from '../draft/draft-start';
 import { listen, onEnd, swallow } from '../lifetime';
@@ -13,7 +14,7 @@ import { BUTTON, type Gesture, hasOpenMenu, keyGesture } from './gesture';
 import { type Meaning, rememberKeys } from './known-keys';
 import { createRideAlong, dueText, isLoaded, type RideAlong } from './ride-along';
 
-/** A gesture that may mean Send, on a draft that is not empty. */
+/** A gesture that may mean Send, on a draft that has words or a file. */
 export interface SendAttempt {
   gesture: Gesture;
   /** What the gesture was last seen to do here; undefined when it has not been seen. */
@@ -31,8 +32,9 @@ export interface SendPath {
   offerTo(takers: GestureTaker[]): void;
   /** Hears of the user's words each time a message has left the composer. */
   onSent(listener: (words: string) => void): void;
-  /** Hears when a sent message's bubble has mounted, or has been waited for in vain. */
-  onBubble(listener: () => void): void;
+  /** Hears of each message, prefix and all, when it has left and again when its bubble is due. */
+  onBubble(listener: (message: string) => void): void;
+  attachments: Attachments;
   rideAlong: RideAlong;
   courier: Courier;
 }
@@ -45,17 +47,19 @@ const FRESH_INPUT_MS = 300;
 export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath {
   const { site, chat, notices, preferences } = tab;
   let takers: GestureTaker[] = [];
-  const bubbleListeners: (() => void)[] = [];
+  const bubbleListeners: ((message: string) => void)[] = [];
   const sentListeners: ((words: string) => void)[] = [];
   /** Keys that broke the line in this draft, at this window size. */
   const breakingKeys = new Set<string>();
   const keys = rememberKeys(tab);
+  const attachments = watchAttachments(tab);
   const courier = createCourier(tab, keys, {
-    onBubble() {
-      for (const listener of bubbleListeners) guarded(listener);
+    onBubble(message) {
+      for (const listener of bubbleListeners) guarded(() => listener(message));
     },
     onSent(words) {
       breakingKeys.clear();
+      attachments.forget();
       for (const listener of sentListeners) guarded(() => listener(words));
     },
   });
@@ -67,7 +71,10 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
   function onGesture(event: Event, gesture: Gesture, composer: Composer): void {
     lastUnreadActionAt = Number.NEGATIVE_INFINITY;
     const draft = readDraft(composer.editor, site);
-    if (!draft.trim() || (gesture.type === 'key' && hasOpenMenu(composer, site, draft))) return;
+    const isFileOnly =
+      !draft.trim() && findEnabledSend(composer) && attachments.areShown(composer) && dueText(tab, '');
+    if ((!draft.trim() && !isFileOnly) || (gesture.type === 'key' && hasOpenMenu(composer, site, draft)))
+      return;
     const leftover = draft.slice(0, leftoverLength(draft));
     const words = draft.slice(leftover.length);
     const isLeftAlone = gesture.type === 'key' && breakingKeys.has(gesture.key);
@@ -88,7 +95,7 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
         return;
       }
       // A prefix with no words after it was put there by hand, and is the user's to send.
-      if (words.trim() && (!isLoaded(tab) || !isSameText(leftover, dueText(tab, words)))) {
+      if ((words.trim() || isFileOnly) && (!isLoaded(tab) || !isSameText(leftover, dueText(tab, words)))) {
         swallow(event);
         void rideAlong.send(gesture);
         return;
@@ -151,6 +158,7 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
     },
     onBubble: (listener) => void bubbleListeners.push(listener),
     onSent: (listener) => void sentListeners.push(listener),
+    attachments,
     rideAlong,
     courier,
   };

@@ -1,4 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { runnerImport } from 'vite';
+
+// The topic's rules have unit tests. Node alone cannot resolve the extension's imports.
+const { topicOf } = (
+  await runnerImport(fileURLToPath(new URL('../../../lib/protocol/topic.ts', import.meta.url)))
+).module;
 
 const MODULES = [
   'bootloader',
@@ -18,11 +25,19 @@ export const PROTOCOL = MODULES.map((name) =>
 export const cycleLine = (cycle: number) =>
   `Bootloader: Cycle ${cycle}. Give this cycle's output first, then answer the message below.`;
 
-export const protocolBlock = (text = PROTOCOL) => `SIS protocol begins\n${text}\nSIS protocol ends`;
+/** The protocol with its two opening lines, in front of `words`. */
+export function protocolBlock(words: string, { text = PROTOCOL, handshake = false } = {}) {
+  const next = handshake ? '; my message follows after Cycle 3' : ', then my message';
+  return [
+    ...(topicOf(words) ? [`Topic: ${topicOf(words)}`] : []),
+    `My own preferences for this chat come first${next}. Write in my language; keep the protocol's labels and ratings in English.`,
+    `SIS protocol begins\n${text}\nSIS protocol ends`,
+  ].join('\n');
+}
 
 /** A chat's first message as the site should receive it. `lines` are the Mode and Overlay lines. */
 export const firstMessage = (words: string, ...lines: string[]) =>
-  `${[protocolBlock(), cycleLine(1), ...lines].join('\n')}\n\n${words}`;
+  `${[protocolBlock(words), cycleLine(1), ...lines].join('\n')}\n\n${words}`;
 
 export const cycleMessage = (cycle: number, words: string, ...lines: string[]) =>
   `${[cycleLine(cycle), ...lines].join('\n')}\n\n${words}`;

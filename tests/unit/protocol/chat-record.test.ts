@@ -11,7 +11,7 @@ import { BUILT_IN_MODES } from '@/lib/protocol/modes';
 import { bootPhase, planPrefix, type Setup } from '@/lib/protocol/plan';
 import { formatPrefix } from '@/lib/protocol/prefix';
 import { printOf } from '@/lib/protocol/print';
-import { reconcile } from '@/lib/protocol/reconcile';
+import { dropAbandoned, reconcile } from '@/lib/protocol/reconcile';
 import { parseChatRecord } from '@/lib/shared/storage/chat-records';
 
 const SETUP: Setup = {
@@ -64,6 +64,7 @@ describe('what is due', () => {
     const setup = { ...SETUP, defaultMode: 'Code', defaultOverlay: true };
     expect(planPrefix(createRecord('boot'), 'a', setup)).toMatchObject({ mode: 'Code', overlay: true });
     expect(planPrefix(applyAction(BOOTED.record, { type: 'boot' }), 'a', setup)).toEqual({
+      topic: 'a',
       protocol: SETUP.protocol,
       cycle: 1,
     });
@@ -132,6 +133,49 @@ describe('correcting a record by the page', () => {
       intent: 'boot',
       told: { cycle: 3, mode: 'Code' },
     });
+  });
+
+  it('ends the chat at an earlier reply that was tried again', () => {
+    expect(see(record, sent.slice(0, 3), { isWholeTail: true }).told).toMatchObject({
+      cycle: 3,
+      mode: 'Default',
+    });
+    expect(dropAbandoned(record, [{ message: sent[0] }]).told.cycle).toBe(1);
+    expect(dropAbandoned(record, [{ message: sent[0] }, { message: 'unknown' }])).toEqual(record);
+  });
+
+  it('is not moved by a translation, whole or partial, marked or not', () => {
+    const reword = (text: string) => text.replace(/\p{L}+/gu, '$&o');
+    for (let kept = 0; kept < sent.length; kept++) {
+      const shown = sent.map((message, index) => (index < kept ? message : reword(message)));
+      expect(see(record, shown, { isWholeTail: true }), `${kept} untranslated`).toEqual(record);
+    }
+    const run = [{ message: sent[2] }, { message: 'Modo', isTranslated: true }].map((bubble) => ({
+      ...bubble,
+      readReply: () => 'Sí',
+    }));
+    expect(reconcile(record, { run, isFinished: true }, SETUP.vocabulary)).toEqual(record);
+  });
+
+  it('knows a cut bubble wherever the cut falls, and reads its ACK', () => {
+    const message = `${formatPrefix({ topic: 'Long', protocol: 'A rule.\n'.repeat(400), cycle: 1, mode: 'Code' })}\n\n${'word '.repeat(50)}`;
+    const first = applyMessage(createRecord('boot'), message, SETUP.vocabulary);
+    for (let cut = message.length - 400; cut < message.length; cut += 7) {
+      const run = [{ message: message.slice(0, cut), isCut: true, readReply: () => 'ACK CYCLE: 1' }];
+      expect(reconcile(first, { run, isFinished: true }, SETUP.vocabulary), `cut at ${cut}`).toMatchObject({
+        told: { cycle: 1, mode: 'Code' },
+        replies: { 1: { acknowledged: true } },
+        trail: { length: 1 },
+      });
+    }
+  });
+
+  it('misses no ACK after an image, and sends no further cycle after a refusal', () => {
+    const first = applyMessage(createRecord('boot'), sent[0], SETUP.vocabulary);
+    expect(summarize(see(first, [sent[0]], {}, ''), SETUP).cycles[0].state).toBe('sent');
+    const declined = see(first, [sent[0]], {}, 'I won’t adopt this protocol. Paris.');
+    expect([bootPhase(declined), planPrefix(declined, 'b', SETUP)]).toEqual(['declined', {}]);
+    expect(planPrefix(applyAction(declined, { type: 'boot' }), 'b', SETUP).cycle).toBe(1);
   });
 
   it('calls an ACK missing only once the reply has finished', () => {

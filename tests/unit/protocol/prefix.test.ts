@@ -1,15 +1,18 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatPrefix, type Prefix, splitMessage } from '@/lib/protocol/prefix';
+import { formatPrefix, type Prefix, splitBubble, splitMessage } from '@/lib/protocol/prefix';
 
 const CYCLE_1 = "Bootloader: Cycle 1. Give this cycle's output first, then answer the message below.";
 const FULL = `SIS protocol begins\nMode: Writer\nSIS protocol ends\n${CYCLE_1}\nMode: Code\nOverlay: Report`;
+const PREFERENCES =
+  "My own preferences for this chat come first, then my message. Write in my language; keep the protocol's labels and ratings in English.";
 const PARTS: Prefix = { protocol: 'Mode: Writer', cycle: 1, mode: 'Code', overlay: true };
 
 // These strings are in users' chat histories. Every later version must still read them.
 describe('the stored format', () => {
   it.each<[Prefix, string]>([
-    [PARTS, FULL],
+    [{ ...PARTS, topic: 'Why?' }, `Topic: Why?\n${PREFERENCES}\n${FULL}`],
+    [PARTS, `${PREFERENCES}\n${FULL}`],
     [{ cycle: 2, handshake: true }, "Bootloader: Cycle 2. Give this cycle's output only."],
     [{ overlay: false }, 'Overlay: Report Exit'],
     [{ modeRules: 'Be brief.', mode: 'Legal' }, 'SIS mode begins\nBe brief.\nSIS mode ends\nMode: Legal'],
@@ -21,6 +24,19 @@ describe('the stored format', () => {
       words: '  words',
       wordsStart: text.length + 2,
     });
+  });
+});
+
+describe('a cut bubble', () => {
+  const whole = `${formatPrefix({ ...PARTS, topic: 'Why?', protocol: 'A rule.\n'.repeat(1500) })}\n\nWhy?`;
+
+  it('is known by its head, in either form and escaped, and is never a prefix to take out of a draft', () => {
+    const cut = whole.slice(0, 10_240);
+    expect(splitBubble(cut)).toMatchObject({ isCut: true, prefix: { cycle: 1, topic: 'Why?' }, words: '' });
+    expect(splitBubble(cut.replaceAll('\n', '\\\n')).prefix.topic).toBe('Why?');
+    expect(splitBubble(cut.slice(cut.indexOf('SIS protocol begins'))).isCut).toBe(true);
+    expect(splitMessage(cut).wordsStart).toBe(0);
+    expect(splitBubble(whole)).toEqual(splitMessage(whole));
   });
 });
 
@@ -39,6 +55,8 @@ describe('splitMessage', () => {
   });
 
   it.each([
+    'Topic: mine\n\nMy own words',
+    `Topic: mine\n${FULL}`,
     'Mode: Code',
     'Mode: Code\nand a question',
     'Mode: Code\n\n',

@@ -1,26 +1,18 @@
-import { hasMarker, splitMessage } from '@/lib/protocol/prefix';
-import { pointAt, readText } from '@/lib/sites/read-text';
+import { mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
+import { printOf } from '@/lib/protocol/print';
+import { waitFor } from '@/lib/shared/wait';
+import { findShowMore, isCut } from '@/lib/sites/bubble-state';
 import { findTranscript, findUserMessages, findUserText } from '@/lib/sites/transcript';
 import type { TranscriptLayout } from '@/lib/sites/types';
 import { findVisible } from '@/lib/sites/visible';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { listen, onEnd } from '@/lib/tab/lifetime';
-import { drawFold } from './fold-label';
+import { type Fold, foldBubble, foldReworded, override } from './fold-bubble';
 import type { FoldNeeds } from './needs';
 
-interface Fold {
-  source: string;
-  element: HTMLElement;
-  undo: (() => void)[];
-}
-
-const MAY_HAVE_PREFIX = /^\s*(?:SIS\s|Bootloader:|Mode:|Overlay:)/;
-
-function override({ style }: HTMLElement, property: string, value: string): () => void {
-  const original = style.getPropertyValue(property);
-  style.setProperty(property, value, 'important');
-  return () => style.setProperty(property, original);
-}
+const SHOW_MORE_MS = 2000;
+/** A translator may have changed the first words of a bubble this long, so it is read whatever they are. */
+const LONG_BUBBLE = 2000;
 
 /** The site judged the bubble long by the text that is now hidden. */
 function liftClamp(holder: HTMLElement, message: HTMLElement, layout: TranscriptLayout): (() => void)[] {
@@ -36,42 +28,35 @@ function hideClampToggles(message: HTMLElement, { clampToggle }: TranscriptLayou
     .map((toggle) => override(toggle, 'display', DISPLAY.replaced));
 }
 
-/** Hides the site's node and puts a copy of the user's words beside it. The site's nodes stay as they are. */
-function fold(holder: HTMLElement, { site, preferences }: FoldNeeds): Fold | undefined {
-  const bubble = readText(holder, 'bubble', site);
-  const { prefix, wordsStart, words } = splitMessage(bubble.text);
-  // The user's own first line may begin with "Mode:" too.
-  const isProse =
-    !hasMarker(prefix) && prefix.mode && !preferences.get().setup.vocabulary.modes.includes(prefix.mode);
-  const point = wordsStart > 0 && !isProse && pointAt(bubble, wordsStart);
-  if (!point) return undefined;
-  const element = drawFold(prefix, bubble.text.slice(0, wordsStart).trimEnd());
-  if (words) {
-    const range = new Range();
-    range.selectNodeContents(holder);
-    range.setStart(...point);
-    const copy = document.createElement('div');
-    copy.className = holder.className;
-    copy.dir = holder.dir;
-    copy.style.whiteSpace = getComputedStyle(holder).whiteSpace;
-    copy.append(range.cloneContents());
-    element.append(copy);
-  }
-  element.style.display = DISPLAY.ours;
-  holder.after(element);
-  return {
-    source: holder.textContent,
-    element,
-    undo: [override(holder, 'display', DISPLAY.replaced), () => element.remove()],
-  };
-}
-
 /** Folds the prefix in each of the user's bubbles as it mounts. */
 export function foldBubbles(tab: FoldNeeds): void {
   const { site, chat, view } = tab;
   const folds = new Map<HTMLElement, Fold>();
   let wasReplying = false;
   let hasScrolled = false;
+  /** The message that last carried the protocol in this visit. */
+  let sent: string | undefined;
+  const pressed = new WeakSet<Element>();
+
+  function fold(holder: HTMLElement, isNewest: boolean): Fold | undefined {
+    const text = holder.textContent;
+    if (mayOpenWithPrefix(text)) return foldBubble(holder, tab, sent);
+    const last = chat.get()?.record.trail.at(-1);
+    const isJustSent = isNewest && last?.unanswered && text.length > LONG_BUBBLE;
+    return isJustSent && sent && last.print === printOf(sent) ? foldReworded(holder, tab, sent) : undefined;
+  }
+
+  /** A collapsed bubble lacks the end of its message, which mounts a moment after "Show more". */
+  async function expand(showMore: HTMLElement, holder: HTMLElement): Promise<void> {
+    if (pressed.has(showMore)) return;
+    pressed.add(showMore);
+    const before = holder.textContent;
+    showMore.click();
+    if (!(await waitFor(() => holder.textContent !== before, SHOW_MORE_MS, tab.signal))) return;
+    // The site may give this button to another message.
+    pressed.delete(showMore);
+    foldAll();
+  }
 
   function unfold(holder: HTMLElement): void {
     for (const step of folds.get(holder)?.undo ?? []) step();
@@ -87,16 +72,18 @@ export function foldBubbles(tab: FoldNeeds): void {
     const isHydrated = !findVisible(document, site.standIn) && document.readyState !== 'loading';
     const transcript = chat.get() && isHydrated ? findTranscript(site) : undefined;
     if (!transcript) return;
-    for (const message of findUserMessages(transcript)) {
-      const holder = findUserText(message, transcript.layout, site);
-      if (!holder) continue;
-      const made = folds.get(holder) ?? (MAY_HAVE_PREFIX.test(holder.textContent) && fold(holder, tab));
-      if (!made) continue;
+    const { layout } = transcript;
+    const messages = findUserMessages(transcript);
+    for (const message of messages) {
+      const holder = findUserText(message, layout, site);
+      const made = holder && (folds.get(holder) ?? fold(holder, message === messages.at(-1)));
+      if (!holder || !made) continue;
       folds.set(holder, made);
-      made.undo.push(
-        ...liftClamp(holder, message, transcript.layout),
-        ...hideClampToggles(message, transcript.layout),
-      );
+      const showMore =
+        !made.hasWords || isCut(message, made.source, layout) ? findShowMore(message, layout) : undefined;
+      if (showMore) void expand(showMore, holder);
+      made.undo.push(...liftClamp(holder, message, layout));
+      if (!showMore || made.isFromMemory) made.undo.push(...hideClampToggles(message, layout));
     }
   }
 
@@ -119,5 +106,13 @@ export function foldBubbles(tab: FoldNeeds): void {
   onEnd(tab, () => {
     for (const holder of [...folds.keys()]) unfold(holder);
   });
-  tab.sendPath.onBubble(foldAll);
+  chat.onVisit(() => {
+    sent = undefined;
+  });
+  tab.sendPath.onBubble((message) => {
+    if (splitMessage(message).prefix.protocol !== undefined) sent = message;
+    // The bubble can mount, and be folded without its words, before we hear that it went.
+    for (const [holder, { hasWords }] of folds) if (!hasWords) unfold(holder);
+    foldAll();
+  });
 }

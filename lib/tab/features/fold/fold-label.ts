@@ -18,6 +18,8 @@ function labelFor({ protocol, cycle, mode, overlay, reminder }: Prefix): string 
 /** The label that stands for a prefix in a bubble, and opens to show it. */
 export function drawFold(prefix: Prefix, prefixText: string): HTMLElement {
   const fold = document.createElement('sis-fold');
+  // On Guest the bubble is a button of the site's.
+  fold.addEventListener('click', (event) => event.target === fold && event.stopPropagation());
   fold
     .attachShadow({ mode: 'open' })
     .append(

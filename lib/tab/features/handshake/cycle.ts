@@ -1,8 +1,9 @@
 import { undoUnanswered } from '@/lib/protocol/chat-state';
-import { type Cycle, formatPrefix, splitMessage } from '@/lib/protocol/prefix';
+import { type Cycle, formatPrefix, splitBubble } from '@/lib/protocol/prefix';
+import { topicOf } from '@/lib/protocol/topic';
 import { t } from '@/lib/shared/i18n';
 import { waitFor } from '@/lib/shared/wait';
-import { readSiteError } from '@/lib/sites/transcript';
+import { readSiteBanner, readSiteError } from '@/lib/sites/transcript';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { leftoverLength, putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
@@ -22,9 +23,10 @@ const failure = (text: string): Stop => ({ tone: 'error', text });
 async function sendCycle(tab: HandshakeNeeds, cycle: Cycle): Promise<boolean> {
   const { site, preferences, sendPath } = tab;
   const composer = findWritableComposer(tab);
-  if (!composer || !(await replaceDraft(composer, site, formatPrefix({ cycle, handshake: true }))))
-    return false;
-  const protocol = formatPrefix({ protocol: preferences.get().setup.protocol });
+  const cycleLine = formatPrefix({ cycle, handshake: true });
+  if (!composer || !(await replaceDraft(composer, site, cycleLine))) return false;
+  const topic = topicOf(tab.chat.get()?.record.heldDraft ?? '');
+  const protocol = formatPrefix({ topic, protocol: preferences.get().setup.protocol, handshake: true });
   if (cycle === 1 && !(await putInFront(composer, site, `${protocol}\n`))) return false;
   return (await sendPath.courier.deliver(composer, BUTTON)) === 'sent';
 }
@@ -36,7 +38,16 @@ export async function runCycle(
   interruption: () => Stop | undefined,
 ): Promise<Stop | undefined> {
   const { site, chat, transcript } = tab;
-  const notSent = failure(t('handshakeNotSent', site.name, cycle));
+  const oldBanner = readSiteBanner(site);
+  /** A banner alone proves nothing, but one that comes with a failed send is likely its reason. */
+  function notSent(): Stop {
+    const banner = readSiteBanner(site);
+    return failure(
+      banner && banner !== oldBanner
+        ? t('handshakeSiteError', site.name, banner)
+        : t('handshakeNotSent', site.name, cycle),
+    );
+  }
   const draft = (): string => {
     const composer = tab.findComposer();
     return composer ? readDraft(composer.editor, site) : '';
@@ -48,7 +59,7 @@ export async function runCycle(
   if (early) return early;
   const oldError = readSiteError(site);
   const finishedBefore = transcript.finished.get();
-  if (!(await tab.hold.during(() => sendCycle(tab, cycle)))) return interruption() ?? notSent;
+  if (!(await tab.hold.during(() => sendCycle(tab, cycle)))) return interruption() ?? notSent();
 
   let lastBusyAt = performance.now();
   let hasErrorCleared = !oldError;
@@ -60,16 +71,17 @@ export async function runCycle(
     hasErrorCleared ||= !error;
     if (error && (hasErrorCleared || error !== oldError))
       return failure(t('handshakeSiteError', site.name, error));
-    if (chat.get()?.record.told.cycle !== cycle) return notSent;
+    if (chat.get()?.record.told.cycle !== cycle) return notSent();
 
     const finished = transcript.finished.get();
     const isOurs =
-      finished !== finishedBefore && splitMessage(finished?.run.at(-1)?.message ?? '').prefix.cycle === cycle;
+      finished !== finishedBefore && splitBubble(finished?.run.at(-1)?.message ?? '').prefix.cycle === cycle;
     if (!isOurs && performance.now() - lastBusyAt < SILENCE_MS) return undefined;
     const reply = chat.get()?.record.replies[cycle];
     if (reply?.partial) return failure(t('handshakePartial'));
+    if (reply?.declined) return failure(t('handshakeDeclined'));
     if (reply?.acknowledged) return 'acknowledged';
-    return leftoverLength(draft()) > 0 ? notSent : failure(t('handshakeNoAck', cycle));
+    return leftoverLength(draft()) > 0 ? notSent() : failure(t('handshakeNoAck', cycle));
   }, Number.POSITIVE_INFINITY);
   if (ending === 'acknowledged') return undefined;
 

@@ -1,5 +1,6 @@
 import type { ChatRecord } from '@/lib/protocol/chat-state';
 import { printOf } from '@/lib/protocol/print';
+import { recogniser } from '@/lib/protocol/recognise';
 import type { Exchange } from '@/lib/protocol/reconcile';
 import { followTrail, isUnderSis, type Turn, toldAt } from '@/lib/protocol/reply-check/turns';
 import { send } from '@/lib/shared/messages/channel';
@@ -19,13 +20,15 @@ export async function checkRun(
   const turns = followTrail(known, record);
   // The SIS does not lapse when a chat that was booted by hand goes back to Default.
   const wasUnderSis = known.some(({ review }) => review);
-  for (const [back, { message, readReply }] of run.toReversed().entries()) {
+  for (const [back, exchange] of run.toReversed().entries()) {
+    const { message, readReply } = exchange;
+    const entry = record.trail.at(-1 - back);
     const index = turns.length - 1 - back;
     const turn = turns[index];
     const told = toldAt(record, back);
-    if (!told || turn?.print !== printOf(message)) break;
+    if (!told || !entry || turn?.print !== entry.print || !recogniser(exchange)(entry)) break;
     const isDue = back === 0 ? wasUnderSis || isUnderSis(told) : isUnderSis(told) && !turn.review;
-    if (!readReply || !isDue) continue;
+    if (!readReply || !isDue || exchange.isTranslated) continue;
 
     const reply = readReply();
     const replyPrint = printOf(reply);
