@@ -12,14 +12,14 @@ import { openInTab, type Surface } from './support/surfaces.ts';
 const app = useApp();
 const { settings } = STORED;
 const BACKUP = JSON.parse(releaseFile('backup.json'));
-const CHATS = [
-  ['classic', 'chatgpt'],
-  ['hub', 'claude'],
-] as const;
 
 const shows = (view: Surface, selector: string) => expect.poll(() => view.text(selector));
 const expectChip = (chat: ChatPage, state: string, message?: string) =>
   expect.poll(async () => (await chat.chipText()).replace(/^SIS\W*/, ''), { message }).toBe(state);
+
+async function loadChat(chat: ChatPage, path: string): Promise<void> {
+  if ((await chat.path()) !== path) await chat.page.goto(new URL(path, chat.page.url()).href);
+}
 
 async function nextMessage(chat: ChatPage): Promise<string> {
   const count = app.sites.received.length + 1;
@@ -80,7 +80,11 @@ describe('what version 0.1 stored', () => {
   ];
   const recordKeys = Object.keys(STORED).filter((key) => /^chat:\w+:[^:]+$/.test(key));
 
-  it.each(CHATS)('resumes each chat on %s, with its reply checks', async (layout, site) => {
+  // The layout taught for ChatGPT is Guest's, so on Classic it matches nothing and must do no harm.
+  it.each([
+    ['classic', 'chatgpt'],
+    ['hub', 'claude'],
+  ] as const)('resumes each chat on %s, with its reply checks', async (layout, site) => {
     await seedRelease(app);
     const panel = await openInTab(app, 'sidepanel.html');
     const chats = recordKeys
@@ -90,9 +94,9 @@ describe('what version 0.1 stored', () => {
         const history = historyOf([record.last]);
         return { ...record, path: app.sites.seedChat(site, history, key.split(':')[2]) };
       });
-    const chat = await openReady(app, layout);
+    const chat = await openReady(app, layout, { path: chats[0].path });
     for (const { id, path, chip, next, checks } of chats) {
-      await chat.goToChat(path);
+      await loadChat(chat, path);
       await expectChip(chat, chip, id);
       if (checks) await shows(panel, '.drift-strip').toMatch(checks);
       if (id === '4bd3fa4f') {
@@ -105,7 +109,6 @@ describe('what version 0.1 stored', () => {
         );
       }
       expect(await nextMessage(chat), id).toBe(next);
-      await chat.waitForReply();
     }
   });
 
@@ -206,28 +209,26 @@ describe('the messages that version 0.1 sent, in chats with no record', () => {
     [[], ALL, 2],
   ];
 
-  it.each(CHATS)(
-    'fold to the user’s words, and resume at their cycle and mode on %s',
-    async (layout, site) => {
-      await app.setSettings({ ownModes: settings.ownModes });
-      const chats = SENT.flatMap((message, place) => {
-        if (message.site !== site) return [];
-        const [before, chip, due] = STATES[place];
-        return { ...message, chip, due, path: app.sites.seedChat(site, historyOf([...before, place])) };
-      });
-      const chat = await openReady(app, layout);
-      for (const { kind, words, text, path, chip, due } of chats) {
-        await chat.goToChat(path);
-        // The site shows its own escaping of a link, and folding leaves that as it is.
-        const shown = words.includes('https:') ? text.split('\n').at(-1) : words;
-        await expect.poll(async () => (await chat.bubbles()).at(-1), { message: kind }).toBe(shown);
-        await expectChip(chat, chip, kind);
-        if (!due) continue;
-        expect(await nextMessage(chat), kind).toBe(cycleMessage(due, 'Next'));
-        await chat.waitForReply();
-      }
-    },
-  );
+  it.each([
+    ['shell', 'chatgpt'],
+    ['hub', 'claude'],
+  ] as const)('fold to the user’s words, and resume at their cycle and mode on %s', async (layout, site) => {
+    await app.setSettings({ ownModes: settings.ownModes });
+    const chats = SENT.flatMap((message, place) => {
+      if (message.site !== site) return [];
+      const [before, chip, due] = STATES[place];
+      return { ...message, chip, due, path: app.sites.seedChat(site, historyOf([...before, place])) };
+    });
+    const chat = await openReady(app, layout, { path: chats[0].path });
+    for (const { kind, words, text, path, chip, due } of chats) {
+      await loadChat(chat, path);
+      // The site shows its own escaping of a link, and folding leaves that as it is.
+      const shown = words.includes('https:') ? text.split('\n').at(-1) : words;
+      await expect.poll(async () => (await chat.bubbles()).at(-1), { message: kind }).toBe(shown);
+      await expectChip(chat, chip, kind);
+      if (due) expect(await nextMessage(chat), kind).toBe(cycleMessage(due, 'Next'));
+    }
+  });
 });
 
 it('keeps the ids, and the names and default keys of the shortcuts, that version 0.1 had', () => {
