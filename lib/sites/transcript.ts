@@ -8,7 +8,12 @@ import { isVisible } from './visible';
 export interface Transcript {
   layout: TranscriptLayout;
   root: HTMLElement;
+  /** The fallback found the messages, and `layout` reads the marks that it put on them. */
+  isGuessed?: boolean;
 }
+
+/** Is given what the known layouts found, and returns that or something better. */
+type Fallback = (known: Transcript | undefined) => Transcript | undefined;
 
 export interface PageExchange extends Exchange {
   userMessage: HTMLElement;
@@ -20,7 +25,18 @@ export interface PageExchange extends Exchange {
 const GAP_PX = 160;
 const LONGEST_RUN = 12;
 
+let fallback: Fallback | undefined;
+
+export function setTranscriptFallback(next: Fallback | undefined): void {
+  fallback = next;
+}
+
 export function findTranscript(site: Site): Transcript | undefined {
+  const known = findByLayout(site);
+  return fallback ? fallback(known) : known;
+}
+
+function findByLayout(site: Site): Transcript | undefined {
   for (const layout of site.transcripts) {
     for (const root of document.querySelectorAll<HTMLElement>(layout.root)) {
       if (root.querySelector(layout.turn) && isVisible(root)) return { layout, root };
@@ -75,8 +91,10 @@ function ordinalOf(turn: Element, { ordinal }: TranscriptLayout): number {
   return Number(ordinal ? /\d+$/.exec(turn.getAttribute(ordinal) ?? '')?.[0] : undefined);
 }
 
-function follows(earlier: Element, later: Element, layout: TranscriptLayout): boolean {
+function follows(earlier: Element, later: Element, { layout, isGuessed }: Transcript): boolean {
   const step = ordinalOf(later, layout) - ordinalOf(earlier, layout);
+  // The fallback's turns are bare text, which may stand far apart.
+  if (isGuessed) return step === 1;
   return !(step > 1) && later.getBoundingClientRect().top - earlier.getBoundingClientRect().bottom < GAP_PX;
 }
 
@@ -95,7 +113,8 @@ function showsPicture(turn: Element, userMessage: Element | undefined): boolean 
 }
 
 /** The unbroken run of exchanges that ends at the last one in the page. */
-export function readTail({ layout, root }: Transcript, site: Site): PageExchange[] {
+export function readTail(transcript: Transcript, site: Site): PageExchange[] {
+  const { layout, root } = transcript;
   const turns = root.querySelectorAll<HTMLElement>(layout.turn);
   const run: PageExchange[] = [];
   let replyParts: HTMLElement[] = [];
@@ -104,7 +123,7 @@ export function readTail({ layout, root }: Transcript, site: Site): PageExchange
     const turn = turns[index] as HTMLElement;
     const later = turns[index + 1];
     // Classic leaves an empty shell where a turn was.
-    if (later && (isEmpty(turn) || !follows(turn, later, layout))) break;
+    if (later && (isEmpty(turn) || !follows(turn, later, transcript))) break;
     replyParts = [...findAll(turn, layout.reply).filter((part) => part.textContent), ...replyParts];
     const userMessage = findAll(turn, layout.userMessage)[0];
     hasPicture ||= replyParts.length === 0 && showsPicture(turn, userMessage);

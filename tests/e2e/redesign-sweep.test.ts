@@ -1,6 +1,6 @@
 import { afterAll, expect, it } from 'vitest';
 import { ALL_LAYOUTS, firstMessage, isFirefox, PROTOCOL, useApp } from './support/index.ts';
-import { openRedesigned } from './support/redesign.ts';
+import { acknowledgedCycles, hiddenByUs, openRedesigned, shownBubbles } from './support/redesign.ts';
 import { until } from './support/until.ts';
 
 const app = useApp();
@@ -19,11 +19,15 @@ const WORDS = 'Two  lines,\n<b> & é';
 /** Inserting the built-in text is most of a page's cost, and matters only for the height that it gives the editor. */
 const SHORT_PROTOCOL = 'Be terse.\n'.repeat(15).trim();
 const unbooted: number[] = [];
+const unread: number[] = [];
+/** A page that is never read costs this long. */
+const PATIENCE = { timeout: 8000 };
 
 it.each(PAGES)(
-  'redesign $seed of $layout, sent by $gesture: the words are intact, and it boots or says that it did not',
+  'redesign $seed of $layout, sent by $gesture: the words are intact, it boots or says that it did not, and only the prefix is hidden',
   async ({ seed, layout, gesture, language }) => {
     unbooted.push(seed);
+    unread.push(seed);
     const protocol = seed < FIRST + 20 ? PROTOCOL : SHORT_PROTOCOL;
     if (protocol === SHORT_PROTOCOL) await app.setSettings({ ownProtocol: protocol });
     const chat = await openRedesigned(app, layout, seed, { switches: { language } });
@@ -38,12 +42,23 @@ it.each(PAGES)(
       await expect.poll(() => chat.chipText()).toMatch(/Cycle 1/);
       expect([await chat.draft(), await chat.noticeText()]).toEqual(['', '']);
       unbooted.pop();
+      await chat.waitForReply();
+      const reading = async () => [await shownBubbles(chat), await acknowledgedCycles(app)];
+      // Falling short on a page is allowed, and counted.
+      await expect
+        .poll(reading, PATIENCE)
+        .toEqual([[{ isFolded: true, text: WORDS.replace(/\s+/g, ' ') }], [1]])
+        .then(
+          () => unread.pop(),
+          async () => console.info(seed, layout, JSON.stringify(await reading()).slice(0, 200)),
+        );
     } else {
       await expect
         .poll(async () => (await chat.chipText()) + (await chat.noticeText()))
         .toMatch(/Not booted|Diagnostics/);
       expect(message ?? (await chat.draft())).toBe(WORDS);
     }
+    expect(await hiddenByUs(chat)).toEqual([]);
   },
 );
 
@@ -51,5 +66,9 @@ afterAll(() => {
   console.info(
     `${PAGES.length - unbooted.length} of ${PAGES.length} redesigned pages booted. Not: ${unbooted.join() || 'none'}`,
   );
+  console.info(
+    `${PAGES.length - unread.length} folded and read Cycle 1's ACK. Not: ${unread.join() || 'none'}`,
+  );
+  expect(unread.length).toBeLessThanOrEqual(Math.ceil(PAGES.length * 0.1));
   expect(unbooted.length).toBeLessThanOrEqual(Math.ceil(PAGES.length * 0.05));
 });

@@ -1,9 +1,19 @@
 import { expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
+import type { Turn } from '../../lib/protocol/reply-check/turns.ts';
+import { LAYOUTS } from '../sites/layouts.ts';
 import { collectBlock, raise, storedTexts } from './support/collected.ts';
 import { actOnDraft } from './support/draft-actions.ts';
-import { act, type ChatPage, cycleMessage, firstMessage, texts, useApp } from './support/index.ts';
-import { OPAQUE, openRedesigned, seedWhere } from './support/redesign.ts';
+import {
+  act,
+  BOOTED_CHAT,
+  type ChatPage,
+  cycleMessage,
+  firstMessage,
+  texts,
+  useApp,
+} from './support/index.ts';
+import { acknowledgedCycles, OPAQUE, openRedesigned, seedWhere } from './support/redesign.ts';
 
 const app = useApp();
 
@@ -129,3 +139,40 @@ it('says so when the user types in a composer that it cannot reach', async () =>
     })
     .toMatch(/cannot find Claude’s composer.*Diagnostics/);
 });
+
+it.each(['shell', 'hub'] as const)('runs the handshake on %s with no known mark left', async (layout) => {
+  await app.setSettings({ bootStyle: 'handshake' });
+  const chat = await openRedesigned(app, layout, HARSH);
+  await ready(chat);
+  await chat.insert('My question');
+  await chat.clickSend();
+  await app.sites.waitForMessages(4, 40_000);
+  expect(texts(app).map((text) => text.split('\n').at(-1))).toEqual([
+    ...[1, 2, 3].map((cycle) => `Bootloader: Cycle ${cycle}. Give this cycle's output only.`),
+    'My question',
+  ]);
+  await expect.poll(() => chat.chipText()).toContain('Booted');
+  expect(await acknowledgedCycles(app)).toEqual([1, 2, 3]);
+});
+
+it.each(['shell', 'hub'] as const)(
+  'checks a reply on %s with no known mark left, without its reasoning or its heading',
+  async (layout) => {
+    app.sites.configure(LAYOUTS[layout].switches);
+    const path = app.sites.seedChat(LAYOUTS[layout].site, BOOTED_CHAT);
+    const switches = { reasoning: true, splitReplies: true };
+    const chat = await openRedesigned(app, layout, HARSH, { path, switches });
+    await expect.poll(() => chat.chipText()).toContain('Booted');
+    app.sites.queueReply(
+      'Great question! A B-tree keeps its keys in order.\n\nWould you like me to draw one?',
+    );
+    expect(await sendByClick(chat, 'Why?')).toBe('Why?');
+    const newestFindings = async () =>
+      Object.entries((await app.storage()).local)
+        .flatMap(([key, turns]) => (key.endsWith(':reviews') ? (turns as Turn[]) : []))
+        .at(-1)?.review;
+    await expect.poll(newestFindings).toMatchObject({
+      findings: [{ quote: 'Great question!' }, { quote: 'Would you like me to draw one?' }],
+    });
+  },
+);

@@ -25,7 +25,8 @@ function judgeSend({ editor, send, layout, isSendDue }: Findings): Verdict {
 }
 
 function judgeTranscript({ transcript, hasMessages }: Findings): Verdict {
-  if (transcript?.messages && transcript.replies) return foundBy('layout', transcript.layout);
+  if (transcript?.messages && transcript.replies)
+    return foundBy(transcript.layout ? 'layout' : 'structure', transcript.layout);
   return hasMessages
     ? { state: 'limited', text: t('diagnosticsTranscriptUnread') }
     : { state: 'open', text: t('diagnosticsTranscriptEmpty') };

@@ -23,7 +23,7 @@ export function formatReport(findings: Findings, versions: Versions): string {
     `Layout: ${layout ?? 'none matches'}`,
     `Editor: ${editor ?? (findings.isAtLimit ? 'replaced by a usage limit' : 'not found')}`,
     `Send: ${send ?? (findings.isSendDue ? 'not found' : 'not showing')}`,
-    `Transcript: ${transcript ? `${transcript.layout}, read ${transcript.messages} messages and ${transcript.replies} replies` : 'none matches'}`,
+    `Transcript: ${transcript ? `${transcript.layout ?? 'by structure'}, read ${transcript.messages} messages and ${transcript.replies} replies` : 'none matches'}`,
     `Dry run: ${dryRun ? `inserted ${yes(dryRun.isInserted)} (${dryRun.characters} characters, ${dryRun.ms} ms), Send enabled ${yes(dryRun.isSendOffered)}, draft restored ${yes(dryRun.isRestored)}` : 'not run'}`,
     '',
     outline,

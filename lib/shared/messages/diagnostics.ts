@@ -25,8 +25,8 @@ export interface Findings {
   send?: Source;
   /** Send may be absent because there is nothing to send, or because a reply is in progress. */
   isSendDue: boolean;
-  /** The known transcript layout, and how many of the latest messages and replies could be read. */
-  transcript?: { layout: string; messages: number; replies: number };
+  /** The known transcript layout, absent when found by structure, and how many of the latest messages and replies could be read. */
+  transcript?: { layout?: string; messages: number; replies: number };
   hasMessages: boolean;
   dryRun?: DryRun;
   window: string;

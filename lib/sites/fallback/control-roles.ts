@@ -84,7 +84,8 @@ export function createControlRoles(): ControlRoles {
     }
     lastEnabled = new Set(enabled.map(faceOf));
     if (scene.isBlank) {
-      resting = lastEnabled;
+      // What Stop has displaced comes back after the reply, and must not pass for another Stop.
+      resting = enabled.some(isStop) ? new Set([...(resting ?? []), ...lastEnabled]) : lastEnabled;
       isAwaitingSend = true;
     } else if (isAwaitingSend && newest && !fresh.some(isStop)) {
       if (cameWithText.size === 0) cameWithText.add(newest);

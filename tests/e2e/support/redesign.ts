@@ -1,3 +1,4 @@
+import type { ChatRecord } from '../../../lib/protocol/chat-state.ts';
 import { LAYOUTS, type LayoutName } from '../../sites/layouts.ts';
 import { scrambleAttributes } from '../../sites/scramble/attributes.ts';
 import { type Plan, planFor } from '../../sites/scramble/plan.ts';
@@ -49,3 +50,46 @@ export const OPAQUE = seedWhere(
     plan.trailingButton === 'x-filled' &&
     !JSON.stringify(scrambleAttributes(plan, { 'data-testid': 'chat-input-send' })).includes('send'),
 );
+
+/** Each of the user's bubbles: whether it has our label, and the text that shows beside the label. */
+export async function shownBubbles(chat: ChatPage) {
+  const texts = await chat.bubbles();
+  const folds = await chat.page.$$eval(chat.selectors.userBubble, (bubbles) =>
+    bubbles.map((bubble) => bubble.querySelector('sis-fold')?.checkVisibility() ?? false),
+  );
+  return texts.map((text, index) => ({ isFolded: folds[index], text: text.replace(/\s+/g, ' ').trim() }));
+}
+
+/**
+ * The text that the extension has hidden and should not have: anything outside a bubble, and anything in one
+ * but a prefix whose words show beside it, or the site's own way to see more of that prefix.
+ */
+export function hiddenByUs(chat: ChatPage): Promise<string[]> {
+  return chat.page.$$eval('body [style*=important]:not(sis-companion, sis-fold)', (elements) => {
+    const letters = (text = '') => text.replace(/[^\p{L}\p{N}]/gu, '');
+    return elements
+      .filter((element) => getComputedStyle(element).display === 'none')
+      .filter((element) => {
+        const fold = element.closest('.x-bubble')?.querySelector('sis-fold');
+        if (!fold) return true;
+        const hidden = letters(element.textContent);
+        if (!hidden || element.matches('.x-more')) return false;
+        const start = hidden.lastIndexOf('thenanswerthemessagebelow');
+        const words = start < 0 ? '' : hidden.slice(start + 'thenanswerthemessagebelow'.length);
+        return (
+          !/^(?:Topic|Myown|SIS|Bootloader|Mode|Overlay)/.test(hidden) ||
+          !letters(fold.textContent).endsWith(words)
+        );
+      })
+      .map(({ textContent }) => textContent.slice(-80));
+  });
+}
+
+/** The cycles whose ACK the stored records hold. */
+export async function acknowledgedCycles(app: App): Promise<number[]> {
+  const { local, session } = await app.storage();
+  return Object.values({ ...local, ...session })
+    .flatMap((stored) => Object.entries((stored as Partial<ChatRecord> | null)?.replies ?? {}))
+    .filter(([, reply]) => reply.acknowledged)
+    .map(([cycle]) => Number(cycle));
+}

@@ -27,7 +27,7 @@ export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Findings {
     ...(composer && guesser.sources()),
     isSendDue: composer !== undefined && !isBlank(composer.editor) && !composer.showsStop(),
     transcript: transcript && {
-      layout: transcript.layout.name,
+      layout: transcript.isGuessed ? undefined : transcript.layout.name,
       messages: run.filter(({ message }) => message).length,
       replies: run.filter(({ readReply }) => readReply).length,
     },

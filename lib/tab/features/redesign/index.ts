@@ -5,6 +5,7 @@ import { FIELD, isBlank } from '@/lib/sites/fallback/surroundings';
 import { findVisible, isEnabled } from '@/lib/sites/visible';
 import type { PageView } from '@/lib/tab/chat/page-view';
 import { listen } from '@/lib/tab/lifetime';
+import { guessMessages } from './messages';
 import type { RedesignNeeds } from './needs';
 import { runFallback } from './run';
 
@@ -27,6 +28,7 @@ export function watchForRedesign(tab: RedesignNeeds): () => Promise<Guesser> {
     return send ? isEnabled(send) && isBlank(composer.editor) : !composer.showsIdle();
   }
 
+  guessMessages(tab);
   view.subscribe((seen) => started ?? (isUnexplained(seen) && start()));
   // Typing reaches us even from a field that no selector can, such as one in a shadow root.
   listen(tab, 'input', () => started ?? (chat.get() && !view.get().composer && start()));
