@@ -9,10 +9,13 @@ export function isTranslated(parts: Element[]): boolean {
   );
 }
 
+/** The fallback marks a toggle that does not tell its state. */
+const COLLAPSED = '[aria-expanded=false], [data-sis-clamp=more]:not([aria-expanded])';
+
 /** The site's "Show more", while the bubble is collapsed. */
 export function findShowMore(message: Element, { clampToggle }: TranscriptLayout): HTMLElement | undefined {
   const toggles = clampToggle ? [...message.querySelectorAll<HTMLElement>(clampToggle)] : [];
-  return toggles.find((toggle) => toggle.getAttribute('aria-expanded') === 'false');
+  return toggles.find((toggle) => toggle.matches(COLLAPSED));
 }
 
 /** Whether the bubble may lack the end of its message. Rendering drops marks, so the length is no exact sign. */

@@ -68,6 +68,17 @@ it.each(['shell', 'hub'] as const)(
   },
 );
 
+it('shows all of a later message that a redesigned Shell has cut', async () => {
+  const words = `${'Many words. '.repeat(1000)}The end.`;
+  const path = seed('shell', [
+    ...BOOTED_CHAT.slice(0, 2),
+    { role: 'user', text: cycleMessage(2, words) },
+    { role: 'assistant', text: 'ACK CYCLE: 2' },
+  ]);
+  const chat = await openRedesigned(app, 'shell', UNMARKED, { path });
+  await expect.poll(() => shownBubbles(chat)).toEqual([folded('Question 1'), folded(words)]);
+});
+
 it('a reply that quotes a first message does not make a chat look booted', async () => {
   const path = seed('classic', [
     { role: 'user', text: 'What is this?' },

@@ -3,7 +3,7 @@ import type { Site, TranscriptLayout } from '../types';
 import { isVisible } from '../visible';
 import { createBubbleFinder } from './find-bubbles';
 import { type Clues, scrollerOf } from './landmarks';
-import { MARKED_LAYOUT, type Mark, markMessages } from './message-marks';
+import { cutAtOf, MARKED_LAYOUT, type Mark, markMessages } from './message-marks';
 import { ancestorsOf, FIELD } from './surroundings';
 import { childrenOf, findHolder, findTextBlocks, isAside, isControl, isUnseen } from './text-blocks';
 
@@ -19,6 +19,12 @@ export interface TranscriptGuesser {
 
 const isEditBox = (element: Element, site: Site): boolean =>
   [...element.querySelectorAll(FIELD)].some((field) => isVisible(field) && !field.closest(site.codeBlock));
+
+/** The frames of the pictures in a reply that has no text. Icons and avatars are smaller. */
+const findPictures = (element: Element): HTMLElement[] =>
+  [...element.querySelectorAll('img, canvas, video')].flatMap(({ clientHeight, parentElement }) =>
+    clientHeight >= GAP_PX && parentElement ? [parentElement] : [],
+  );
 
 /** One element for a reply whose blocks have nothing else between them. */
 function joined(blocks: HTMLElement[]): HTMLElement[] {
@@ -53,7 +59,8 @@ function listMessages(root: HTMLElement, bubbles: HTMLElement[], { site, box }: 
       const isEmpty = !element.textContent && !element.matches(MEDIA) && !element.querySelector(MEDIA);
       if (blocks.length === 0 && (isEmpty ? element.offsetHeight >= GAP_PX : isEditBox(element, site)))
         number++;
-      for (const part of joined(blocks)) marks.push({ element: part, role: 'reply', number: ++number });
+      const parts = blocks.length > 0 ? joined(blocks) : findPictures(element);
+      for (const part of parts) marks.push({ element: part, role: 'reply', number: ++number });
     }
   }
   visit(root);
@@ -61,7 +68,7 @@ function listMessages(root: HTMLElement, bubbles: HTMLElement[], { site, box }: 
 }
 
 /** Finds the messages by the page's structure, and marks them so that they read as a layout like any other. */
-export function createTranscriptGuesser(): TranscriptGuesser {
+export function createTranscriptGuesser(site: Site): TranscriptGuesser {
   const findBubbles = createBubbleFinder();
   let last: Transcript | undefined;
   /** What `last` was found from. Gone once the page has changed. */
@@ -78,21 +85,25 @@ export function createTranscriptGuesser(): TranscriptGuesser {
     const bubbles = found.filter((bubble, index) => !found[index - 1]?.contains(bubble));
     const newest = bubbles.at(-1);
     if (!newest) {
-      markMessages([]);
+      markMessages([], site);
       // The only message may be open for editing, which is not an emptied chat.
-      return last && !last.root.contains(clues.box ?? null) && isEditBox(last.root, clues.site)
-        ? last
-        : undefined;
+      return last && !last.root.contains(clues.box ?? null) && isEditBox(last.root, site) ? last : undefined;
     }
     const scroller = scrollerOf(newest);
     const marks = listMessages(scroller, bubbles, clues);
-    markMessages(marks);
+    markMessages(marks, site);
     const holdsAll = (child: Element): boolean =>
       marks.every(({ element }) => child !== element && child.contains(element));
     const { streaming, shownChat, userText, clamp, clampToggle } = known ?? MARKED_LAYOUT;
     return {
       root: childrenOf(scroller).find(holdsAll) ?? scroller,
-      layout: { ...MARKED_LAYOUT, streaming, shownChat, ...(given && { userText, clamp, clampToggle }) },
+      layout: {
+        ...MARKED_LAYOUT,
+        cutAt: cutAtOf(site),
+        streaming,
+        shownChat,
+        ...(given && { userText, clamp, clampToggle }),
+      },
       isGuessed: true,
     };
   }
@@ -109,7 +120,7 @@ export function createTranscriptGuesser(): TranscriptGuesser {
     },
     stop() {
       forget();
-      markMessages([]);
+      markMessages([], site);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { hasMarker, splitMessage } from '@/lib/protocol/prefix';
+import { hasMarker, mayOpenWithPrefix, splitBubble } from '@/lib/protocol/prefix';
 import { printOf } from '@/lib/protocol/print';
 import { readText } from '../read-text';
 import type { Site } from '../types';
@@ -30,8 +30,6 @@ export interface Landmark {
 }
 
 const ELSEWHERE = `${FIELD}, nav, aside, header, a, dialog, [role=dialog], script, style, sis-fold`;
-const mayOpenWithPrefix = (text: string): boolean =>
-  /^\s*(?:Topic:|My own|SIS\s|Bootloader:|Mode:|Overlay:)/.test(text);
 const INLINE = 'span, b, strong, i, em, code, font, li';
 /** More than a scroll bar can shift a centred column. */
 const OFF_CENTRE_PX = 12;
@@ -131,7 +129,7 @@ export function* findLandmarks(clues: Clues): Generator<Landmark, undefined> {
     const scroller = scrollerOf(holder);
     const bubble = bubbleOf(holder, scroller, site);
     const isSetApart = bubble && sideOf(bubble, clues) > 0 && !/mono/.test(fontFamily);
-    const isSure = hasMarker(splitMessage(text).prefix)
+    const isSure = hasMarker(splitBubble(text).prefix)
       ? isSetApart ||
         !textsBeside(holder, scroller, site, false)[0] ||
         (prints.includes(printOf(text)) && !/mono/.test(fontFamily))

@@ -1,4 +1,6 @@
-import type { TranscriptLayout } from '../types';
+import { splitBubble } from '@/lib/protocol/prefix';
+import { readText } from '../read-text';
+import type { Site, TranscriptLayout } from '../types';
 import { paintOf } from './landmarks';
 import { ancestorsOf, controlsIn, hasWords } from './surroundings';
 
@@ -13,6 +15,7 @@ export interface Mark {
 const MESSAGE = 'data-sis-message';
 const TEXT = 'data-sis-text';
 const CLAMP = 'data-sis-clamp';
+const TOGGLE = `[${CLAMP}=toggle], [${CLAMP}=more]`;
 
 /** Reads the attributes that the fallback puts on the messages it finds. */
 export const MARKED_LAYOUT: TranscriptLayout = {
@@ -26,7 +29,7 @@ export const MARKED_LAYOUT: TranscriptLayout = {
   // As long as the slowest known layout needs.
   quietMs: 2200,
   clamp: `[${CLAMP}=box]`,
-  clampToggle: `[${CLAMP}=toggle], [${CLAMP}=ellipsis]`,
+  clampToggle: `${TOGGLE}, [${CLAMP}=ellipsis]`,
 };
 
 function set(element: Element | null | undefined, name: string, value: string): void {
@@ -34,24 +37,41 @@ function set(element: Element | null | undefined, name: string, value: string): 
   if (element && element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+/** Each toggle that was seen under a clamp, with the text that its bubble held then. */
+const collapsedTexts = new WeakMap<Element, string>();
+
+export const cutAtOf = (site: Site): number | undefined => site.transcripts.find(({ cutAt }) => cutAt)?.cutAt;
+
+/** The toggle may be pressed, so there must be no doubt about which it is. */
+function findToggle(message: HTMLElement, clamp: HTMLElement, holder: HTMLElement): HTMLElement | undefined {
+  const bubble = [clamp, ...ancestorsOf(clamp)].find((wrapper) => wrapper === message || paintOf(wrapper));
+  const [toggle, other] = controlsIn(bubble ?? message).filter(
+    (control) => hasWords(control) && !control.contains(holder) && !clamp.contains(control),
+  );
+  return other ? undefined : toggle;
+}
+
 /** These marks stay, since a clamp that has been lifted cannot be told again. */
-export function markClamp(bubble: HTMLElement, holder: HTMLElement): void {
+export function markClamp(message: HTMLElement, holder: HTMLElement, site: Site): void {
+  const text = holder.textContent;
   const clamp = [holder, ...ancestorsOf(holder)].find(
     (wrapper) =>
-      bubble.contains(wrapper) &&
+      message.contains(wrapper) &&
       getComputedStyle(wrapper).overflowY !== 'visible' &&
       wrapper.scrollHeight > wrapper.clientHeight + 1,
   );
-  if (!clamp) return;
-  set(clamp, CLAMP, 'box');
-  // It may be pressed, so there must be no doubt about which it is.
-  const painted = [clamp, ...ancestorsOf(clamp)].find((wrapper) => wrapper === bubble || paintOf(wrapper));
-  const [toggle, other] = controlsIn(painted ?? bubble).filter(
-    (control) => hasWords(control) && !control.contains(holder) && !clamp.contains(control),
-  );
-  if (!other) set(toggle, CLAMP, 'toggle');
-  for (const leaf of bubble.querySelectorAll('span'))
-    if (leaf.textContent === '…' && !clamp.contains(leaf)) set(leaf, CLAMP, 'ellipsis');
+  const toggle = clamp ? findToggle(message, clamp, holder) : message.querySelector(TOGGLE);
+  if (clamp) {
+    set(clamp, CLAMP, 'box');
+    for (const leaf of message.querySelectorAll('span'))
+      if (leaf.textContent === '…' && !clamp.contains(leaf)) set(leaf, CLAMP, 'ellipsis');
+    if (toggle) collapsedTexts.set(toggle, text);
+  }
+  if (!toggle) return;
+  const mayBeCut =
+    collapsedTexts.get(toggle) === text &&
+    (text.length <= (cutAtOf(site) ?? 0) || splitBubble(readText(holder, 'bubble', site).text).isCut);
+  set(toggle, CLAMP, mayBeCut ? 'more' : 'toggle');
 }
 
 /** A known layout that also knows the clamps that the fallback has marked. */
@@ -62,14 +82,14 @@ export function withMarkedClamps(layout: TranscriptLayout): TranscriptLayout {
 }
 
 /** Marks the given messages, and no others. */
-export function markMessages(marks: Mark[]): void {
+export function markMessages(marks: Mark[], site: Site): void {
   const elements = new Set<Element>(marks.map(({ element }) => element));
   const holders = new Set<Element | undefined>(marks.map(({ holder }) => holder));
   for (const old of document.querySelectorAll(`[${MESSAGE}], [${TEXT}]`)) {
     if (!elements.has(old)) old.removeAttribute(MESSAGE);
     if (!holders.has(old)) old.removeAttribute(TEXT);
   }
-  for (const { element, holder } of marks) if (holder) markClamp(element, holder);
+  for (const { element, holder } of marks) if (holder) markClamp(element, holder, site);
   for (const { element, role, number, holder } of marks) {
     set(element, MESSAGE, `${role} ${number}`);
     set(holder, TEXT, '');

@@ -19,19 +19,19 @@ function readsReplies({ root, layout }: Transcript, site: Site): boolean {
 }
 
 /** A protocol makes a bubble long enough to be clamped, so a layout that sees no clamp on it may be out of date. */
-function withClampOf(message: HTMLElement | undefined, known: Transcript): Transcript {
+function withClampOf(message: HTMLElement | undefined, known: Transcript, site: Site): Transcript {
   const { userText, clamp, clampToggle } = known.layout;
   const holder = message?.querySelector<HTMLElement>(userText);
   if (!message || !holder || holder.textContent.length < SHORTEST_CLAMPED) return known;
   if ([clamp, clampToggle].every((part) => part && message.querySelector(part))) return known;
-  markClamp(message, holder);
+  markClamp(message, holder, site);
   return { ...known, layout: withMarkedClamps(known.layout) };
 }
 
 /** Has messages found by structure wherever no known layout reads both the user's and the replies. */
 export function guessMessages(tab: RedesignNeeds): void {
   const { site, chat, view } = tab;
-  const guesser = createTranscriptGuesser();
+  const guesser = createTranscriptGuesser(site);
   let isFoundByText = false;
 
   setTranscriptFallback((known) => {
@@ -50,10 +50,10 @@ export function guessMessages(tab: RedesignNeeds): void {
       return guessed ?? known;
     }
     isFoundByText = false;
-    const mended = withClampOf(messages[0], known);
+    const mended = withClampOf(messages[0], known, site);
     if (isReplying || readsReplies(known, site)) return mended;
     const guessed = guesser.guess(clues, mended.layout, messages.filter(holdsText));
-    return guessed?.root.querySelector(guessed.layout.reply) ? guessed : mended;
+    return guessed?.root.querySelector(guessed.layout.reply)?.textContent ? guessed : mended;
   });
   onEnd(tab, () => {
     setTranscriptFallback(undefined);
