@@ -57,6 +57,7 @@ export function createControlRoles(): ControlRoles {
   let resting: Set<string> | undefined;
   let isAwaitingSend = false;
   let stopDueUntil = 0;
+  let showsStop = false;
   let lastEnabled = new Set<string>();
   const cameWithText = new Set<string>();
   const cameWithReply = new Set<string>();
@@ -83,9 +84,10 @@ export function createControlRoles(): ControlRoles {
       stopDueUntil = 0;
     }
     lastEnabled = new Set(enabled.map(faceOf));
+    showsStop = enabled.some(isStop);
     if (scene.isBlank) {
       // What Stop has displaced comes back after the reply, and must not pass for another Stop.
-      resting = enabled.some(isStop) ? new Set([...(resting ?? []), ...lastEnabled]) : lastEnabled;
+      resting = showsStop ? new Set([...(resting ?? []), ...lastEnabled]) : lastEnabled;
       isAwaitingSend = true;
     } else if (isAwaitingSend && newest && !fresh.some(isStop)) {
       if (cameWithText.size === 0) cameWithText.add(newest);
@@ -127,7 +129,8 @@ export function createControlRoles(): ControlRoles {
     },
     noteSent(face) {
       if (face) seenToSend.add(face);
-      stopDueUntil = performance.now() + STOP_DUE_MS;
+      // Once Stop has come, the next control to come is what follows the reply.
+      if (!showsStop) stopDueUntil = performance.now() + STOP_DUE_MS;
     },
   };
 }
