@@ -178,7 +178,7 @@ describe('what the page shows', () => {
       await expect.poll(afterCaret).toBe('One');
       await chat.page.keyboard.type('Not ');
       await chat.press('Control+Enter');
-      await expect.poll(() => texts(app).at(-1)).toBe(firstMessage('Not One'));
+      await expect.poll(() => texts(app).at(-1)).toBe(firstMessage('One').replace(/One$/, 'Not One'));
       await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged · Default');
       expect(await chat.bubbles()).toEqual(['Not One']);
     },

@@ -16,6 +16,8 @@ export type Stop = Pick<Notice, 'tone' | 'text'>;
 
 /** With no Stop button and no finished reply for this long, none is coming, or none can be read. */
 const SILENCE_MS = 20_000;
+/** With no Stop and no reply for this long, a returned draft or a new banner means that the site refused. */
+const REFUSAL_MS = 2000;
 const COMPOSER_MS = 10_000;
 
 const failure = (text: string): Stop => ({ tone: 'error', text });
@@ -72,6 +74,9 @@ export async function runCycle(
     if (error && (hasErrorCleared || error !== oldError))
       return failure(t('handshakeSiteError', site.name, error));
     if (chat.get()?.record.told.cycle !== cycle) return notSent();
+    const isQuiet = performance.now() - lastBusyAt > REFUSAL_MS;
+    const isRefused = leftoverLength(draft()) > 0 || readSiteBanner(site) !== oldBanner;
+    if (isQuiet && isRefused && chat.get()?.record.trail.at(-1)?.unanswered) return notSent();
 
     const finished = transcript.finished.get();
     const isOurs =
