@@ -35,10 +35,11 @@ if (Number.parseInt(process.versions.node, 10) < 20) {
 }
 
 if (!dependenciesAreCurrent()) {
-  console.log('Installing dependencies…');
+  // Standard output is left to the script, whose results may be piped.
+  console.error('Installing dependencies…');
   // Not `npm ci`, which would first delete the Node that may be running this script.
   const args = ['install', '--no-save', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
-  const { status } = spawnSync('npm', args, { cwd: root, stdio: 'inherit', shell: isWindows });
+  const { status } = spawnSync('npm', args, { cwd: root, stdio: ['ignore', 2, 2], shell: isWindows });
   if (status !== 0) fail('The dependencies could not be installed. See the messages from npm above.');
 }
 
@@ -51,6 +52,7 @@ if (node !== projectNode && !process.features.typescript) {
 const [name, ...args] = process.argv.slice(2);
 const { status } = spawnSync(node, [join(root, 'scripts', `${name}.ts`), ...args], {
   cwd: root,
+  env: { INIT_CWD: process.cwd(), ...process.env },
   stdio: 'inherit',
 });
 process.exit(status ?? 1);
