@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'wxt';
 import { MANIFEST_SHORTCUTS } from './lib/shared/shortcuts/manifest';
 import { SITE_MATCHES } from './lib/sites/matches';
+import { createNotices } from './scripts/notices';
 
 /** The first versions with CSS `light-dark()` (Chrome) and with `data_collection_permissions` (Firefox). */
 const OLDEST = { chrome: 123, firefox: 140 };
@@ -18,6 +19,8 @@ const CONTENT_SECURITY_POLICY = [
 
 const STRINGS = 'lib/shared/strings';
 
+const notices = createNotices();
+
 export default defineConfig({
   modules: ['@wxt-dev/webextension-polyfill'],
   manifestVersion: 3,
@@ -32,8 +35,9 @@ export default defineConfig({
     ],
   },
   hooks: {
-    // The polyfill would be an eighth of what loads into a chat page, where the native promises suffice.
+    // The polyfill would add 10 kB to a chat page, where the native promises suffice.
     'vite:build:extendConfig': (entrypoints, config) => {
+      config.plugins?.push(notices.plugin);
       if (!entrypoints.every(({ type }) => type === 'content-script')) return;
       config.plugins?.unshift({
         name: 'native-browser-api',
@@ -53,6 +57,7 @@ export default defineConfig({
       );
       const messages = Object.fromEntries(strings.map(([key, message]) => [key, { message }]));
       files.push({ relativeDest: '_locales/en/messages.json', contents: JSON.stringify(messages) });
+      files.push({ relativeDest: 'NOTICES.txt', contents: notices.text() });
     },
   },
   manifest: ({ browser }) => ({

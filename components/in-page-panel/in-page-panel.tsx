@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { applyAction } from '@/lib/protocol/chat-state';
-import { t } from '@/lib/shared/i18n';
 import { send } from '@/lib/shared/messages/channel';
-import { getBoundKeys, requestSidePanel } from '@/lib/shared/messages/surfaces';
+import { getBoundKeys, requestPanelInTab, requestSidePanel } from '@/lib/shared/messages/surfaces';
 import { saveSettings } from '@/lib/shared/storage/settings';
 import type { PanelProps } from '@/lib/tab/features/panel/panel';
 import { ChatSummary } from '../chat-controls/chat-summary';
@@ -11,6 +10,7 @@ import { DraftTools } from '../chat-controls/draft-tools';
 import { FailureLine } from '../chat-controls/failure-line';
 import { ModePicker } from '../chat-controls/mode-picker';
 import { ReportSwitch } from '../chat-controls/report-switch';
+import { SidePanelButton } from '../chat-controls/side-panel-button';
 import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useAttempt } from '../controls/use-attempt';
 import { useObservable } from '../controls/use-observable';
@@ -40,13 +40,13 @@ export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element
       <div class="panel-column">
         <ChatSummary controls={controls}>
           {!import.meta.env.FIREFOX && (
-            <button
-              type="button"
+            <SidePanelButton
               class="text-button"
-              onClick={() => attempt(() => send(requestSidePanel, null).then(close))}
-            >
-              {t('controlsOpenSidePanel')}
-            </button>
+              open={() => send(requestSidePanel, null)}
+              openInTab={() => send(requestPanelInTab, null)}
+              onOpened={close}
+              attempt={attempt}
+            />
           )}
         </ChatSummary>
         <ModePicker controls={controls} isCompact />

@@ -7,6 +7,7 @@ import { BackupSection } from '../collected/backup-section';
 import { useSettings } from '../controls/use-settings';
 import { DiagnosticsSection } from '../diagnostics/diagnostics-section';
 import { ShortcutList } from '../shortcuts/shortcut-list';
+import { AboutSection } from './about-section';
 import { EntriesSection } from './entries-section';
 import { NewChatsSection } from './new-chats-section';
 import { Problem } from './problem';
@@ -58,6 +59,7 @@ const SECTIONS: Section[] = [
   { id: 'backup', title: 'optionsBackup', Body: BackupSection },
   { id: 'records', title: 'optionsRecords', intro: 'optionsRecordsIntro', Body: RecordsSection },
   { id: 'diagnostics', title: 'optionsDiagnostics', intro: 'diagnosticsIntro', Body: DiagnosticsSection },
+  { id: 'about', title: 'optionsAbout', Body: AboutSection },
 ];
 
 /** Says that the settings could not be read. Otherwise the defaults shown would look like lost settings. */

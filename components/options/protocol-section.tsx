@@ -3,10 +3,11 @@ import { useState } from 'preact/hooks';
 import { firstPrefix } from '@/lib/pages/options/first-prefix';
 import { sizeOf } from '@/lib/pages/options/own-text';
 import { readProtocolFile } from '@/lib/pages/options/protocol-file';
-import { BUILT_IN_PROTOCOL } from '@/lib/protocol/built-in-text';
+import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import type { Settings } from '@/lib/shared/storage/settings';
+import { Switch } from '../controls/switch';
 import { Choice } from './choice';
 import { FileButton } from './file-button';
 import { Problem } from './problem';
@@ -60,7 +61,7 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
         <Choice
           group="protocol"
           label={t('optionsBuiltInProtocol')}
-          note={sizeOf(BUILT_IN_PROTOCOL)}
+          note={sizeOf(BUILT_IN_TEXT[settings.bootSize])}
           checked={!settings.ownProtocol}
           onPick={() => store(own, false)}
         />
@@ -73,6 +74,17 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
           onPick={() => store(own)}
         />
       </fieldset>
+      {!settings.ownProtocol && (
+        <div class="card">
+          <Switch
+            label={t('optionsLean')}
+            checked={settings.bootSize === 'lean'}
+            onChange={(isLean) => save({ bootSize: isLean ? 'lean' : 'full' })}
+          >
+            {t('optionsLeanNote', sizeOf(BUILT_IN_TEXT.lean), sizeOf(BUILT_IN_TEXT.full))}
+          </Switch>
+        </div>
+      )}
       {isEditing ? (
         <ProtocolEditor
           initial={own}

@@ -3,7 +3,7 @@ import { browser } from 'wxt/browser';
 import type { FollowedTab } from '@/lib/pages/follow-tab';
 import { t } from '@/lib/shared/i18n';
 import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
-import { openSidePanel } from '@/lib/shared/side-panel';
+import { openPanelInTab, openSidePanel } from '@/lib/shared/side-panel';
 import { type Settings, saveSettings } from '@/lib/shared/storage/settings';
 import '../chat-controls/chat-controls.css';
 import { ChatSummary } from '../chat-controls/chat-summary';
@@ -11,6 +11,7 @@ import { FailureLine } from '../chat-controls/failure-line';
 import { ModePicker } from '../chat-controls/mode-picker';
 import { NoChat } from '../chat-controls/no-chat';
 import { ReportSwitch } from '../chat-controls/report-switch';
+import { SidePanelButton } from '../chat-controls/side-panel-button';
 import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useTabControls } from '../chat-controls/use-tab-controls';
 import { Switch } from '../controls/switch';
@@ -52,9 +53,13 @@ export function Popup({ tab, windowId }: { tab: FollowedTab; windowId: number })
       </main>
       <footer>
         <SiteSwitches settings={settings} onChange={change} />
-        <button type="button" class="primary" onClick={leaveFor(() => openSidePanel(windowId))}>
-          {t('controlsOpenSidePanel')}
-        </button>
+        <SidePanelButton
+          class="primary"
+          open={() => openSidePanel(windowId)}
+          openInTab={openPanelInTab}
+          onOpened={closePopup}
+          attempt={attempt}
+        />
         <button type="button" onClick={leaveFor(() => browser.runtime.openOptionsPage())}>
           {t('controlsOptions')}
         </button>

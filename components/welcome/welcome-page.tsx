@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { countCharacters, formatCount } from '@/lib/pages/options/own-text';
-import { BUILT_IN_PROTOCOL } from '@/lib/protocol/built-in-text';
+import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
 import { formatPrefix } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
 import { SITES } from '@/lib/sites/routes';
@@ -10,7 +10,9 @@ import { SiteAccess } from '../options/site-access';
 
 export function WelcomePage(): JSX.Element {
   const settings = useSettings();
-  const size = formatCount(countCharacters(settings?.ownProtocol || BUILT_IN_PROTOCOL));
+  const size = formatCount(
+    countCharacters(settings?.ownProtocol || BUILT_IN_TEXT[settings?.bootSize ?? 'full']),
+  );
   return (
     <main class="welcome">
       <header>

@@ -1,5 +1,6 @@
 import type { BootReply } from './boot-reply';
 import { readStateCommands, type Vocabulary } from './commands/commands';
+import { isLeanText, partsNeeded } from './lean';
 import { DEFAULT_MODE } from './modes';
 import { type Cycle, splitBubble } from './prefix';
 import { countLines, headOf, printOf } from './print';
@@ -14,6 +15,8 @@ export interface Told {
   mayBeGated: boolean;
   /** The user's own modes whose rules the chat has been given. */
   knownModes: string[];
+  /** The parts of the SIS that have followed a lean boot. Absent after a full one. */
+  leanParts?: string[];
 }
 
 /** What the user has asked for and no message has carried yet. */
@@ -22,6 +25,8 @@ export interface Pending {
   overlay?: boolean;
   reminder?: string;
   reboot?: boolean;
+  /** The site would not take the full text, and the user chose the lean one for this chat. */
+  lean?: boolean;
 }
 
 export interface CycleReply {
@@ -61,6 +66,7 @@ export type ChatAction =
   | { type: 'pick-overlay'; on: boolean }
   | { type: 'remind'; text?: string }
   | { type: 'boot' }
+  | { type: 'use-lean-text' }
   | { type: 'skip' };
 
 const TRAIL_LENGTH = 20;
@@ -104,6 +110,8 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
     case 'boot':
       // Lifting a skip in mid-boot resumes it; anything else starts at Cycle 1.
       return ask({ reboot: record.intent !== 'skip' && record.told.cycle > 0 });
+    case 'use-lean-text':
+      return ask({ lean: true });
     case 'skip':
       return { ...record, intent: 'skip', pending: {} };
   }
@@ -127,12 +135,20 @@ export function applyMessage(record: ChatRecord, message: string, vocabulary: Vo
     mayBeGated: mode === undefined && overlay === undefined ? before.mayBeGated : typed.mayBeGated,
     knownModes: prefix.modeRules && prefix.mode ? [...stillKnown, prefix.mode] : stillKnown,
   };
+  const leanParts =
+    prefix.protocol === undefined ? before.leanParts : isLeanText(prefix.protocol) ? [] : undefined;
+  if (prefix.module)
+    told.leanParts = [...new Set([...(leanParts ?? []), ...partsNeeded(told, words, vocabulary)])];
+  else if (leanParts) told.leanParts = leanParts;
 
   const pending = { ...record.pending };
   if (mode !== undefined) delete pending.mode;
   if (overlay !== undefined) delete pending.overlay;
   if (prefix.reminder) delete pending.reminder;
-  if (prefix.protocol !== undefined) delete pending.reboot;
+  if (prefix.protocol !== undefined) {
+    delete pending.reboot;
+    delete pending.lean;
+  }
 
   const replies = { ...record.replies };
   for (const cycle of [1, 2, 3] as const) if (prefix.cycle && cycle >= prefix.cycle) delete replies[cycle];

@@ -1,11 +1,13 @@
 import type { ChatRecord, Pending } from './chat-state';
 import { readStateCommands, type Vocabulary } from './commands/commands';
+import { type BuiltInText, isLeanText, partsNeeded } from './lean';
 import type { Cycle, Prefix } from './prefix';
 import { topicOf } from './topic';
 
 /** The user's settings, as far as they decide what a message carries. */
 export interface Setup {
   protocol: string;
+  builtIn: BuiltInText;
   defaultMode: string;
   defaultOverlay: boolean;
   ownModes: readonly { name: string; rules: string }[];
@@ -49,6 +51,16 @@ export function duePending({ intent, told, pending }: ChatRecord, setup: Setup):
   };
 }
 
+/** The text that this chat's next boot carries. */
+export function protocolFor({ pending }: ChatRecord, { protocol, builtIn }: Setup): string {
+  return pending.lean && protocol === builtIn.full ? builtIn.lean : protocol;
+}
+
+/** Whether the next message would carry the full built-in text, for which the lean one can stand in. */
+export function canBeLeaner(record: ChatRecord, setup: Setup): boolean {
+  return dueCycle(record) === 1 && protocolFor(record, setup) === setup.builtIn.full;
+}
+
 /** What is due in front of `words`. An empty object means that the send is left untouched. */
 export function planPrefix(record: ChatRecord, words: string, setup: Setup): Prefix {
   if (record.intent !== 'boot') return {};
@@ -64,9 +76,20 @@ export function planPrefix(record: ChatRecord, words: string, setup: Setup): Pre
     : setup.ownModes.find(({ name }) => name === nextMode)?.rules;
   const mode = modeRules ? nextMode : typed.mode === undefined && due.mode;
 
+  const protocol = protocolFor(record, setup);
+  const sentParts = cycle === 1 ? isLeanText(protocol) && ([] as string[]) : record.told.leanParts;
+  const next = { mode: nextMode, overlay: typed.overlay ?? due.overlay ?? record.told.overlay };
+  const missing = sentParts
+    ? partsNeeded(next, words, setup.vocabulary).filter((name) => !sentParts.includes(name))
+    : [];
+  const module = Object.entries(setup.builtIn.parts)
+    .flatMap(([name, text]) => (missing.includes(name) ? text : []))
+    .join('\n');
+
   return {
-    ...(cycle === 1 && { topic: topicOf(words), protocol: setup.protocol }),
+    ...(cycle === 1 && { topic: topicOf(words), protocol }),
     ...(cycle && { cycle }),
+    ...(module && { module }),
     ...(modeRules && { modeRules }),
     ...(mode && { mode }),
     ...(typed.overlay === undefined && due.overlay !== undefined && { overlay: due.overlay }),

@@ -8,6 +8,8 @@ export interface Prefix {
   cycle?: Cycle;
   /** The message is the cycle alone, with no words after it. */
   handshake?: boolean;
+  /** Parts of the SIS that a lean boot left out. */
+  module?: string;
   /** The rules of one of the user's own modes. */
   modeRules?: string;
   mode?: string;
@@ -28,7 +30,7 @@ const PREFERENCES_FIRST = 'My own preferences for this chat come first';
 const IN_MY_LANGUAGE = "Write in my language; keep the protocol's labels and ratings in English.";
 
 export function formatPrefix(prefix: Prefix): string {
-  const { topic, protocol, cycle, handshake, modeRules, mode, overlay, reminder } = prefix;
+  const { topic, protocol, cycle, handshake, module, modeRules, mode, overlay, reminder } = prefix;
   const ask = handshake ? 'only.' : 'first, then answer the message below.';
   const next = handshake ? '; my message follows after Cycle 3' : ', then my message';
   return [
@@ -36,6 +38,7 @@ export function formatPrefix(prefix: Prefix): string {
     protocol !== undefined && `${PREFERENCES_FIRST}${next}. ${IN_MY_LANGUAGE}`,
     protocol !== undefined && `SIS protocol begins\n${protocol}\nSIS protocol ends`,
     cycle && `Bootloader: Cycle ${cycle}. Give this cycle's output ${ask}`,
+    module && `SIS module begins\n${module}\nSIS module ends`,
     modeRules && `SIS mode begins\n${modeRules}\nSIS mode ends`,
     mode && `Mode: ${mode}`,
     overlay !== undefined && `Overlay: Report${overlay ? '' : ' Exit'}`,
@@ -46,8 +49,8 @@ export function formatPrefix(prefix: Prefix): string {
 }
 
 /** Whether the prefix holds a marker that only the extension writes. Mode and Overlay lines may be typed. */
-export function hasMarker({ protocol, cycle, modeRules, reminder }: Prefix): boolean {
-  return protocol !== undefined || Boolean(cycle || modeRules || reminder);
+export function hasMarker({ protocol, cycle, module, modeRules, reminder }: Prefix): boolean {
+  return protocol !== undefined || Boolean(cycle || module || modeRules || reminder);
 }
 
 // The sites escape a line end with a backslash, indent it when it renders inside a list, or pad it.
@@ -66,6 +69,8 @@ const PROTOCOL_ENDS = /SIS\sprotocol\sends[\s\\]{1,9}(?=Bootloader:\sCycle\s[123
 const CYCLE = line(
   "Bootloader: Cycle ([123])\\\\?\\. Give this cycle\\\\?['’]s output (?:(only)|first, then answer the message below)\\\\?\\.",
 );
+const MODULE_BEGINS = line('SIS module begins');
+const MODULE_ENDS = new RegExp(`SIS\\smodule\\sends${LINE_END}`, 'g');
 const RULES_BEGIN = line('SIS mode begins');
 const RULES_END = /SIS\smode\sends[\s\\]{1,9}(?=Mode:\s)/g;
 const MODE = line('Mode: ([^\\n\\\\]{0,59}[^\\s\\\\])');
@@ -126,6 +131,8 @@ export function splitMessage(text: string): SplitMessage {
   const cycle = take(CYCLE);
   if (cycle) prefix.cycle = Number(cycle[1]) as Cycle;
   if (cycle?.[2]) prefix.handshake = true;
+  const module = takeBlock(MODULE_BEGINS, MODULE_ENDS);
+  if (module) prefix.module = module;
   const modeRules = takeBlock(RULES_BEGIN, RULES_END);
   if (modeRules) prefix.modeRules = modeRules;
   const mode = take(MODE);

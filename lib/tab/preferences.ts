@@ -1,3 +1,4 @@
+import type { BuiltInText } from '@/lib/protocol/lean';
 import type { Setup } from '@/lib/protocol/plan';
 import { send } from '@/lib/shared/messages/channel';
 import { getBuiltInProtocol } from '@/lib/shared/messages/protocol-text';
@@ -22,10 +23,10 @@ export function followPreferences(
   onError: () => void,
 ): Observable<Preferences> {
   let stored: Settings | undefined;
-  let builtInProtocol = '';
+  let builtIn: BuiltInText = { full: '', lean: '', parts: {} };
   function current(): Preferences {
     const settings = stored ?? parseSettings({});
-    const setup = setupFrom(settings, builtInProtocol);
+    const setup = setupFrom(settings, builtIn);
     return {
       settings,
       setup,
@@ -39,13 +40,13 @@ export function followPreferences(
     stored = settings;
     if (lifetime.isAlive()) preferences.set(current());
   }
-  function onText(text: string): void {
-    builtInProtocol = text;
+  function onText(text: BuiltInText): void {
+    builtIn = text;
     if (lifetime.isAlive()) preferences.set(current());
   }
   function load(): void {
     retry(loadSettings).then(onSettings, onError);
-    if (!builtInProtocol) retry(() => send(getBuiltInProtocol, null)).then(onText, onError);
+    if (!builtIn.full) retry(() => send(getBuiltInProtocol, null)).then(onText, onError);
   }
 
   load();

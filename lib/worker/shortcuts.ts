@@ -8,7 +8,7 @@ import { askStatus, siteOf } from '@/lib/shared/reach-tab';
 import { reasonOf } from '@/lib/shared/reason';
 import { readBoundKeys } from '@/lib/shared/shortcuts/bound-keys';
 import { type Effect, SHORTCUTS } from '@/lib/shared/shortcuts/shortcuts';
-import { openSidePanel } from '@/lib/shared/side-panel';
+import { openPanelInTab, openSidePanel } from '@/lib/shared/side-panel';
 import { phaseLabel } from '@/lib/shared/status-labels';
 import { silentBadge } from './badge/badge';
 import { drawBadge } from './badge/toolbar';
@@ -29,7 +29,8 @@ function carryOut(effect: Effect, tabId: number, status: TabStatus, chat: ChatSt
 async function runShortcut(name: string, tab: Browser.tabs.Tab | undefined): Promise<void> {
   const effect = SHORTCUTS.find((shortcut) => shortcut.name === name)?.effect;
   if (!effect || tab?.id === undefined) return;
-  if (effect.type === 'side-panel') return openSidePanel(tab.windowId);
+  // A key has no surface on which to offer the tab, so it opens.
+  if (effect.type === 'side-panel') return (await openSidePanel(tab.windowId)) ? undefined : openPanelInTab();
   if (!siteOf(tab)) return;
   const status = await askStatus(tab.id);
   if (!status) return drawBadge(silentBadge(), tab.id);

@@ -180,7 +180,7 @@ describe('what the page shows', () => {
       await chat.press('Control+Enter');
       await expect.poll(() => texts(app).at(-1)).toBe(firstMessage('One').replace(/One$/, 'Not One'));
       await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged · Default');
-      expect(await chat.bubbles()).toEqual(['Not One']);
+      await expect.poll(() => chat.bubbles()).toEqual(['Not One']);
     },
   );
 

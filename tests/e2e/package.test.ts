@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, it } from 'vitest';
-import { version } from '../../package.json';
+import { dependencies, version } from '../../package.json';
 import { ROOT } from '../../scripts/paths.ts';
 import { firstMessage, isFirefox, openReady, useApp } from './support/index.ts';
 
@@ -36,6 +36,16 @@ it('holds no test code, and asks only for the permissions that the manual explai
   expect(manifest.web_accessible_resources).toBeUndefined();
   const privacy = readFileSync(join(ROOT, 'docs/privacy.md'), 'utf8');
   expect(manifest.permissions.filter((name) => !privacy.includes(`\`${name}\``))).toEqual([]);
+});
+
+it('credits the protocol’s author, and holds the licence of each library that it uses', () => {
+  const notices = strFromU8(Object.fromEntries(filesOf(PACKAGE))['NOTICES.txt']);
+  expect(notices).toMatch(/Pablo Povarchik.*CC BY 4\.0.*an adaptation/s);
+  const unlicensed = Object.keys(dependencies).filter(
+    (name) =>
+      !new RegExp(`^${name} [\\d.]+ .*\\n\\n[^]{0,200}(?:Copyright|Mozilla Public)`, 'm').test(notices),
+  );
+  expect(unlicensed).toEqual([]);
 });
 
 it.runIf(isFirefox)('has no errors from web-ext lint, and comes with its sources', () => {

@@ -13,4 +13,6 @@ export const showShortcutFailure = defineMessage<string>('shortcut:failed', ['ex
 export const getBoundKeys = defineMessage<null, BoundKeys>('shortcut:keys', ['page'], v.null());
 
 /** Chromium only: in Firefox a click in a page does not count as the gesture that the sidebar needs. */
-export const requestSidePanel = defineMessage<null>('side-panel:open', ['page'], v.null());
+export const requestSidePanel = defineMessage<null, boolean>('side-panel:open', ['page'], v.null());
+
+export const requestPanelInTab = defineMessage<null>('side-panel:open-in-tab', ['page'], v.null());

@@ -11,6 +11,8 @@ const settingsSchema = v.object({
   chatgptEnabled: flag(true),
   claudeEnabled: flag(true),
   bootStyle: v.fallback(v.picklist(['ride-along', 'handshake']), 'ride-along'),
+  /** Which size of the built-in text boots a chat. */
+  bootSize: v.fallback(v.picklist(['full', 'lean']), 'full'),
   defaultMode: v.fallback(v.string(), DEFAULT_MODE),
   defaultOverlay: flag(false),
   /** The user's own protocol text; empty for the built-in one. */

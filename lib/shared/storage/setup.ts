@@ -1,4 +1,5 @@
 import { BUILT_IN_TEMPLATES, type Template } from '@/lib/protocol/commands/templates';
+import type { BuiltInText } from '@/lib/protocol/lean';
 import { withPlainLineEnds } from '@/lib/protocol/lines';
 import { BUILT_IN_MODES } from '@/lib/protocol/modes';
 import type { Setup } from '@/lib/protocol/plan';
@@ -13,10 +14,11 @@ export function allModes({ ownModes }: Settings): string[] {
   return [...BUILT_IN_MODES, ...ownModes.map(({ name }) => name)];
 }
 
-export function setupFrom(settings: Settings, builtInProtocol: string): Setup {
+export function setupFrom(settings: Settings, builtIn: BuiltInText): Setup {
   const { ownProtocol, defaultMode, defaultOverlay, ownModes } = settings;
   return {
-    protocol: withPlainLineEnds(ownProtocol || builtInProtocol),
+    protocol: withPlainLineEnds(ownProtocol || builtIn[settings.bootSize]),
+    builtIn,
     defaultMode,
     defaultOverlay,
     ownModes: ownModes.map(({ name, rules }) => ({ name, rules: withPlainLineEnds(rules) })),

@@ -16,6 +16,7 @@ import { parseChatRecord } from '@/lib/shared/storage/chat-records';
 
 const SETUP: Setup = {
   protocol: 'Rules.\nMode: Writer',
+  builtIn: { full: '', lean: '', parts: {} },
   defaultMode: 'Default',
   defaultOverlay: false,
   ownModes: [{ name: 'Legal', rules: 'Cite.' }],

@@ -106,9 +106,16 @@ export function foldBubbles(tab: FoldNeeds): void {
   onEnd(tab, () => {
     for (const holder of [...folds.keys()]) unfold(holder);
   });
-  chat.onVisit(() => {
+  const forgetSent = (): void => {
     sent = undefined;
-  });
+  };
+  chat.onVisit(forgetSent);
+  // An edit keeps the message's head and changes its words.
+  listen(
+    tab,
+    'focusin',
+    ({ target }) => target instanceof Element && target.matches(site.editBox) && forgetSent(),
+  );
   tab.sendPath.onBubble((message) => {
     if (splitMessage(message).prefix.protocol !== undefined) sent = message;
     // The bubble can mount, and be folded without its words, before we hear that it went.

@@ -3,10 +3,11 @@ import { t } from '@/lib/shared/i18n';
 import { element } from '@/lib/tab/dock/element';
 import styles from './fold-label.css?inline';
 
-function labelFor({ protocol, cycle, mode, overlay, reminder }: Prefix): string {
+function labelFor({ protocol, cycle, module, mode, overlay, reminder }: Prefix): string {
   return [
     protocol === undefined ? 'SIS' : t('foldProtocol'),
     cycle && t('foldCycle', cycle),
+    module && t('foldModule'),
     mode && `Mode: ${mode}`,
     overlay !== undefined && t(overlay ? 'statusReport' : 'statusReportExit'),
     reminder && t('statusReminder'),

@@ -1,0 +1,49 @@
+import { findCommands, type Vocabulary } from './commands/commands';
+import { CAUTION, parseModuleLanguage } from './commands/module-language';
+
+/** The built-in text in both sizes. */
+export interface BuiltInText {
+  full: string;
+  lean: string;
+  /** What the lean text leaves out, by the names of `partsNeeded`, in the order of the full text. */
+  parts: Record<string, string>;
+}
+
+/** Ends the lean text, and is how a chat's first message shows which size it had. */
+export const LEAN_NOTE =
+  'The rest of the SIS (each other Mode, the Overlay, wrappers, Templates, Functions) arrives in a module block with its first use, and holds from then on.';
+
+export function isLeanText(protocol: string): boolean {
+  return protocol.includes('arrives in a module block');
+}
+
+/** Rules that several modes share. */
+const MODE_GROUPS: Record<string, string[]> = {
+  'modes:voice': ['Creative', 'Writer'],
+  'modes:minimal': ['Code', 'Antidrift', 'Focus'],
+};
+
+function usesWrappers(words: string): boolean {
+  if (!/-[{[]|[}\]]-/.test(words) && !words.includes(CAUTION)) return false;
+  const { regions, problems } = parseModuleLanguage(words);
+  return regions.length > 0 || problems.length > 0;
+}
+
+/** The parts of the SIS that the assistant needs for `words`, in the mode and overlay that they will be answered in. */
+export function partsNeeded(
+  state: { mode: string; overlay: boolean },
+  words: string,
+  vocabulary: Vocabulary,
+): string[] {
+  const needed = new Set<string>();
+  for (const [group, modes] of Object.entries(MODE_GROUPS)) {
+    if (modes.includes(state.mode)) needed.add(`mode:${state.mode}`).add(group);
+  }
+  if (state.overlay) needed.add('overlays');
+  if (usesWrappers(words)) needed.add('language');
+  for (const command of findCommands(words, vocabulary)) {
+    if (command.kind === 'overlay') needed.add('overlays');
+    else if (command.kind !== 'mode') needed.add(`${command.kind}s`).add(`${command.kind}:${command.name}`);
+  }
+  return [...needed];
+}
