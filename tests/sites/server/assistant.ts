@@ -15,7 +15,7 @@ AUDIT:
 - Noise delta: lower
 - Tensions: none observed`;
 
-const REPORT = `---
+export const REPORT = `---
 
 Overlay Turn Report:
 
