@@ -63,6 +63,26 @@ describe.skipIf(!hasCaptures)('markup saved from the live sites', () => {
     });
   });
 
+  it('Guest: folds a prefix inside the bubble’s button, and reads every reply', async () => {
+    const html = read('chatgpt-guest-2026-09')
+      .replace('copy>Hi<', `copy>${cycleMessage(2, 'My words')}<`)
+      .replace('Hi! How can I help?', 'ACK CYCLE: 2');
+    const chat = await open(app, html);
+    await expect.poll(() => chat.page.$eval('sis-fold', (fold) => fold.textContent)).toBe('My words');
+    const count = (role: string) => html.split(`data-message-role="${role}"`).length - 1;
+    expect((await look())?.transcript).toEqual({
+      layout: 'Guest',
+      messages: count('user'),
+      replies: count('assistant'),
+    });
+    await expect
+      .poll(async () => JSON.stringify((await app.storage()).local))
+      .toContain('"acknowledged":true');
+    await chat.page.click('sis-fold >>> summary');
+    expect(await chat.page.$eval('sis-fold >>> pre', (text) => text.checkVisibility())).toBe(true);
+    expect(await chat.page.$(':popover-open')).toBeNull();
+  });
+
   it('Claude of 2025: reads a reply', async () => {
     // The capture is one reply, so a question is put before it.
     const question =

@@ -41,6 +41,26 @@ it('boots an incognito chat with the worker stopped before each step', async () 
   expect(await chat.noticeText()).toBe('');
 });
 
+it.skipIf(isFirefox)('names a listener’s exception, and still reads later ACKs', async () => {
+  app.allowErrors(/Broken for the test/);
+  const chat = await openReady(app, 'hub');
+  await inContentScript(
+    chat,
+    `for (const { i18n } of new Set([chrome, globalThis.browser ?? chrome])) {
+      const real = i18n.getMessage;
+      i18n.getMessage = (key, values) => {
+        if (key === 'cycleSent') throw new Error('Broken for the test');
+        return real(key, values);
+      };
+    }`,
+  );
+  await exchange(chat, 'One');
+  await expect.poll(() => chat.noticeText()).toContain('Broken for the test');
+  await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
+  expect(await exchange(chat, 'Two')).toBe(cycleMessage(2, 'Two'));
+  await expect.poll(() => chat.chipText()).toContain('Cycle 2 acknowledged');
+});
+
 it('lets the new version take over an open chat after an update', async () => {
   const chat = await openReady(app, 'shell');
   await exchange(chat, 'One');

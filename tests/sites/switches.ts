@@ -115,7 +115,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   temporaryLosesQuery: false,
   querySends: false,
   mountedTurns: 11,
-  rowsLagMs: 100,
+  rowsLagMs: 400,
   textLagMs: 0,
   readOnlyAfterReplyMs: 0,
   escapeMarkdown: true,
