@@ -3,6 +3,7 @@ import { serveBadge } from '@/lib/worker/badge';
 import { serveCollected } from '@/lib/worker/collected';
 import { serveDiagnostics } from '@/lib/worker/diagnostics';
 import { greetOnInstall } from '@/lib/worker/first-run';
+import { serveHeldDrafts } from '@/lib/worker/held-drafts';
 import { takeOverOpenTabs } from '@/lib/worker/open-tabs';
 import { serveProtocolText } from '@/lib/worker/protocol-text';
 import { serveReplyCheck } from '@/lib/worker/reply-check';
@@ -13,6 +14,7 @@ import { serveSidePanel } from '@/lib/worker/side-panel';
 export default defineBackground(() => {
   serveProtocolText();
   serveSessionRecords();
+  serveHeldDrafts();
   serveBadge();
   serveShortcuts();
   serveSidePanel();

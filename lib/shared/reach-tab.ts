@@ -13,7 +13,7 @@ export function siteOf({ url }: Browser.tabs.Tab): Site | undefined {
   return url && URL.canParse(url) ? siteAt(new URL(url)) : undefined;
 }
 
-function unlessSilent<T>(request: Promise<T>): Promise<T | undefined> {
+export function unlessSilent<T>(request: Promise<T>): Promise<T | undefined> {
   return Promise.race([request.catch(() => undefined), sleep(PATIENCE_MS).then(() => undefined)]);
 }
 
