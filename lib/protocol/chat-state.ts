@@ -50,6 +50,13 @@ export interface TrailEntry {
   unanswered?: Pending;
 }
 
+/** How a project's new chats start. */
+export interface ProjectStart {
+  mode: string;
+  overlay: boolean;
+  skip: boolean;
+}
+
 export interface ChatRecord {
   /** `boot`: the protocol is wanted. `leave`: the chat was there before us. `skip`: the user said no. */
   intent: 'boot' | 'leave' | 'skip';
@@ -57,6 +64,8 @@ export interface ChatRecord {
   pending: Pending;
   replies: Partial<Record<Cycle, CycleReply>>;
   trail: TrailEntry[];
+  /** The defaults of the project that the chat began in. They stand in for the usual ones. */
+  project?: ProjectStart;
   /** The user's message, while a handshake runs ahead of it. */
   heldDraft?: string;
 }

@@ -37,12 +37,14 @@ export function dueCycle(record: ChatRecord): Cycle | undefined {
 }
 
 /** The changes that the next message will carry: picks, or the defaults at a chat's first boot. */
-export function duePending({ intent, told, pending }: ChatRecord, setup: Setup): Pending {
+export function duePending({ intent, told, pending, project }: ChatRecord, setup: Setup): Pending {
   if (intent !== 'boot') return {};
+  const start = project?.skip ? undefined : project;
   const isFirstBoot = told.cycle === 0;
   const isModeUnset = isFirstBoot && told.mode === setup.vocabulary.modes[0];
-  const mode = pending.mode ?? (isModeUnset ? setup.defaultMode : told.mode);
-  const overlay = pending.overlay ?? (told.overlay || (isFirstBoot && setup.defaultOverlay));
+  const mode = pending.mode ?? (isModeUnset ? (start?.mode ?? setup.defaultMode) : told.mode);
+  const overlay =
+    pending.overlay ?? (told.overlay || (isFirstBoot && (start?.overlay ?? setup.defaultOverlay)));
   return {
     ...(mode !== told.mode && setup.vocabulary.modes.includes(mode) && { mode }),
     ...(overlay !== told.overlay && { overlay }),

@@ -20,7 +20,24 @@ const settingsSchema = v.object({
   /** The user's own text while the built-in one is in use. */
   keptProtocol: v.fallback(v.string(), ''),
   ownModes: v.fallback(v.array(v.object({ name: v.string(), purpose: v.string(), rules: v.string() })), []),
-  ownTemplates: v.fallback(v.array(v.object({ name: v.string(), text: v.string() })), []),
+  ownTemplates: v.fallback(
+    v.array(v.object({ name: v.string(), text: v.string(), hasFields: v.optional(flag(false)) })),
+    [],
+  ),
+  /** Projects whose new chats start their own way. `name` is only shown, and may be empty. */
+  projects: v.fallback(
+    v.array(
+      v.object({
+        site: v.string(),
+        id: v.string(),
+        name: v.string(),
+        mode: v.string(),
+        overlay: v.boolean(),
+        skip: v.boolean(),
+      }),
+    ),
+    [],
+  ),
   checkReplies: flag(true),
 });
 
