@@ -25,8 +25,25 @@ export default defineConfig({
   modules: ['@wxt-dev/webextension-polyfill'],
   manifestVersion: 3,
   imports: false,
-  // For older targets the minifier rewrites `light-dark()` into a form that ignores a theme set by script.
-  vite: () => ({ build: { target: [`chrome${OLDEST.chrome}`, `firefox${OLDEST.firefox}`] } }),
+  vite: () => ({
+    build: {
+      // For older targets the minifier rewrites `light-dark()` into a form that ignores a theme set by script.
+      target: [`chrome${OLDEST.chrome}`, `firefox${OLDEST.firefox}`],
+      // The content security policy refuses a font that is inlined as data.
+      assetsInlineLimit: 0,
+    },
+    plugins: [
+      {
+        // KaTeX names each font in three formats, and every browser that we support reads the first.
+        name: 'woff2-only',
+        enforce: 'pre',
+        transform: (code, id) =>
+          id.endsWith('katex.min.css')
+            ? code.replace(/,url\([^)]+\.(?:woff|ttf)\) format\("\w+"\)/g, '')
+            : undefined,
+      },
+    ],
+  }),
   zip: {
     includeSources: [
       '{components,entrypoints,lib,public,scripts,docs}/**',

@@ -1,5 +1,9 @@
 import type { Site } from './types';
 
+/** Pills after a sentence, and on Guest the "Sources" button and the host name beside a link. */
+const CITATIONS =
+  '[data-testid=webpage-citation-pill], [data-testid=chatgpt-citation], [data-d-component=popover-trigger]:has(div), [data-assistant-grouped-webpages], [data-content-reference-type=sources_footnote], [data-assistant-reference-detail]';
+
 export const CHATGPT: Site = {
   id: 'chatgpt',
   name: 'ChatGPT',
@@ -87,7 +91,7 @@ export const CHATGPT: Site = {
   pills: '[app-mention-name], [data-prompt-link-href], [data-inline-selection-pill]',
   attachments: '[data-composer-attachments]',
   errors: 'aside[role=alert], .text-token-text-error',
-  notText: '.sr-only, [data-markdown-copy=exclude], [data-testid=webpage-citation-pill]',
+  notText: `.sr-only, [data-markdown-copy=exclude], [data-message-attribution], ${CITATIONS}`,
   codeBlock:
     'pre, .cm-content, [data-markdown-copy=code-block], [data-client-defined-widget=code_block], [data-code-block]',
   inlineCode: 'code, [data-markdown-copy=inline-code]',

@@ -65,7 +65,8 @@ export const CLAUDE: Site = {
   errors:
     '[data-testid=hub-composer-notices] [role=alert], [data-testid=hub-turn-failure-announcer], [data-testid=failed-send-status-region]',
   banners: '[data-testid=hub-composer-notices]',
-  notText: '.sr-only, [data-find-omitted], [data-cds=MessageActions], [data-cds=TurnStatus]',
+  notText:
+    '.sr-only, [data-find-omitted], [data-cds=MessageActions], [data-cds=TurnStatus], [data-cds=Banner], [data-testid=message-warning], a[class~="group/tag"]',
   codeBlock: 'pre',
   inlineCode: 'code',
   narrowWidth: 540,

@@ -1,4 +1,5 @@
 import { readFields } from '@/lib/shared/collected/fields';
+import { literalText } from './formatted/literal-text';
 import { findMatch } from './search';
 
 /** A line or two of an item, around what was searched for. */
@@ -15,9 +16,10 @@ const LEAD = 30;
 const LENGTH = 300;
 const LONGEST_FIELD = 200;
 /** Fences, the rules and edges of tables, and the marks of headings, quotes, bold text and code. */
-const MARKS = /^ *(?:`{3,}.*|[-|: ]{3,}$|#+ |> |\|)|\|$|\*\*|`/gm;
+const MARKS = /^ *(?:`{3,}.*|[-|: ]{3,}$|#+ |> |\|)|\|$|(?<!\\)(?:\*\*|`)|<\/?(?:em|strong)>/gm;
 
-const flat = (text: string): string => text.replace(MARKS, '').replace(/\s+/g, ' ');
+const unescaped = (text: string): string => literalText(text, (entity) => entity);
+const flat = (text: string): string => unescaped(text.replace(MARKS, '')).replace(/\s+/g, ' ');
 
 export function previewOf(text: string, query: string): Preview {
   const { domain, project, title, body } = readFields(text);
@@ -27,6 +29,6 @@ export function previewOf(text: string, query: string): Preview {
   return {
     title: title.slice(0, LONGEST_FIELD),
     filing: [domain, project].filter(Boolean).map((name) => name.slice(0, LONGEST_FIELD)),
-    excerpt: [flat(before), body.slice(start, end), flat(body.slice(end, end + LENGTH))],
+    excerpt: [flat(before), unescaped(body.slice(start, end)), flat(body.slice(end, end + LENGTH))],
   };
 }

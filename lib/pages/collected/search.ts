@@ -37,6 +37,7 @@ const MATCH_WINDOW = 500;
 const NON_ASCII = /[^\0-\x7f]+/g;
 // Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters.
 const ACCENTS = /[\u0300-\u036f]|[\u05b0-\u05bc]|[\u064b-\u0652]/g;
+const ESCAPES = /\\(?=[!-/:-@[-`{-~])/g;
 const PLAIN: Record<string, string> = {
   ß: 'ss',
   ς: 'σ',
@@ -49,16 +50,19 @@ const PLAIN: Record<string, string> = {
   '’': "'",
 };
 
-/** Takes away case, accents and character width. */
+/** Takes away case, accents, character width, and the backslashes with which Markdown keeps a sign literal. */
 export function fold(text: string): string {
-  return text.toLowerCase().replace(NON_ASCII, (run) =>
-    run
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(ACCENTS, '')
-      .replace(/[ßςøłđıæœ’]/g, (letter) => PLAIN[letter] as string)
-      .normalize(),
-  );
+  return text
+    .toLowerCase()
+    .replace(ESCAPES, '')
+    .replace(NON_ASCII, (run) =>
+      run
+        .normalize('NFKD')
+        .toLowerCase()
+        .replace(ACCENTS, '')
+        .replace(/[ßςøłđıæœ’]/g, (letter) => PLAIN[letter] as string)
+        .normalize(),
+    );
 }
 
 /** How much of `text` folds to at most `foldedLength` characters. */

@@ -1,9 +1,12 @@
 import { findTranscript } from '@/lib/sites/transcript';
 import type { Site } from '@/lib/sites/types';
+import { isPicture } from './capture/looks';
 
 export interface PageReply {
   /** A reply can span several blocks or rows. */
   parts: HTMLElement[];
+  /** Pictures that stand beside the parts. An image reply has nothing else. */
+  pictures: HTMLElement[];
   /** The turns that hold the parts, with their margins and toolbars. */
   turns: Element[];
   question?: Element;
@@ -14,16 +17,24 @@ export function findReplies(site: Site): PageReply[] {
   const transcript = findTranscript(site);
   if (!transcript) return [];
   const { root, layout } = transcript;
-  const replies: PageReply[] = [{ parts: [], turns: [] }];
-  for (const message of root.querySelectorAll<HTMLElement>(`${layout.userMessage}, ${layout.reply}`)) {
-    const reply = replies.at(-1) as PageReply;
-    if (message.matches(layout.userMessage)) replies.push({ parts: [], turns: [], question: message });
-    else if (message.textContent && !reply.parts.at(-1)?.contains(message)) {
-      reply.parts.push(message);
-      reply.turns.push(message.closest(layout.turn) ?? message);
+  const replies: PageReply[] = [{ parts: [], pictures: [], turns: [] }];
+  const wanted = `${layout.userMessage}, ${layout.reply}, :is(${layout.turn}) :is(img, canvas, video)`;
+  for (const found of root.querySelectorAll<HTMLElement>(wanted)) {
+    const { parts, pictures, turns, question } = replies.at(-1) as PageReply;
+    if (found.matches(layout.userMessage))
+      replies.push({ parts: [], pictures: [], turns: [], question: found });
+    else if (!parts.at(-1)?.contains(found) && !question?.contains(found)) {
+      const turn = found.closest(layout.turn) ?? found;
+      // A file that the user sent can stand before their message, in its turn.
+      const next = turn.querySelector(layout.userMessage);
+      if (found.matches(layout.reply) && found.textContent) parts.push(found);
+      else if (found.matches('img, canvas, video') && isPicture(found) && (!next || next === question))
+        pictures.push(found);
+      else continue;
+      turns.push(turn);
     }
   }
-  return replies.filter(({ parts }) => parts.length > 0);
+  return replies.filter(({ turns }) => turns.length > 0);
 }
 
 export function replyAt(replies: PageReply[], target: EventTarget | null): PageReply | undefined {

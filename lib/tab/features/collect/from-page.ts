@@ -2,14 +2,15 @@ import { itemsOfText } from '@/lib/shared/collected/message-items';
 import { type StringKey, t } from '@/lib/shared/i18n';
 import type { PageOutcome, PageRequest } from '@/lib/shared/messages/collect-from-page';
 import { reasonOf } from '@/lib/shared/reason';
+import { findTranscript, showsNewest } from '@/lib/sites/transcript';
 import type { Notice } from '@/lib/tab/notices';
+import { type Capture, captureElements } from './capture';
 import { findReplies, replyAt } from './find-reply';
 import type { CollectNeeds } from './needs';
 import { readSelected } from './read-selected';
 import { save } from './save';
-import { toMarkdown } from './to-markdown';
 
-type Reading = { text: string } | { hint: StringKey; offersLatest?: boolean };
+type Reading = Capture | { hint: StringKey; offersLatest?: boolean };
 
 function read(
   { site, view }: CollectNeeds,
@@ -19,18 +20,23 @@ function read(
   const replies = findReplies(site);
   const offersLatest = replies.length > 0;
   if (source === 'selection') {
-    const text = readSelected(site);
-    return text.trim() ? { text } : { hint: 'collectedNoSelection', offersLatest };
+    const selected = readSelected(site);
+    return selected.text.trim() ? selected : { hint: 'collectedNoSelection', offersLatest };
+  }
+  const transcript = findTranscript(site);
+  if (source === 'latest-reply' && transcript && offersLatest) {
+    // The last reply in the page is then an older one.
+    if (view.get().isReplying) return { hint: 'collectedStillReplying' };
+    if (!showsNewest(transcript)) return { hint: 'captureScrolledAway' };
   }
   const reply = source === 'latest-reply' ? replies.at(-1) : replyAt(replies, pointed);
   if (!reply) return { hint: offersLatest ? 'collectedNoReplyThere' : 'collectedNoReply', offersLatest };
   if (reply === replies.at(-1) && view.get().isReplying) return { hint: 'collectedStillReplying' };
-  return {
-    text: reply.parts
-      .map((part) => toMarkdown(part, site))
-      .filter(Boolean)
-      .join('\n\n'),
-  };
+  const roots = [...reply.parts, ...reply.pictures].sort((a, b) =>
+    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
+  const captured = captureElements(roots, site);
+  return captured.text ? captured : { hint: 'captureNoText' };
 }
 
 /** Collects the selection or a whole reply, and reports the outcome beside the composer. */
@@ -59,7 +65,9 @@ export async function takeFromPage(
       });
     const texts = itemsOfText(reading.text);
     if (texts.length === 0) return report({ tone: 'info', text: t('collectedBlank') });
-    return report({ tone: 'info', ...(await save(tab, id, texts)) }, true);
+    const { text, detail } = await save(tab, id, texts);
+    const lines = [detail, ...reading.shortfalls.map((kind) => t(`captureShort${kind}`))].filter(Boolean);
+    return report({ tone: 'info', text, detail: lines.join('\n') || undefined }, true);
   } catch (error) {
     return report({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });
   }

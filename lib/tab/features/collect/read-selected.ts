@@ -1,6 +1,6 @@
 import type { Site } from '@/lib/sites/types';
 import { readDraft, readSelection } from '@/lib/tab/draft/draft';
-import { toMarkdown } from './to-markdown';
+import { type Capture, captureRange } from './capture';
 
 /** The selection as one range: Firefox splits it around whatever cannot be selected. */
 export function selectedRange(): Range | undefined {
@@ -13,16 +13,15 @@ export function selectedRange(): Range | undefined {
 }
 
 /** The selection as Markdown; empty when there is none. */
-export function readSelected(site: Site): string {
+export function readSelected(site: Site): Capture {
   const field = document.activeElement;
   const range = selectedRange();
   const isEditor = field?.matches('.ProseMirror') && range && field.contains(range.commonAncestorContainer);
   if (field instanceof HTMLTextAreaElement || isEditor) {
     const typed = readDraft(field as HTMLElement, site).slice(...readSelection(field as HTMLElement, site));
-    if (typed) return typed;
+    if (typed) return { text: typed, shortfalls: [] };
   }
-  const common = range?.commonAncestorContainer;
-  const holder = common instanceof Element ? common : common?.parentElement;
+  const captured = range && captureRange(range, site);
   // Text in an input or in a shadow root has no range to read.
-  return (holder && toMarkdown(holder, site, range)) || String(getSelection() ?? '');
+  return captured?.text ? captured : { text: String(getSelection() ?? ''), shortfalls: [] };
 }

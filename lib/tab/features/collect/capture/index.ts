@@ -1,0 +1,48 @@
+import type { Site } from '@/lib/sites/types';
+import { chosenBy } from './chosen';
+import { looksLikeCodeBlock } from './looks';
+import type { Piece, Shortfall } from './pieces';
+import { MATHS } from './read-maths';
+import { readPage } from './read-page';
+import { writeMarkdown } from './write-markdown';
+
+export interface Capture {
+  /** Markdown. Empty when there was nothing but images. */
+  text: string;
+  shortfalls: Shortfall[];
+}
+
+function capture(roots: Element[], site: Site, range?: Range, trim = (pieces: Piece[]) => pieces): Capture {
+  const { pieces, shortfalls, hasText } = readPage(roots, site, chosenBy(range));
+  return { text: hasText ? writeMarkdown(trim(pieces)) : '', shortfalls };
+}
+
+/** What a person reads in these elements, with its meaning. */
+export function captureElements(roots: Element[], site: Site): Capture {
+  return capture(roots, site);
+}
+
+/** The outermost formula or code that `inner` is part of: a piece of one cannot be read alone. */
+function wholeAround(inner: Element, site: Site): Element | undefined {
+  let whole: Element | undefined;
+  for (let each: Element | null = inner; each; each = each.parentElement) {
+    const isWhole = each.matches(`${MATHS}, svg, ${site.codeBlock}, ${site.inlineCode}`);
+    if (isWhole || looksLikeCodeBlock(each, getComputedStyle(each))) whole = each;
+  }
+  return whole;
+}
+
+/** Words from inside one heading, quote or mark are only words. */
+function unwrap(pieces: Piece[]): Piece[] {
+  const [only] = pieces;
+  const isWrapper = pieces.length === 1 && typeof only === 'object' && 'children' in only;
+  return isWrapper && !('kind' in only && only.kind === 'del') ? unwrap(only.children) : pieces;
+}
+
+/** A selection inside one paragraph, item or cell gives only text. A wider one keeps its list or table. */
+export function captureRange(range: Range, site: Site): Capture {
+  const common = range.commonAncestorContainer;
+  const holder = (common instanceof Element ? common : common.parentElement) ?? document.body;
+  const root = wholeAround(holder, site) ?? (holder.matches('tr, thead, tbody') && holder.closest('table'));
+  return capture([root || holder], site, range, common instanceof Text ? unwrap : undefined);
+}

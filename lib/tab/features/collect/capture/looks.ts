@@ -1,0 +1,94 @@
+import { isAside, isControl, PROSE } from '@/lib/sites/fallback/text-blocks';
+import type { MarkKind } from './pieces';
+
+// What an element is, by its tag, the sites' marks, or failing those, how it is drawn: a redesign keeps only that.
+
+const SMALLEST_PICTURE_PX = 48;
+const LONGEST_LABEL = 40;
+
+type Style = CSSStyleDeclaration;
+
+const MARKS: [MarkKind, string, (own: Style, outer: Style) => boolean][] = [
+  ['sup', 'sup', (own) => own.verticalAlign === 'super'],
+  ['sub', 'sub', (own) => own.verticalAlign === 'sub'],
+  ['del', 'del, s, [data-d-text-decoration=line-through]', (own) => /through/.test(own.textDecorationLine)],
+  ['strong', 'strong, b, [data-d-default-strong]', (own, outer) => +own.fontWeight - +outer.fontWeight > 150],
+  [
+    'em',
+    'em, i, [data-d-font-style=italic]',
+    (own, outer) => own.fontStyle !== 'normal' && outer.fontStyle === 'normal',
+  ],
+];
+
+const outerStyle = (element: Element): Style => getComputedStyle(element.parentElement ?? element);
+const isSmaller = (element: Element, style: Style): boolean =>
+  Number.parseFloat(style.fontSize) < Number.parseFloat(outerStyle(element).fontSize);
+const isMonospace = ({ fontFamily }: Style): boolean => /mono/i.test(fontFamily);
+
+export const isInline = ({ display }: Style): boolean => /^(?:inline|contents|ruby|math)/.test(display);
+
+export function marksOf(element: Element, style: Style): MarkKind[] {
+  const outer = outerStyle(element);
+  return MARKS.filter(
+    ([, selector, isDrawn]) => element.matches(selector) || (isInline(style) && isDrawn(style, outer)),
+  ).map(([kind]) => kind);
+}
+
+/** Not drawn, or left for screen readers. */
+export function isHidden(element: Element, { display, visibility, position, opacity }: Style): boolean {
+  if (display === 'none' || visibility === 'hidden') return true;
+  return position === 'absolute' && (opacity === '0' || element.getBoundingClientRect().width < 3);
+}
+
+export const looksLikeInlineCode = (element: Element, style: Style): boolean =>
+  isInline(style) && isMonospace(style) && !isMonospace(outerStyle(element));
+
+export const looksLikeCodeBlock = (element: Element, style: Style): boolean =>
+  !isInline(style) &&
+  isMonospace(style) &&
+  /^(?:pre|break-spaces)/.test(style.whiteSpace) &&
+  !isMonospace(getComputedStyle(document.body)) &&
+  !element.matches(PROSE);
+
+/** A small, rounded, filled pill in a line of text. */
+export const looksLikeCitation = (element: Element, style: Style): boolean =>
+  /^inline-/.test(style.display) &&
+  Number.parseFloat(style.borderRadius) > 7 &&
+  style.backgroundColor !== 'rgba(0, 0, 0, 0)' &&
+  !isMonospace(style) &&
+  isSmaller(element, style);
+
+export const looksLikeRule = (element: Element, style: Style): boolean =>
+  !element.hasChildNodes() && style.borderTopWidth !== '0px' && style.borderLeftWidth === '0px';
+
+/** For what stands beside a reply's prose: a status line, or a notice in a frame. */
+export const looksLikeNotice = (element: Element, style: Style): boolean =>
+  element.localName === 'div' &&
+  !element.querySelector(`${PROSE}, img`) &&
+  (element.matches('[role=status], [role=alert]') ||
+    isAside(element, element.parentElement ?? element) ||
+    (style.borderRightWidth !== '0px' && isSmaller(element, style)));
+
+/** The bar over a block of code or of writing, with its label and its Copy button. */
+export function looksLikeToolbar(element: Element, style: Style): boolean {
+  const next = element.nextElementSibling;
+  if (!next || element.localName !== 'div' || element.textContent.trim().length > LONGEST_LABEL) return false;
+  if (element.querySelector(`${PROSE}, .katex, img`)) return false;
+  const label = element.textContent.trim();
+  return (
+    next.querySelector('pre > code')?.classList.contains(`language-${label}`) ||
+    (!element.previousElementSibling &&
+      !element.closest('li > div:first-child') &&
+      isSmaller(element, style) &&
+      [...element.querySelectorAll('*')].some(isControl))
+  );
+}
+
+/** Icons and avatars are smaller. An image that has not loaded has only its description to go by. */
+export function isPicture(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  if (element instanceof HTMLImageElement && element.alt && !element.naturalWidth) return width > 0;
+  return (
+    Math.min(width, height) >= SMALLEST_PICTURE_PX || element.querySelector('text, foreignObject') !== null
+  );
+}

@@ -1,0 +1,37 @@
+import { expect, it, vi } from 'vitest';
+import { formatted } from './formatted';
+
+vi.mock('@/lib/shared/i18n', () => ({ t: (key) => key }));
+
+it.each([
+  'Multiply 2*3*4 in __init__.py on \\\\server\\share.',
+  'x*y + z*w, (a+b)*c*(d), 2**3 + 4**5',
+  "if __name__ == '__main__'",
+  'COUNT(*) and MAX(*)',
+  'src/**/*.ts and lib/**/*.js, *.md,*.txt',
+  'C:\\Users\\_me\\.config\\*.ini',
+  'match \\d+\\.\\d+ or [^a-z]',
+  '$5 and $10, $5-$10, US$5 or US$6, $10 or 20$',
+  '$HOME/$USER and $a,$b',
+  '5~10 or 20~30, ~5 to ~6',
+  'a <sup> alone',
+])('shows %s as it was typed', (text) => {
+  expect(formatted(text).replace(/span⟦(.*?)⟧/g, '$1')).toBe(`p⟦${text}⟧`);
+});
+
+it.each([
+  [
+    '*a* **b** _c_ __d e__ ~~f~~ un**believ**able',
+    'p⟦em⟦a⟧ strong⟦b⟧ em⟦c⟧ strong⟦d e⟧ del⟦f⟧ unstrong⟦believ⟧able⟧',
+  ],
+  ['这是**重点**内容', 'p⟦这是strong⟦重点⟧内容⟧'],
+  ['10<sup>2<sup>3</sup></sup> H<sub>2</sub>O', 'p⟦10sup⟦2sup⟦3⟧⟧ Hsub⟦2⟧O⟧'],
+  ['AT&amp;T `&amp;` \\&amp; \\[1\\]', 'p⟦AT&T code⟦&amp;⟧ &amp; [1]⟧'],
+  ['Claim.[^a]\n\n[^a]: Smith\n[^b]: *Jones*', 'p⟦Claim.sup⟦a⟧⟧p⟦sup⟦a⟧ Smith⟧p⟦sup⟦b⟧ em⟦Jones⟧⟧'],
+  [
+    '$a_1$, \\(b_1\\), the $n$th, *so $a*b$ is*',
+    'p⟦maths⟦a_1⟧, maths⟦b_1⟧, the maths⟦n⟧th, em⟦so maths⟦a*b⟧ is⟧⟧',
+  ],
+  ['$$\na\n=\n- b\n$$\n\n\\[ x \\]', 'display⟦a\n=\n- b⟧display⟦x⟧'],
+  ['So:\n$$\na\n- b\n$$', 'p⟦So:⟧display⟦a\n- b⟧'],
+])('formats %s', (text, drawn) => expect(formatted(text)).toBe(drawn));
