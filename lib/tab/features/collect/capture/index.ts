@@ -1,5 +1,5 @@
 import type { Site } from '@/lib/sites/types';
-import { chosenBy } from './chosen';
+import { type Chosen, chosenBy } from './chosen';
 import { looksLikeCodeBlock } from './looks';
 import type { Piece, Shortfall } from './pieces';
 import { MATHS } from './read-maths';
@@ -12,14 +12,16 @@ export interface Capture {
   shortfalls: Shortfall[];
 }
 
-function capture(roots: Element[], site: Site, range?: Range, trim = (pieces: Piece[]) => pieces): Capture {
-  const { pieces, shortfalls, hasText } = readPage(roots, site, chosenBy(range));
+function capture(roots: Element[], site: Site, chosen: Chosen, trim = (pieces: Piece[]) => pieces): Capture {
+  const { pieces, shortfalls, hasText } = readPage(roots, site, chosen);
   return { text: hasText ? writeMarkdown(trim(pieces)) : '', shortfalls };
 }
 
 /** What a person reads in these elements, with its meaning. */
-export function captureElements(roots: Element[], site: Site): Capture {
-  return capture(roots, site);
+export function captureElements(roots: Element[], site: Site, leftOut: Node[] = []): Capture {
+  const all = chosenBy(undefined);
+  const has = (node: Node): boolean => !leftOut.includes(node);
+  return capture(roots, site, { ...all, has, reaches: has });
 }
 
 /** The outermost formula or code that `inner` is part of: a piece of one cannot be read alone. */
@@ -44,5 +46,5 @@ export function captureRange(range: Range, site: Site): Capture {
   const common = range.commonAncestorContainer;
   const holder = (common instanceof Element ? common : common.parentElement) ?? document.body;
   const root = wholeAround(holder, site) ?? (holder.matches('tr, thead, tbody') && holder.closest('table'));
-  return capture([root || holder], site, range, common instanceof Text ? unwrap : undefined);
+  return capture([root || holder], site, chosenBy(range), common instanceof Text ? unwrap : undefined);
 }
