@@ -8,6 +8,9 @@ export const USUAL_LIMIT = 12_000;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is being looked for
 const UNSENDABLE = /[\0-\x08\x0b-\x1f\x7f\p{Surrogate}]/u;
 const LINK = /\bhttps?:\/\/\S|\bwww\.\w/i;
+/** YAML or TOML properties. Prose between two rules is not that. */
+const FRONT_MATTER =
+  /^\s*(---|\+\+\+)[ \t]*\n(?:(?:#.*)?\n)*[\p{L}\d_"' -]+[:=][\s\S]*?\n(?:\1|\.{3})[ \t]*(?=\n|$)/u;
 
 /** As a person counts, so an emoji is one character and not two. */
 export function countCharacters(text: string): number {
@@ -49,7 +52,9 @@ export function rulesProblem(modeRules: string): string | undefined {
 }
 
 export function protocolWarnings(text: string): string[] {
+  const frontMatter = FRONT_MATTER.exec(text)?.[0];
   return [
+    ...(frontMatter ? [t('optionsProtocolFrontMatter', frontMatter.split('\n').length)] : []),
     ...(countCharacters(text) > USUAL_LIMIT ? [t('optionsProtocolLong', formatCount(USUAL_LIMIT))] : []),
     ...(LINK.test(text) ? [t('optionsProtocolLink')] : []),
   ];
