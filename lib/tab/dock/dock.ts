@@ -5,6 +5,7 @@ import { listen, onEnd, swallow } from '../lifetime';
 import styles from './dock.css?inline';
 import { element } from './element';
 import { placeDock } from './place-dock';
+import { createStrip } from './strip';
 
 /** Everything that we draw by the composer, in one shadow root. */
 export interface Dock {
@@ -23,6 +24,8 @@ export function mountDock(tab: Context): Dock {
   const { site, view, chat, notices, hold, signal } = tab;
   const host = document.createElement('sis-companion');
   host.style.display = DISPLAY.ours;
+  // Tells it from the element of version 0.1, when both are installed.
+  host.dataset.copy = '';
   const root = host.attachShadow({ mode: 'open' });
   const bar = element('div', { class: 'bar' });
   const stack = element('div', { class: 'stack' });
@@ -46,12 +49,18 @@ export function mountDock(tab: Context): Dock {
 
   let box: HTMLElement | undefined;
   let placedBy = '';
-  const resizes = new ResizeObserver(() => follow());
+  let spot = 0;
+  const keepStrip = createStrip();
+  const resizes = new ResizeObserver(() => {
+    if (hold.isActive.get()) bar.classList.add('waiting');
+    follow();
+  });
 
   function place(isForced = true): void {
     const { composer } = view.get();
     // A notice must be seen even where no composer was found.
     const isShown = chat.get() && document.body && (composer || notices.get());
+    keepStrip(isShown && !signal.aborted && !bar.hidden ? composer?.box : undefined);
     if (!isShown || signal.aborted) {
       host.remove();
       return;
@@ -65,11 +74,12 @@ export function mountDock(tab: Context): Dock {
     host.toggleAttribute('data-dark', document.documentElement.matches(site.dark));
     const frame = box?.getBoundingClientRect();
     const state = JSON.stringify(frame);
-    if (isForced || state !== placedBy || !view.get().isReplying) placeDock(host, bar, frame);
+    if (state !== placedBy) spot = 0;
+    if (isForced || state !== placedBy || !view.get().isReplying) spot = placeDock(host, bar, frame, spot);
     placedBy = state;
   }
 
-  /** The chip stays put while a prefix makes the composer tall for a moment. */
+  /** The chip waits, unseen, while a prefix makes the composer tall for a moment. */
   function follow(isForced = true): void {
     if (!hold.isActive.get()) place(isForced);
   }
@@ -84,9 +94,12 @@ export function mountDock(tab: Context): Dock {
   notices.subscribe(() => place());
   listen(tab, 'resize', () => place());
   listen(tab, 'transitionend', ({ target }) => box && (target as Node).contains(box) && place());
+  // On some layouts the messages scroll behind the composer.
+  listen(tab, 'scrollend', () => view.get().isReplying || follow());
   listen(tab, 'scroll', ({ target }) => box && (target as Node).contains(box) && place(false));
   onEnd(tab, () => {
     resizes.disconnect();
+    keepStrip();
     host.remove();
   });
   return { root, bar, stack, place: () => place(), onKey: (listener) => void keyListeners.push(listener) };

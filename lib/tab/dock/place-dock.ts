@@ -1,44 +1,59 @@
+import { coversContent } from './covers';
+
 const MARGIN = 8;
 const BAR_HEIGHT = 24;
 const STACK_WIDTH = 440;
+const PANEL_WIDTH = 680;
 const ROOM_FOR_PANEL = 380;
-const CONTROLS = 'button, a[href], input, select, textarea, [role=button], [role=option], [role=menuitem]';
 
-function coversControl(host: Element, left: number, top: number, width: number): boolean {
-  for (let x = left + 2; x < left + width + 14; x += 16) {
-    for (const y of [top + 3, top + BAR_HEIGHT - 3]) {
-      const under = document
-        .elementsFromPoint(Math.min(x, left + width - 2), y)
-        .find((found) => found !== host);
-      if (under?.closest(CONTROLS)) return true;
-    }
-  }
-  return false;
+/** Above the composer, below it and beside it, in the order in which they are tried. */
+function spotsBy(frame: DOMRect, width: number): DOMRect[] {
+  const lefts = [frame.left + MARGIN, frame.right - width - MARGIN];
+  const rows = [frame.top - BAR_HEIGHT - 4, frame.bottom + 4];
+  return [
+    ...rows.flatMap((top) => lefts.map((left) => [left, top])),
+    [frame.right + MARGIN, frame.top],
+    [frame.left - MARGIN - width, frame.top],
+  ].map(([left, top]) => new DOMRect(left, top, width, BAR_HEIGHT));
 }
 
-/** Puts the chip in the first spot by the composer that covers none of the site's controls. */
-export function placeDock(host: HTMLElement, bar: HTMLElement, composer: DOMRect | undefined): void {
+const isInWindow = ({ left, top, right, bottom }: DOMRect): boolean =>
+  left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
+
+/**
+ * Puts the chip in a spot by the composer that covers none of the site's text or controls, and returns the spot's
+ * number. It stays in `lastSpot` while that is free, so that it does not hop as lines scroll by.
+ */
+export function placeDock(
+  host: HTMLElement,
+  bar: HTMLElement,
+  composer: DOMRect | undefined,
+  lastSpot: number,
+): number {
   const frame = composer ?? new DOMRect(MARGIN, innerHeight - MARGIN, innerWidth - 2 * MARGIN, 0);
-  const { style } = host;
-  style.setProperty('--room', `${Math.min(frame.width, innerWidth) - 2 * MARGIN}px`);
-  const width = bar.offsetWidth;
-  const above = frame.top - BAR_HEIGHT - 6;
-  const lefts = [frame.left + MARGIN, frame.right - width - MARGIN];
-  const spots = [above, frame.bottom + 4, above - 40, above - 80]
-    .filter((top) => top >= 0 && top + BAR_HEIGHT <= innerHeight)
-    .flatMap((top) => lefts.map((left) => [Math.max(MARGIN, left), top] as const));
-  const [left, top] = spots.find(([x, y]) => !coversControl(host, x, y, width)) ??
-    spots[0] ?? [MARGIN, MARGIN];
+  const set = (name: string, value: number): void => host.style.setProperty(name, `${Math.round(value)}px`);
+  set('--room', Math.min(frame.width, innerWidth) - 2 * MARGIN);
+  bar.className = 'bar';
+  const spots = spotsBy(frame, bar.offsetWidth);
+  const spot = [spots[lastSpot], ...spots].find(
+    (each) => each && isInWindow(each) && (bar.hidden || !coversContent(each)),
+  );
+  // With no free spot the chip shrinks to its dot, on the composer's edge.
+  bar.classList.toggle('tucked', !spot);
+  const { left, top } = spot ?? { left: frame.left + frame.width / 2, top: Math.max(0, frame.top) };
 
   const drop = Math.max(frame.bottom - top, BAR_HEIGHT) + 6;
-  const roomBelow = innerHeight - top - drop;
-  const isBelow = top > frame.top ? roomBelow > 160 : top < ROOM_FOR_PANEL && roomBelow > top;
+  const roomBelow = innerHeight - top - BAR_HEIGHT - 6;
+  const isBelow = top > frame.bottom ? roomBelow > ROOM_FOR_PANEL : top < ROOM_FOR_PANEL && roomBelow > top;
   host.toggleAttribute('data-below', isBelow);
-  style.left = `${Math.round(left)}px`;
-  style.top = `${Math.round(top)}px`;
-  style.setProperty('--stack-drop', `${drop}px`);
-  style.setProperty('--stack-height', `${(isBelow ? roomBelow : top) - 2 * MARGIN}px`);
-  const stackLeft = Math.max(MARGIN, Math.min(left, innerWidth - MARGIN - STACK_WIDTH));
-  style.setProperty('--stack-shift', `${stackLeft - left}px`);
-  style.setProperty('--stack-room', `${innerWidth - MARGIN - stackLeft}px`);
+  const shiftFor = (width: number): number =>
+    Math.max(MARGIN, Math.min(left, innerWidth - MARGIN - width)) - left;
+  set('left', left);
+  set('top', top);
+  set('--stack-drop', drop);
+  set('--stack-height', (isBelow ? roomBelow : top) - 2 * MARGIN);
+  set('--stack-shift', shiftFor(STACK_WIDTH));
+  set('--panel-shift', shiftFor(PANEL_WIDTH));
+  set('--stack-room', innerWidth - 2 * MARGIN);
+  return spot ? spots.indexOf(spot) : 0;
 }

@@ -3,6 +3,7 @@ import { countLines, headOf } from '@/lib/protocol/print';
 import { pointAt, readText } from '@/lib/sites/read-text';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { drawFold } from './fold-label';
+import { followStyle } from './follow-style';
 import type { FoldNeeds } from './needs';
 
 export interface Fold {
@@ -13,6 +14,7 @@ export interface Fold {
   hasWords: boolean;
   /** The words are those that we saw go, so they are whole however the bubble is cut. */
   isFromMemory?: boolean;
+  restyle(): void;
   undo: (() => void)[];
 }
 
@@ -69,10 +71,9 @@ function keepFromTranslators(holder: HTMLElement): () => void {
 /** Hides the site's node and puts a copy of the user's words beside it. The site's nodes stay as they are. */
 function hide(holder: HTMLElement, { prefix, prefixText, words, hasWords, isFromMemory }: Reading): Fold {
   const element = drawFold(prefix, prefixText.trimEnd());
+  const copy = document.createElement('div');
   if (words) {
-    const copy = document.createElement('div');
     copy.className = holder.className;
-    copy.dir = holder.dir;
     copy.style.whiteSpace = typeof words === 'string' ? 'pre-wrap' : getComputedStyle(holder).whiteSpace;
     copy.append(words);
     element.append(copy);
@@ -84,6 +85,7 @@ function hide(holder: HTMLElement, { prefix, prefixText, words, hasWords, isFrom
     element,
     hasWords,
     isFromMemory,
+    restyle: followStyle(holder, element, copy),
     undo: [
       override(holder, 'display', DISPLAY.replaced),
       keepFromTranslators(holder),

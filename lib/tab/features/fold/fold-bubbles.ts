@@ -79,6 +79,7 @@ export function foldBubbles(tab: FoldNeeds): void {
       const made = holder && (folds.get(holder) ?? fold(holder, message === messages.at(-1)));
       if (!holder || !made) continue;
       folds.set(holder, made);
+      made.restyle();
       const showMore =
         !made.hasWords || isCut(message, made.source, layout) ? findShowMore(message, layout) : undefined;
       if (showMore) void expand(showMore, holder);
@@ -95,6 +96,12 @@ export function foldBubbles(tab: FoldNeeds): void {
     window.addEventListener(type, noteScroll, { capture: true, passive: true, signal: tab.signal });
   }
   listen(tab, 'keydown', ({ key }) => /^(?:Page|Home|End|Arrow)/.test(key) && noteScroll());
+  // A style that the browser injects changes nothing in the page, so the user's return to it is the only sign.
+  for (const type of ['focus', 'pointerover'] as const) {
+    listen(tab, type, () => {
+      for (const { restyle } of folds.values()) restyle();
+    });
+  }
   let looksLeft = 0;
   chat.subscribe(noteScroll);
   view.subscribe(({ isReplying }) => {
