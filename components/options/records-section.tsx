@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { findHeldDrafts } from '@/lib/pages/options/held-drafts';
+import { useRef, useState } from 'preact/hooks';
+import { followHeldDrafts, type HeldDrafts } from '@/lib/pages/options/held-drafts';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
-import { forgetChatRecords } from '@/lib/shared/storage/chat-records';
+import { forgetChatRecords } from '@/lib/shared/storage/all-records';
+import { KEPT_DAYS } from '@/lib/shared/storage/record-age';
 import { Problem } from './problem';
 import { TextView } from './text-view';
 import { useFocusAfter } from './use-focus-after';
@@ -11,29 +12,44 @@ import { useFocusAfter } from './use-focus-after';
 interface Step {
   /** Set while the user is asked to confirm. These drafts exist nowhere else, so they are shown first. */
   heldDrafts?: string[];
-  done?: string;
+  /** Set while records are being read or removed. */
+  fraction?: number;
+  status?: string;
   failure?: string;
 }
 
 export function RecordsSection(): JSX.Element {
   const [root, focusAfter] = useFocusAfter();
-  const [{ heldDrafts, done, failure }, setStep] = useState<Step>({});
+  const [{ heldDrafts, fraction, status, failure }, setStep] = useState<Step>({});
+  const held = useRef<HeldDrafts | undefined>(undefined);
 
   function show(step: Step): void {
+    if (!step.heldDrafts) held.current?.stop();
     setStep(step);
     focusAfter(step.heldDrafts ? 'cancel' : 'ask');
   }
   const fail = (error: unknown): void => show({ failure: t('optionsForgetFailed', reasonOf(error)) });
-  const ask = (): Promise<void> => findHeldDrafts().then((found) => show({ heldDrafts: found }), fail);
+  async function ask(): Promise<void> {
+    const onProgress = (done: number): void => setStep({ fraction: done, status: t('optionsForgetReading') });
+    onProgress(0);
+    held.current = await followHeldDrafts(onProgress);
+    show({ heldDrafts: held.current.list() });
+  }
   async function forget(): Promise<void> {
-    const found = await findHeldDrafts();
+    const found = held.current?.list() ?? [];
     // A handshake may have held another draft while the user was deciding.
-    if (found.some((draft) => !heldDrafts?.includes(draft))) show({ heldDrafts: found });
-    else show({ done: t((await forgetChatRecords()) > 0 ? 'optionsForgotten' : 'optionsNothingToForget') });
+    if (found.some((draft) => !heldDrafts?.includes(draft))) return show({ heldDrafts: found });
+    held.current?.stop();
+    const onProgress = (done: number): void => setStep({ fraction: done, status: t('optionsForgetting') });
+    onProgress(0);
+    show({
+      status: t((await forgetChatRecords(onProgress)) > 0 ? 'optionsForgotten' : 'optionsNothingToForget'),
+    });
   }
 
   return (
     <div ref={root} class="stacked">
+      <p class="hint">{t('optionsRecordsAge', KEPT_DAYS)}</p>
       {heldDrafts && (
         <fieldset class="callout stacked" aria-labelledby="forget-question">
           <p id="forget-question">
@@ -53,15 +69,16 @@ export function RecordsSection(): JSX.Element {
         </fieldset>
       )}
       <div class="row">
-        {!heldDrafts && (
-          <button type="button" data-focus="ask" onClick={ask}>
+        {!heldDrafts && fraction === undefined && (
+          <button type="button" data-focus="ask" onClick={() => ask().catch(fail)}>
             {t('optionsForget')}
           </button>
         )}
         <span class="hint" role="status">
-          {done}
+          {status}
         </span>
       </div>
+      {fraction !== undefined && <progress aria-label={status} value={fraction} style={{ width: '100%' }} />}
       <Problem text={failure} />
     </div>
   );

@@ -1,20 +1,38 @@
 import { browser } from 'wxt/browser';
-import { handle } from '@/lib/shared/messages/channel';
+import { handle, type Sender } from '@/lib/shared/messages/channel';
 import { loadSessionRecord, saveSessionRecord } from '@/lib/shared/messages/chat';
-import { parseChatRecord } from '@/lib/shared/storage/chat-records';
+import { listKeys } from '@/lib/shared/storage/all-records';
+import { parseChatRecord, STRANDED_KEY } from '@/lib/shared/storage/chat-records';
 
+const PRIVATE_WINDOW = 'chat:private:';
 const tabKey = (tabId: number | undefined): string => `chat:tab:${tabId}`;
+const strandedKey = (tabId: number | undefined): string => `${tabKey(tabId)}:stranded`;
+
+function nameOf(key: string | undefined, { tab }: Sender): string {
+  if (!key) return tabKey(tab?.id);
+  if (key === STRANDED_KEY) return strandedKey(tab?.id);
+  return tab?.incognito ? PRIVATE_WINDOW + key : key;
+}
+
+/** Private windows share their cookies and chats, so their records go with the last of them. */
+async function forgetPrivateWindows(): Promise<void> {
+  const { session } = browser.storage;
+  const keys = await listKeys(session, PRIVATE_WINDOW);
+  if (keys.length > 0 && !(await browser.windows.getAll()).some(({ incognito }) => incognito))
+    await session.remove(keys);
+}
 
 /** Keeps the records that must not reach the disk. Content scripts cannot use `storage.session` themselves. */
 export function serveSessionRecords(): void {
   const { session } = browser.storage;
-  handle(loadSessionRecord, async ({ key }, { tab }) => {
-    const name = key ?? tabKey(tab?.id);
+  handle(loadSessionRecord, async ({ key }, sender) => {
+    const name = nameOf(key, sender);
     return parseChatRecord((await session.get(name))[name]) ?? null;
   });
-  handle(saveSessionRecord, ({ key, record }, { tab }) => {
-    const name = key ?? tabKey(tab?.id);
+  handle(saveSessionRecord, ({ key, record }, sender) => {
+    const name = nameOf(key, sender);
     return record ? session.set({ [name]: record }) : session.remove(name);
   });
-  browser.tabs.onRemoved.addListener((tabId) => void session.remove(tabKey(tabId)));
+  browser.tabs.onRemoved.addListener((tabId) => void session.remove([tabKey(tabId), strandedKey(tabId)]));
+  browser.windows.onRemoved.addListener(() => void forgetPrivateWindows());
 }

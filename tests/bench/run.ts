@@ -7,6 +7,7 @@ import { benchFirstSend } from './first-send.ts';
 import { benchIdle } from './idle.ts';
 import { formatRow, type Measurement } from './measurement.ts';
 import { benchMemory } from './memory.ts';
+import { benchRecords } from './records.ts';
 import { benchReplyCheck } from './reply-check.ts';
 import { benchSize } from './size.ts';
 import { benchStreaming } from './streaming.ts';
@@ -20,6 +21,7 @@ const GROUPS: Record<string, (browsers: Browsers) => Measurement[] | Promise<Mea
   'first-send': benchFirstSend,
   memory: benchMemory,
   collected: benchCollected,
+  records: benchRecords,
   'reply-check': benchReplyCheck,
 };
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { inContentScript } from './support/content-script.ts';
 import {
   act,
   BOOTED_CHAT,
-  type ChatPage,
   cycleMessage,
   exchange,
   firstMessage,
@@ -14,17 +14,6 @@ import {
 import { openInPagePanel } from './support/surfaces.ts';
 
 const app = useApp({});
-
-/** Runs `source` where the content script runs, to break the APIs under it. */
-async function inContentScript(chat: ChatPage, source: string) {
-  const session = await chat.page.createCDPSession();
-  const contexts: { id: number; origin: string }[] = [];
-  session.on('Runtime.executionContextCreated', ({ context }) => contexts.push(context));
-  await session.send('Runtime.enable');
-  const contextId = contexts.find(({ origin }) => origin.startsWith('chrome-extension:'))?.id;
-  const { exceptionDetails } = await session.send('Runtime.evaluate', { expression: source, contextId });
-  expect(exceptionDetails).toBeUndefined();
-}
 
 it('boots an incognito chat with the worker stopped before each step', async () => {
   await app.stopWorker();

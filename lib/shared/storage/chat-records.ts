@@ -3,7 +3,15 @@ import { browser } from 'wxt/browser';
 import type { ChatRecord } from '@/lib/protocol/chat-state';
 import type { SiteId } from '@/lib/sites/types';
 
-const CHAT_KEY_PREFIX = 'chat:';
+export const CHAT_KEY_PREFIX = 'chat:';
+/** Stands for the asking tab's stranded draft, in a message to the worker. */
+export const STRANDED_KEY = 'stranded';
+export const DAY_MS = 86_400_000;
+
+/** A record as it is on disk. Version 0.1 stored no time. */
+export interface DatedRecord extends ChatRecord {
+  usedAt?: number;
+}
 
 /** Checks only the overall shape, since only this extension writes records. */
 export const chatRecordSchema = v.custom<ChatRecord>((input) => {
@@ -14,28 +22,23 @@ export const chatRecordSchema = v.custom<ChatRecord>((input) => {
 });
 
 export function parseChatRecord(stored: unknown): ChatRecord | undefined {
-  return v.is(chatRecordSchema, stored) ? stored : undefined;
+  if (!v.is(chatRecordSchema, stored)) return undefined;
+  const { usedAt: _, ...record }: DatedRecord = stored;
+  return record;
 }
 
 export function chatKey(site: SiteId, id: string): string {
   return `${CHAT_KEY_PREFIX}${site}:${id}`;
 }
 
+/** Opening a chat counts as using it, which is noted once a day. */
 export async function loadChatRecord(key: string): Promise<ChatRecord | undefined> {
-  return parseChatRecord((await browser.storage.local.get(key))[key]);
+  const stored = (await browser.storage.local.get(key))[key] as DatedRecord | undefined;
+  const record = parseChatRecord(stored);
+  if (record && Date.now() - (stored?.usedAt ?? 0) > DAY_MS) saveChatRecord(key, record).catch(() => {});
+  return record;
 }
 
 export function saveChatRecord(key: string, record: ChatRecord): Promise<void> {
-  return browser.storage.local.set({ [key]: record });
-}
-
-/** Removes every key that begins with `chat:`. Returns how many there were. */
-export async function forgetChatRecords(): Promise<number> {
-  let count = 0;
-  for (const area of [browser.storage.local, browser.storage.session]) {
-    const keys = Object.keys(await area.get(null)).filter((key) => key.startsWith(CHAT_KEY_PREFIX));
-    await area.remove(keys);
-    count += keys.length;
-  }
-  return count;
+  return browser.storage.local.set({ [key]: { ...record, usedAt: Date.now() } });
 }

@@ -28,6 +28,8 @@ export interface CurrentChat extends Observable<Chat | undefined> {
   onVisit(listener: (visit: Lifetime) => void): void;
   /** Resolves with whether the change is stored. */
   update(change: Change): Promise<boolean>;
+  /** Reads the record again. Another tab's changes to one in memory are not announced. */
+  reread(): Promise<void>;
   /** A message is leaving, so the next id in the URL is this chat's. */
   expectId(isExpected: boolean): void;
   /** Follows a link that the user clicked a moment ago. */
@@ -82,8 +84,14 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     let stored: ChatRecord | undefined;
     let before: FromBeforeLoad = {};
     let hasFailed = false;
+    let { isPrivate } = entered;
     try {
       stored = entered.key ? await loadRecord(entered) : undefined;
+      if (entered.key && !stored && !isPrivate && !isCarried) {
+        // A temporary chat's address need not say that it is one, but only such a chat has a record in memory.
+        stored = await loadRecord({ ...entered, isPrivate: true });
+        isPrivate = stored !== undefined;
+      }
       if (isFirst) before = await takeRecordFromBeforeLoad(site, entered.route, stored !== undefined);
     } catch {
       hasFailed = !stored;
@@ -98,17 +106,23 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     isUnreadable = hasFailed && entered.key !== undefined && !isCarried;
     if (isUnreadable) onStorageError();
     const found = stored ?? inherited;
-    const record = found ? waitingChanges.reduce((next, change) => change(next), found) : current.record;
+    let record = found ? waitingChanges.reduce((next, change) => change(next), found) : current.record;
+    if (isCarried && current.record.heldDraft) record = { ...record, heldDraft: current.record.heldDraft };
     const isNews =
       isCarried ||
       (!stored && record.trail.length > 0) ||
       inherited !== undefined ||
       waitingChanges.length > 0;
-    const loaded = { ...current, record, strandedDraft, isLoaded: true };
+    isPrivate ||= before.isPrivate ?? false;
+    const loaded = { ...current, isPrivate, record, strandedDraft, isLoaded: true };
     waitingChanges = [];
     chat.set(loaded);
+    if (!isNews) return;
+    const { key } = loaded;
     // The tab keeps its copy of a held draft: a reload already under way lands on the old address.
-    if (isNews && (await store(loaded)) && loaded.key && !record.heldDraft) dropTabRecord();
+    if (key && record.heldDraft && (isCarried || inherited))
+      saveRecord({ isPrivate }, { ...record, movedTo: { key, isPrivate } }).catch(() => {});
+    if ((await store(loaded)) && key && !record.heldDraft) dropTabRecord();
   }
 
   function beginVisit(): Lifetime {
@@ -119,7 +133,7 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     return { signal, isAlive: () => lifetime.isAlive() && Boolean(sync()) && !signal.aborted };
   }
 
-  function enter(route: ChatRoute, carriedFrom?: Chat, branchedFrom?: ChatRecord): void {
+  function enter(route: ChatRoute, carriedFrom?: Chat, branchedFrom?: Chat): void {
     const isFirst = isPageLoad;
     isPageLoad = false;
     const entered: Chat = {
@@ -129,9 +143,9 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
       isPrivate:
         route.isTemporary ||
         browser.extension.inIncognitoContext ||
-        (route.kind !== 'new' && Boolean(carriedFrom?.isPrivate)),
+        (route.kind !== 'new' && Boolean((carriedFrom ?? branchedFrom)?.isPrivate)),
       // A provisional id that we did not see a new chat move to is a branch, and has messages already.
-      record: carriedFrom?.record ?? branchedFrom ?? createRecord(route.kind === 'new' ? 'boot' : 'leave'),
+      record: (carriedFrom ?? branchedFrom)?.record ?? createRecord(route.kind === 'new' ? 'boot' : 'leave'),
       isLoaded: false,
     };
     if (!carriedFrom) {
@@ -149,6 +163,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     if (next === address) return chat.get();
     address = next;
     const previous = chat.get();
+    // The site has only dropped a temporary chat's query.
+    if (route?.id && route.id === previous?.route.id && previous.isPrivate) return previous;
     const isUnasked = previous && !userNavigation.ledHere();
     const isSiteMove = isUnasked && previous.route.kind !== 'chat';
     userNavigation.forget();
@@ -169,10 +185,13 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
       enter(route, previous);
     } else if (isUnasked && route.kind === 'provisional') {
       // The page will show how much of the old chat the branch has kept.
-      enter(route, undefined, { ...previous.record, pending: {}, heldDraft: undefined });
+      enter(route, undefined, {
+        ...previous,
+        record: { ...previous.record, pending: {}, heldDraft: undefined },
+      });
     } else {
       enter(route);
-      if (isSiteMove) unclaimed = previous.record;
+      if (isSiteMove) unclaimed = { ...previous.record, heldDraft: undefined };
     }
     return chat.get();
   }
@@ -218,6 +237,7 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
       check(chat.get());
     },
     update,
+    reread,
     expectId(isExpected) {
       isIdExpected = isExpected || Boolean(chat.get()?.record.trail.length);
       userNavigation.forget();

@@ -1,11 +1,22 @@
 import { type ChatRecord, createRecord, undoUnanswered } from '@/lib/protocol/chat-state';
-import { clearTabRecord, loadRecord } from '@/lib/shared/storage/record-place';
+import { STRANDED_KEY } from '@/lib/shared/storage/chat-records';
+import {
+  clearTabRecord,
+  keepStrandedDraft,
+  loadRecord,
+  saveRecord,
+  type TabRecord,
+} from '@/lib/shared/storage/record-place';
 import { type ChatRoute, routeAt } from '@/lib/sites/routes';
 import type { Site } from '@/lib/sites/types';
 
-function previousRoute(site: Site, route: ChatRoute): ChatRoute | undefined {
+function isReload(): boolean {
   const [entry] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  if (entry?.type === 'reload') return { ...route, kind: 'new' };
+  return entry?.type === 'reload';
+}
+
+function previousRoute(site: Site, route: ChatRoute): ChatRoute | undefined {
+  if (isReload()) return { ...route, kind: 'new' };
   const referrer = URL.parse(document.referrer);
   return referrer?.origin === location.origin ? routeAt(site, referrer) : undefined;
 }
@@ -20,14 +31,32 @@ function carryOver(record: ChatRecord, site: Site, route: ChatRoute): ChatRecord
   const previous = previousRoute(site, route);
   const hasBegun = record.trail.length > 0 || record.heldDraft !== undefined;
   const wasLeaving = previous?.kind === 'provisional' || (previous?.kind === 'new' && hasBegun);
-  return wasLeaving && previous.isTemporary === route.isTemporary ? record : undefined;
+  // The site may drop a temporary chat's query on the way to its id, which it gives with the first message.
+  const mayBeSame =
+    previous?.isTemporary === route.isTemporary ||
+    (!route.isTemporary && record.trail.length === 1 && record.trail[0]?.unanswered);
+  return wasLeaving && mayBeSame ? record : undefined;
 }
 
 export interface FromBeforeLoad {
   /** The record that this tab kept for a chat with no id, if the page that has just loaded is that chat. */
   inherited?: ChatRecord;
-  /** If it is another chat: the message that a handshake was holding, which has nowhere else to go. */
+  /** That chat was private, whatever its address says now. */
+  isPrivate?: boolean;
+  /** The message that a handshake was holding in another chat, which has nowhere else to go. */
   strandedDraft?: string;
+}
+
+/** Whether the held draft is the tab's to return, because it is not waiting in a chat that has got its id. */
+async function takeBack({ movedTo, ...record }: TabRecord, route: ChatRoute): Promise<boolean> {
+  const home = movedTo && (await loadRecord(movedTo));
+  if (!home) return true;
+  // A reload that was already under way lands on the old address.
+  const isOldAddress = route.kind === 'provisional' || (route.kind === 'new' && isReload());
+  if (!home.heldDraft || !isOldAddress) return false;
+  await saveRecord({ isPrivate: movedTo.isPrivate }, record);
+  await saveRecord(movedTo, { ...home, heldDraft: undefined });
+  return true;
 }
 
 export async function takeRecordFromBeforeLoad(
@@ -35,11 +64,22 @@ export async function takeRecordFromBeforeLoad(
   route: ChatRoute,
   hasOwnRecord: boolean,
 ): Promise<FromBeforeLoad> {
-  const record = await loadRecord({ isPrivate: true });
-  if (!record) return {};
-  const inherited = hasOwnRecord ? undefined : carryOver(record, site, route);
-  if (inherited) return { inherited };
-  // Left in place, it would pass for this chat's at the next reload, and an incognito chat's would reach the disk.
-  if (!record.heldDraft) await clearTabRecord();
-  return { strandedDraft: record.heldDraft };
+  const [kept, stranded]: (TabRecord | undefined)[] = await Promise.all([
+    loadRecord({ isPrivate: true }),
+    loadRecord({ key: STRANDED_KEY, isPrivate: true }),
+  ]);
+  let strandedDraft = stranded?.heldDraft;
+  if (!kept) return { strandedDraft };
+  if (await takeBack(kept, route)) {
+    const { isPrivate, movedTo: _, ...record } = kept;
+    const inherited = hasOwnRecord ? undefined : carryOver(record, site, route);
+    if (inherited) return { inherited, isPrivate: isPrivate && route.kind !== 'new', strandedDraft };
+    if (record.heldDraft) {
+      strandedDraft = [strandedDraft, record.heldDraft].filter(Boolean).join('\n\n');
+      await keepStrandedDraft(strandedDraft);
+    }
+  }
+  // Left in place, it would pass for this chat's at the next reload.
+  await clearTabRecord();
+  return { strandedDraft };
 }

@@ -18,7 +18,7 @@ export type Stop = Pick<Notice, 'tone' | 'text'>;
 const SILENCE_MS = 20_000;
 /** With no Stop and no reply for this long, a returned draft or a new banner means that the site refused. */
 const REFUSAL_MS = 2000;
-const COMPOSER_MS = 10_000;
+export const COMPOSER_MS = 10_000;
 
 const failure = (text: string): Stop => ({ tone: 'error', text });
 

@@ -1,42 +1,50 @@
 import { dueCycle } from '@/lib/protocol/plan';
+import { t } from '@/lib/shared/i18n';
 import { handle } from '@/lib/shared/messages/channel';
 import { cancelHandshake } from '@/lib/shared/messages/surfaces';
 import type { Composer } from '@/lib/sites/composer';
 import { hasRichContent } from '@/lib/tab/draft/draft';
-import { onEnd } from '@/lib/tab/lifetime';
+import { listen, onEnd } from '@/lib/tab/lifetime';
 import { isLoaded } from '@/lib/tab/send/ride-along';
 import type { GestureTaker } from '@/lib/tab/send/send-path';
+import { keepHeldDrafts } from './keeper';
 import type { HandshakeNeeds } from './needs';
-import { offerToCopy } from './offer-to-copy';
-import { begin, resume } from './run';
+import { createHandshake } from './run';
 
 /** Starts a handshake in place of a first message when the user has chosen that, and returns a held draft. */
 export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker } {
-  const { site, chat, preferences, takeover, sendPath } = tab;
+  const { site, chat, notices, preferences, takeover, sendPath } = tab;
+  const keeper = keepHeldDrafts(tab);
+  const shakeHands = createHandshake(tab);
+  const start = (): void => void keeper.run(shakeHands);
 
   const isPlain = (composer: Composer): boolean =>
     !sendPath.attachments.mayExist(composer) && !hasRichContent(composer.editor, site);
 
   onEnd(tab, handle(cancelHandshake, takeover.cancel));
-
-  chat.onVisit((visit) => {
-    const stop = chat.subscribe((current) => {
-      if (!current?.isLoaded) return;
-      stop();
-      const words = current.record.heldDraft ?? current.strandedDraft;
-      if (words) resume(tab, visit, words).catch(() => offerToCopy(tab, words));
-    });
-    onEnd(visit, stop);
-  });
+  // A page that returns from the back/forward cache must not go on sending.
+  listen(tab, 'pagehide', ({ persisted }) => persisted && takeover.cancel());
 
   return {
-    takeGesture(attempt) {
+    takeGesture({ gesture, meaning, composer, words }) {
       if (takeover.isActive.get()) return true;
       const record = chat.get()?.record;
       const isWanted = preferences.get().settings.bootStyle === 'handshake' && isLoaded(tab);
-      if (!isWanted || !record || dueCycle(record) !== 1 || attempt.meaning === 'breaks') return false;
-      if (!isPlain(attempt.composer) || site.ownCommand?.test(attempt.words)) return false;
-      begin(tab, attempt);
+      if (!isWanted || !record || dueCycle(record) !== 1 || meaning === 'breaks') return false;
+      // A record holds one draft, so a second message rides along.
+      if (keeper.isBusy() || !isPlain(composer) || site.ownCommand?.test(words)) return false;
+      if (meaning === 'sends') start();
+      // A handshake cannot ask the site what a key means, so for a key never seen to send it asks the user.
+      else {
+        notices.show({
+          tone: 'question',
+          text: t('handshakeAsk'),
+          actions: [
+            { label: t('actionStart'), isDefault: true, run: start },
+            { label: t('actionNewLine'), run: () => sendPath.rideAlong.breakLine(gesture) },
+          ],
+        });
+      }
       return true;
     },
   };

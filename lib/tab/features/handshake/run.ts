@@ -1,20 +1,19 @@
 import { duePending } from '@/lib/protocol/plan';
+import { reportFault } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
-import { sleep } from '@/lib/shared/wait';
+import { reasonOf } from '@/lib/shared/reason';
+import { sleep, waitFor } from '@/lib/shared/wait';
 import { readDraft, select } from '@/lib/tab/draft/draft';
 import { leftoverLength, replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
 import { typeText } from '@/lib/tab/draft/editing';
-import { nextWritableComposer } from '@/lib/tab/draft/writable-composer';
+import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
 import type { Lifetime } from '@/lib/tab/lifetime';
 import { BUTTON } from '@/lib/tab/send/gesture';
-import type { SendAttempt } from '@/lib/tab/send/send-path';
-import { runCycle, type Stop } from './cycle';
-import { giveBack, releaseHeldDraft, storeHeldDraft } from './held-draft';
+import { COMPOSER_MS, runCycle, type Stop } from './cycle';
+import { composerOrOffer, giveBack, releaseHeldDraft } from './held-draft';
 import type { HandshakeNeeds } from './needs';
 
 const STORAGE_PATIENCE_MS = 600;
-/** The site puts its own saved draft in the composer just after mounting it. */
-const SAVED_DRAFT_MS = 400;
 
 /** The extension is going away: there is only time to type the words back. */
 function rescue({ site, view }: HandshakeNeeds, words: string): void {
@@ -33,96 +32,87 @@ async function holdDraft(tab: HandshakeNeeds): Promise<string | undefined> {
   if (!composer) return undefined;
   const draft = readDraft(composer.editor, tab.site);
   const words = wordsOf(draft);
-  const isStored = await Promise.race([storeHeldDraft(tab, words), sleep(STORAGE_PATIENCE_MS)]);
+  const storing = tab.chat.update((record) => ({ ...record, heldDraft: words }));
+  const isStored = await Promise.race([storing, sleep(STORAGE_PATIENCE_MS)]);
   const isUnchanged = readDraft(composer.editor, tab.site) === draft;
   if (isStored && isUnchanged && (await replaceDraft(composer, tab.site, ''))) return words;
-  releaseHeldDraft(tab);
+  void releaseHeldDraft(tab);
   return undefined;
 }
 
-async function shakeHands(tab: HandshakeNeeds): Promise<void> {
-  const visit = tab.chat.get()?.visit;
-  if (!visit) return;
-  const words = await tab.hold.during(() => holdDraft(tab));
-  if (words === undefined) await tab.sendPath.rideAlong.send(BUTTON);
-  else await tab.takeover.during((cancelled) => runCycles(tab, visit, words, cancelled));
-}
-
+/** Resolves with the reason to stop, if any, once the composer is ready for the held message. */
 async function runCycles(
   tab: HandshakeNeeds,
-  visit: Lifetime,
-  words: string,
-  cancelled: AbortSignal,
-): Promise<void> {
-  const { chat, notices, takeover, preferences, signal, sendPath } = tab;
-  // The default mode and overlay are due only until Cycle 1, and here they go with the held message.
-  void chat.update((record) => ({ ...record, pending: duePending(record, preferences.get().setup) }));
-  const onEnd = (): void => rescue(tab, words);
-  let hasId = false;
+  interruption: () => Stop | undefined,
+): Promise<Stop | undefined> {
+  const { chat, notices, takeover, preferences } = tab;
   const cancel = { label: t('actionCancel'), run: takeover.cancel };
-  const stops = { left: t('handshakeLeft'), cancelled: t('handshakeCancelled') };
-  function interruption(): Stop | undefined {
-    if (!visit.isAlive()) return { tone: 'info', text: stops.left };
-    const { key, record } = chat.get() ?? {};
-    hasId = key !== undefined;
-    const isUnwanted = preferences.get().power !== 'on' || record?.intent !== 'boot' || !record.heldDraft;
-    return cancelled.aborted || isUnwanted ? { tone: 'info', text: stops.cancelled } : undefined;
-  }
-
-  signal.addEventListener('abort', onEnd);
-  let stop: Stop | undefined;
   let dismiss = (): void => {};
-  for (const cycle of [1, 2, 3] as const) {
-    dismiss = notices.show({ tone: 'progress', text: t('handshakeProgress', cycle), actions: [cancel] });
-    stop = await runCycle(tab, cycle, interruption);
-    if (stop) break;
-  }
-  if (stop) dismiss();
-  const hasLeft = (): boolean => !visit.isAlive();
-  // The wait can take seconds, in which the user may still cancel or leave.
-  const composer = signal.aborted || (hasLeft() && hasId) ? undefined : await nextWritableComposer(tab);
-  if (signal.aborted) return;
-  stop ??= interruption();
-  dismiss();
-
-  if (!composer || (hasLeft() && hasId)) {
-    notices.show({ tone: 'info', text: stops.left });
-  } else {
-    // A chat with no id cannot be gone back to, so its draft follows the user.
-    if (hasLeft()) stop = { tone: 'info', text: t('handshakeInterrupted') };
-    if (readDraft(composer.editor, tab.site).trim()) stop ??= { tone: 'info', text: t('handshakeTyped') };
-    if (await tab.hold.during(() => giveBack(tab, composer, words))) {
-      if (stop) notices.show(stop);
-      else if (!hasLeft()) await sendPath.rideAlong.send(BUTTON);
-      if (!hasLeft()) releaseHeldDraft(tab);
+  try {
+    // The default mode and overlay are due only until Cycle 1, and here they go with the held message.
+    void chat.update((record) => ({ ...record, pending: duePending(record, preferences.get().setup) }));
+    for (const cycle of [1, 2, 3] as const) {
+      dismiss = notices.show({ tone: 'progress', text: t('handshakeProgress', cycle), actions: [cancel] });
+      const stop = await runCycle(tab, cycle, interruption);
+      if (stop) return stop;
     }
+    const isReady = await waitFor(() => interruption() ?? findWritableComposer(tab), COMPOSER_MS);
+    // A composer that returns hours later, after a usage limit, must not send by itself.
+    return interruption() ?? (isReady ? undefined : { tone: 'info', text: t('handshakeInterrupted') });
+  } catch (error) {
+    reportFault(error);
+    return { tone: 'error', text: t('handshakeFault', reasonOf(error)) };
+  } finally {
+    dismiss();
   }
-  signal.removeEventListener('abort', onEnd);
 }
 
-/** A handshake cannot ask the site what a key means, so for a key never seen to send it asks the user. */
-export function begin(tab: HandshakeNeeds, { gesture, meaning }: SendAttempt): void {
-  if (meaning === 'sends') {
-    void shakeHands(tab);
-    return;
-  }
-  tab.notices.show({
-    tone: 'question',
-    text: t('handshakeAsk'),
-    actions: [
-      { label: t('actionStart'), isDefault: true, run: () => shakeHands(tab) },
-      { label: t('actionNewLine'), run: () => tab.sendPath.rideAlong.breakLine(gesture) },
-    ],
-  });
-}
+/** Returns the way to run a handshake. A draft that is still held when it ends is the keeper's to return. */
+export function createHandshake(tab: HandshakeNeeds): (visit: Lifetime) => Promise<void> {
+  const { site, chat, notices, takeover, preferences, hold, signal, sendPath } = tab;
+  /** Set while the held words are in no composer. */
+  let outOfSight: string | undefined;
+  let isLastSend = false;
+  // Released as it goes: a link that was clicked during the send is followed before the send returns.
+  sendPath.onSent(() => isLastSend && void releaseHeldDraft(tab));
+  signal.addEventListener('abort', () => outOfSight && rescue(tab, outOfSight));
 
-/** Returns a draft that was held when the page was reloaded or the chat left. */
-export async function resume(tab: HandshakeNeeds, visit: Lifetime, words: string): Promise<void> {
-  const { notices } = tab;
-  await nextWritableComposer(tab);
-  await sleep(SAVED_DRAFT_MS);
-  const composer = await nextWritableComposer(tab);
-  if (!visit.isAlive() || !(await giveBack(tab, composer, words))) return;
-  releaseHeldDraft(tab);
-  notices.show({ tone: 'info', text: t('handshakeInterrupted') });
+  async function shakeHands(visit: Lifetime, words: string, cancelled: AbortSignal): Promise<void> {
+    let hasId = false;
+    function interruption(): Stop | undefined {
+      if (!visit.isAlive()) return { tone: 'info', text: t('handshakeLeft') };
+      const { key, record } = chat.get() ?? {};
+      hasId = key !== undefined;
+      const isUnwanted = preferences.get().power !== 'on' || record?.intent !== 'boot' || !record.heldDraft;
+      return cancelled.aborted || isUnwanted ? { tone: 'info', text: t('handshakeCancelled') } : undefined;
+    }
+
+    let stop = await runCycles(tab, interruption);
+    const composer = await composerOrOffer(tab, visit, words);
+    if (!composer || !visit.isAlive()) {
+      // A temporary chat is in no list to go back to.
+      const copy = { label: t('actionCopyMessage'), copies: words };
+      if (hasId && tab.isAlive()) notices.show({ tone: 'info', text: t('handshakeLeft'), actions: [copy] });
+      return;
+    }
+    if (readDraft(composer.editor, site).trim()) stop ??= { tone: 'info', text: t('handshakeTyped') };
+    if (!(await hold.during(() => giveBack(tab, composer, words))) || !visit.isAlive()) return;
+    outOfSight = undefined;
+    isLastSend = !stop;
+    if (stop) notices.show(stop);
+    else await sendPath.rideAlong.send(BUTTON);
+    if (visit.isAlive()) await releaseHeldDraft(tab);
+  }
+
+  return async (visit) => {
+    const words = await hold.during(() => holdDraft(tab));
+    if (words === undefined) return void (await sendPath.rideAlong.send(BUTTON));
+    outOfSight = words;
+    try {
+      await takeover.during((cancelled) => shakeHands(visit, words, cancelled));
+    } finally {
+      outOfSight = undefined;
+      isLastSend = false;
+    }
+  };
 }
