@@ -1,4 +1,5 @@
 import { linesOf } from './lines';
+import { createRowReader } from './table-rows';
 
 export interface Ack {
   cycle: 1 | 2 | 3;
@@ -42,12 +43,15 @@ const AUDIT_FIELDS: Record<string, keyof Audit> = {
 };
 
 // The labels that can open boot output must be in capitals, so that an answer's own "Audit:" heading is not one.
-const LABEL =
+export const LABEL =
   /\b(ACK(?=[^\w]{0,4}(?:$|CYCLE|Cycle))|(?:CYCLE|Cycle)(?=:? ?[123]\b)|(?:MANDATES|AUDIT)(?= ?:|$)|(?:STANCE|Stance|Adherence|Interpretation|Fidelity|Noise [Dd]elta|Tensions)(?= ?:)) ?:?/;
-const LIST_MARK = /^(?:[-*+•]|\d{1,2}[.)])(?: |$)/;
+export const LIST_MARK = /^(?:[-*+•]|\d{1,2}[.)])(?: |$)/;
 const FENCE = /^\s*(?:```[^`]*|~~~.*)$/;
 const RULE_OR_BLANK = /^[\s*_-]*$/;
-const TITLE = /^(?:Bootloader\W*)?(?:Cycle [123]\W*(?:(?:Rebase|Validation|Audit|output)\W*)?)?$/i;
+export const TITLE = /^(?:Bootloader\W*)?(?:Cycle [123]\W*(?:(?:Rebase|Validation|Audit|output)\W*)?)?$/i;
+/** Claude names a code block's language above it. */
+const LANGUAGE_LABEL = /^(?:text|plaintext|txt|yaml|markdown)$/;
+const COLUMN = /^(?:stance|audit|tensions|cycle)$/i;
 const PARTIAL_SENTENCE = /(?:^|[.!] |STANCE: ?)Bootloader partially applied[.!]?$/i;
 const PARTIAL_WITH_REASON = /^Bootloader partially applied(?:[.:;]| ?[(–—]| - )/i;
 
@@ -61,16 +65,17 @@ export function readBootReply(text: string): BootReply {
   let inFence = false;
   let afterGap = false;
   let opensWithBoot = false;
+  const flatten = createBootFlattener();
 
   for (const line of linesOf(text)) {
+    const content = flatten(line.text);
     if (FENCE.test(line.text)) {
       inFence = !inFence;
       emptyFenceStart = inFence ? line.start : undefined;
       afterGap = true;
-    } else if (RULE_OR_BLANK.test(line.text)) {
+    } else if (RULE_OR_BLANK.test(content) || (line.start === 0 && LANGUAGE_LABEL.test(content))) {
       afterGap = true;
     } else {
-      const content = withoutMarkup(line.text);
       const isLeading = answerStart === undefined;
       const isBoot = readLine(reading, content, afterGap, isLeading);
       if (!isBoot) reading.section = undefined;
@@ -84,6 +89,12 @@ export function readBootReply(text: string): BootReply {
   const hasOutput = reply.acks.length || reply.mandates.length || reply.audit || reply.partial;
   if (opensWithBoot && hasOutput) reply.answerStart = answerStart ?? text.length;
   return reply;
+}
+
+/** Returns a function that is fed a reply's lines in order, and gives each without its markup. */
+export function createBootFlattener(): (line: string) => string {
+  const readRow = createRowReader((cell) => COLUMN.test(cell));
+  return (line) => readRow(withoutMarkup(line)).join(' ');
 }
 
 function withoutMarkup(line: string): string {

@@ -1,5 +1,8 @@
 import { replyLinesOf, withoutEmphasis } from '../reply-lines';
+import { createRowReader } from '../table-rows';
 import { ADHERENCE_LABELS, INTEGRITY_LABELS, OTHER_LABELS, SECTION_LABELS, VIOLATION_LABELS } from './fields';
+import { isRating } from './ratings';
+import { inEnglish } from './translate';
 
 const LABELS = {
   ...SECTION_LABELS,
@@ -31,37 +34,24 @@ const LABEL = new RegExp(
   'gim',
 );
 const WHOLE_LABEL = new RegExp(`^(?:${ANY_LABEL})[:?]?$`, 'i');
-const TABLE_HEADING =
-  /\| (?:status|result|value|assessment|finding|verdict|rating|notes?|detected\??|adherence) \|$/i;
 
-function cellsOf(row: string): string[] {
-  return row
-    .replace(/^\||\|$/g, '')
-    .split('|')
-    .map((cell) => cell.trim());
+/** Returns a function that is fed a report's lines in order, and brings each to plain `label: value` lines. */
+export function createFlattener(): (content: string) => string[] {
+  const readRow = createRowReader(
+    (cell) => WHOLE_LABEL.test(cell),
+    // Titles in another language.
+    (cells) => !cells.some((cell) => opensWithLabel(`${cell}:`) || isRating(cell)),
+  );
+  return (content) =>
+    readRow(
+      withoutEmphasis(content.replace(/^[#> ]+|`+/g, ''))
+        .replace(/[‐‑]/g, '-')
+        .replaceAll('：', ': '),
+    ).filter((line) => !/^[: -]*$/.test(line));
 }
 
-/** Brings lists, headings and tables, whether labelled by row or by column, to `label: value` lines. */
-function flatten(body: string): string {
-  const lines: string[] = [];
-  let columns: string[] | undefined;
-  let isInTable = false;
-  for (const { content } of replyLinesOf(body)) {
-    const line = withoutEmphasis(content.replace(/^[#> ]+|`+/g, '')).replace(/[‐‑]/g, '-');
-    const isFirstRow = !isInTable;
-    isInTable = line.startsWith('|');
-    if (/^[|: -]*$/.test(line)) continue;
-    if (!isInTable) {
-      lines.push(line);
-      continue;
-    }
-    const cells = cellsOf(line);
-    if (isFirstRow) columns = undefined;
-    if (isFirstRow && cells.length > 1 && WHOLE_LABEL.test(cells.at(-1) ?? '')) columns = cells;
-    else if (columns) lines.push(cells.map((cell, index) => `${columns?.[index]}: ${cell}`).join('\n'));
-    else if (!TABLE_HEADING.test(line)) lines.push(cells.filter(Boolean).join(': '));
-  }
-  return lines.join('\n');
+export function opensWithLabel(line: string): boolean {
+  return line.search(LABEL) === 0;
 }
 
 function trimPunctuation(line: string): string {
@@ -72,14 +62,16 @@ function trimPunctuation(line: string): string {
 
 /** Cuts a report's body at its labels. */
 export function readEntries(body: string): Entry[] {
-  const text = flatten(body);
+  const flatten = createFlattener();
+  const lines = [...replyLinesOf(body)].flatMap(({ content }) => flatten(content));
+  const text = inEnglish(lines, opensWithLabel).join('\n');
   const entries: Entry[] = [];
   let open: { label: Label; from: number } | undefined;
   let isInViolations = false;
   const close = (end: number): void => {
     if (!open) return;
-    const lines = text.slice(open.from, end).split('\n').map(trimPunctuation).filter(Boolean);
-    entries.push({ label: open.label, lines });
+    const words = text.slice(open.from, end).split('\n');
+    entries.push({ label: open.label, lines: words.map(trimPunctuation).filter(Boolean) });
   };
 
   for (const match of text.matchAll(LABEL)) {

@@ -1,9 +1,11 @@
-import { clip, replyLinesOf, withoutEmphasis } from '../reply-lines';
+import { clip } from '../reply-lines';
 import { type Entry, type Label, readEntries } from './entries';
 import { ADHERENCE_FIELDS, type AdherenceField, INTEGRITY_FIELDS, type IntegrityField } from './fields';
+import { findReportPlace } from './place';
 import {
   type Basis,
   type Level,
+  looksEnglish,
   readBasis,
   readLevel,
   readVerdict,
@@ -30,8 +32,6 @@ export interface Report {
   basis?: Basis;
 }
 
-const HEADER = /(?:^[^\p{L}\p{N}`"“'>|]{0,12}|--- )overlay (?:turn report ?(?:[:(—–]|- |$)|report:)/iu;
-const FIRST_SECTION = /^[# ]*(?:A[.):] )?directive adherence\b/i;
 const SEVERITY_IN_TEXT =
   /[(,:—–-] ?(low|medium|high)(?: severity)?(?:[).,:]|$)|^\[?(low|medium|high)\b(?!-)/i;
 /** "No unsolicited elaboration: No" and "Verbosity: High" can each mean kept or broken. */
@@ -53,7 +53,9 @@ function readViolations(entries: Entry[]): Violation[] | undefined {
     if (label === 'violationsSection') {
       isNoneClaimed ||= saysNone(words);
       if (saysNone(words)) continue;
-      for (const text of lines.filter((line) => !/^(?:violation \d+|\d+|yes|n\/a|unknown)\W*$/i.test(line))) {
+      for (const text of lines.filter(
+        (line) => !/^(?:violation \d+|\d+|yes|n\/a|not applicable|unknown)\W*$/i.test(line),
+      )) {
         const [, inside, leading] = SEVERITY_IN_TEXT.exec(text) ?? [];
         violations.push({ text, severity: readLevel(inside ?? leading ?? '') });
       }
@@ -68,7 +70,10 @@ function readViolations(entries: Entry[]): Violation[] | undefined {
       else violations.push({ text: words });
     }
   }
+  // Words that we cannot read may just as well say that there were none.
+  const isSure = ({ text, severity }: Violation): boolean => Boolean(severity) || looksEnglish(text);
   if (violations.length === 0) return isNoneClaimed ? [] : undefined;
+  if (!violations.some(isSure)) return undefined;
   return violations
     .slice(0, MOST_VIOLATIONS)
     .map(({ text, severity }) => ({ text: clip(text, LONGEST_TEXT), severity }));
@@ -85,7 +90,7 @@ function readTrailingBasis(words: string): Basis | undefined {
   return readBasis(/\b(?:(?:not )?(?:in)?sufficient|partial) signal.*/i.exec(words)?.[0] ?? '');
 }
 
-function readBody(body: string): Report {
+export function readBody(body: string): Report {
   const entries = readEntries(body.slice(0, LONGEST_REPORT));
   /** A field that is given twice with different values is unknown. */
   function read<Value>(reader: (words: string) => Value | undefined, ...labels: Label[]): Value | undefined {
@@ -121,28 +126,10 @@ function readBody(body: string): Report {
 
 /** Finds a reply's report, however the model laid it out. `start` is where the answer before it ends. */
 export function readReport(reply: string): { report: Report; start: number } | undefined {
-  let header: { start: number; firstLine: string; end: number } | undefined;
-  let firstSection: number | undefined;
-  for (const { content, isQuoted, start, end } of replyLinesOf(reply)) {
-    if (isQuoted || !/report|adherence/i.test(content)) continue;
-    const line = withoutEmphasis(content);
-    const match = HEADER.exec(line);
-    if (match) {
-      const answerLength = match.index > 0 ? Math.max(0, reply.slice(start, end).lastIndexOf('---')) : 0;
-      header = {
-        start: start + answerLength,
-        firstLine: line.slice(match.index + match[0].length).trim(),
-        end,
-      };
-    } else if (FIRST_SECTION.test(line)) {
-      firstSection = start;
-    }
-  }
-  if (header) return { report: readBody(header.firstLine + reply.slice(header.end)), start: header.start };
-  if (firstSection === undefined) return undefined;
-
-  // Without its header, only filled-in flags tell a report from a description of one.
-  const report = readBody(reply.slice(firstSection));
+  const place = findReportPlace(reply);
+  if (!place) return undefined;
+  const report = readBody(place.body);
+  // Only filled-in flags tell such a report from a description of one.
   const isFilledIn = INTEGRITY_FIELDS.filter((field) => report.integrity[field] !== undefined).length > 1;
-  return isFilledIn ? { report, start: firstSection } : undefined;
+  return isFilledIn || !place.isDoubtful ? { report, start: place.start } : undefined;
 }

@@ -17,10 +17,17 @@ function choose<Value>(words: string, choices: [RegExp, Value][]): Value | undef
     : choices.find(([pattern]) => pattern.test(value))?.[1];
 }
 
+const ENGLISH =
+  /\b(?:the|an|and|with|without|one|too|not|only|extra|any|this|that|from|for|than|(?:un)?\w{3,}(?:ed|ing|ly)|verbosity|elaboration|stance|noise|flattery|praise|filler|uncertainty|prescriptive|summary|offer|advice|example|issues?|evidence|signs?|found|such)\b/i;
+
+/** "No" opens sentences of other languages too, and their word for "none" looks like any remark. */
+export const looksEnglish = (words: string): boolean => ENGLISH.test(words);
+
 /** A tick says "fine" to some models and "yes" to others, so only words count. */
 const withoutSymbols = (words: string): string => words.replace(/^[^\p{L}\p{N}]+/u, '');
 
 export function readYesNo(words: string): boolean | undefined {
+  if (/^no \p{L}/iu.test(words) && !looksEnglish(words)) return undefined;
   return choose(withoutSymbols(words), [
     [/^(?:yes|true|detected|present)\b|^y$/i, true],
     [/^(?:no|none|false|absent|not (?:detected|present|found))\b(?! (?:way|idea|data|basis))|^n$/i, false],
@@ -65,9 +72,11 @@ export function readVerdict(words: string): Verdict | undefined {
     [/^(?:partial|partly|mostly|largely|mixed|moderate|medium|minor|borderline|not fully)/i, 'partly'],
     [MET_WITH_EXCEPTION, 'partly'],
     [/^none (?:of|met|followed)/i, 'failed'],
+    // Dutch for "with".
+    [/^met (?:een|enige?|kleine|uitzondering|voorbehoud)\b/i, 'partly'],
     [MET, 'met'],
     [
-      /^(?:no(?! \w)|not (?:met|maintained|followed|compliant|adhered|satisfied)|unmet|fail(?:ed)?|violat\w+|breached|exceeded|non-?compliant|low|prescriptive)\b/i,
+      /^(?:no(?! ?\p{L})|not (?:met|maintained|followed|compliant|adhered|satisfied)|unmet|fail(?:ed)?|violat\w+|breached|exceeded|non-?compliant|low|prescriptive)\b/iu,
       'failed',
     ],
   ]);
@@ -76,7 +85,7 @@ export function readVerdict(words: string): Verdict | undefined {
 export function saysNone(words: string): boolean {
   const text = withoutSymbols(words);
   return (
-    /^(?:none|nil|0|no(?: \w+)? violations?|no(?! \w))\b/i.test(text) &&
+    /^(?:none|nil|nothing|0|no(?: \w+)? (?:violations?|issues|breaches)|no(?! ?\p{L}))\b/iu.test(text) &&
     !/\b(?:but|except|other than|apart from|besides)\b/i.test(text)
   );
 }
