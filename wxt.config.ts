@@ -82,6 +82,7 @@ export default defineConfig({
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
     permissions: ['storage', 'scripting', 'unlimitedStorage', 'contextMenus'],
+    optional_permissions: ['downloads'],
     host_permissions: SITE_MATCHES,
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
     commands: MANIFEST_SHORTCUTS,

@@ -2,6 +2,7 @@ import { defineBackground } from 'wxt/utils/define-background';
 import { serveBadge } from '@/lib/worker/badge';
 import { serveCollected } from '@/lib/worker/collected';
 import { serveDiagnostics } from '@/lib/worker/diagnostics';
+import { serveDiskCopy } from '@/lib/worker/disk-copy';
 import { greetOnInstall } from '@/lib/worker/first-run';
 import { serveHeldDrafts } from '@/lib/worker/held-drafts';
 import { takeOverOpenTabs } from '@/lib/worker/open-tabs';
@@ -19,6 +20,7 @@ export default defineBackground(() => {
   serveShortcuts();
   serveSidePanel();
   serveCollected();
+  serveDiskCopy();
   serveReplyCheck();
   serveDiagnostics();
   greetOnInstall();

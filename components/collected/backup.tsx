@@ -6,6 +6,8 @@ import { type ImportReport, importFile, replaceSettings } from '@/lib/shared/col
 import { type StringKey, t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { noteExport, watchLastExport } from '@/lib/shared/storage/last-export';
+import { checkDiskCopy, DiskCopy, writtenText } from './disk-copy';
+import { useDiskStatus } from './use-disk-copy';
 
 interface Status {
   text: string;
@@ -24,18 +26,26 @@ function download(file: File): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_PATIENCE_MS);
 }
 
-export function LastExport(): JSX.Element {
+/** Says how much would outlast an uninstall. */
+export function LastSaved(): JSX.Element | null {
+  const disk = useDiskStatus();
+  if (!disk) return null;
+  return disk.place ? <p class="hint disk-written">{writtenText(disk)}</p> : <LastExport />;
+}
+
+function LastExport(): JSX.Element {
   const [time, setTime] = useState<number>();
+  const isKept = useDiskStatus()?.place !== undefined;
   useEffect(() => watchLastExport(setTime), []);
   return (
     <p class="hint">
-      {t('collectedUninstall')}{' '}
+      {!isKept && `${t('collectedUninstall')} `}
       {time ? t('collectedLastExport', timeText(time)) : t('collectedNeverExported')}
     </p>
   );
 }
 
-/** Export and import. */
+/** The copy on disk, export and import. */
 export function Backup(): JSX.Element {
   const [status, setStatus] = useState<Status>();
   const picker = useRef<HTMLInputElement>(null);
@@ -65,6 +75,8 @@ export function Backup(): JSX.Element {
       const done = await importFile(file, (fraction) =>
         setStatus({ text: t('collectedImporting'), isBusy: true, fraction }),
       );
+      // The worker may be stopped, and then has not heard of the import.
+      checkDiskCopy();
       return { text: importText(done), report: done };
     });
   }
@@ -79,6 +91,7 @@ export function Backup(): JSX.Element {
 
   return (
     <div class="stacked">
+      <DiskCopy />
       <LastExport />
       <div class="row">
         <button type="button" aria-disabled={isBusy} onClick={exportAs('markdown')}>

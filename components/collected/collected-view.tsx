@@ -4,13 +4,16 @@ import type { Query } from '@/lib/pages/collected/search';
 import { countText } from '@/lib/pages/collected/wording';
 import { t } from '@/lib/shared/i18n';
 import { AddForm } from './add-form';
-import { Backup, LastExport } from './backup';
+import { Backup, LastSaved } from './backup';
 import './collected.css';
 import './item.css';
 import { type Message, useRun } from '../controls/use-run';
+import { DiskTrouble, WorkLine } from './disk-copy';
 import { Filters } from './filters';
 import { ItemList } from './item-list';
+import { RestoreButton } from './restore-button';
 import { Toast } from './toast';
+import { useDiskStatus, useDiskWork } from './use-disk-copy';
 import { useFound } from './use-found';
 
 const FIRST_ROWS = 25;
@@ -29,6 +32,8 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
   const [drawer, setDrawer] = useState<'add' | 'backup'>();
   const [message, setMessage] = useState(firstMessage);
   const { results, failure, reload } = useFound(query, limit);
+  const disk = useDiskStatus();
+  const restoring = useDiskWork();
   const search = useRef<HTMLInputElement>(null);
   const searchLabel = t(query.inBin ? 'collectedSearchBin' : 'collectedSearch');
 
@@ -89,6 +94,7 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
           </a>
         )}
       </div>
+      {results && <DiskTrouble />}
       {/* Hidden rather than removed, so that a running import can still show its result. */}
       <div class="box" hidden={drawer !== 'backup'}>
         <Backup />
@@ -101,15 +107,17 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
           </button>
         </div>
       )}
+      <WorkLine work={restoring} />
       {results && (
         <ItemList
           results={results}
           run={run}
+          restoreOffer={disk && !disk.place && <RestoreButton work={restoring} />}
           onMore={() => setLimit(limit + MORE_ROWS)}
           onClearSearch={() => narrow(EVERYTHING)}
         />
       )}
-      {results && drawer !== 'backup' && <LastExport />}
+      {results && drawer !== 'backup' && <LastSaved />}
       <Toast message={message} onClose={show} />
     </div>
   );

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { t } from '@/lib/shared/i18n';
 import type { Run } from '../controls/use-run';
 import { askToErase } from './item-actions';
@@ -8,11 +8,13 @@ import type { Results } from './use-found';
 interface Props {
   results: Results;
   run: Run;
+  /** Shown while nothing has been collected. */
+  restoreOffer: ComponentChildren;
   onMore(): void;
   onClearSearch(): void;
 }
 
-function Empty({ results: { query }, onClearSearch }: Props): JSX.Element {
+function Empty({ results: { query }, restoreOffer, onClearSearch }: Props): JSX.Element {
   const isNarrowed = Boolean(query.text.trim() || query.domain || query.project);
   return (
     <div class="collected-empty">
@@ -26,6 +28,7 @@ function Empty({ results: { query }, onClearSearch }: Props): JSX.Element {
       ) : (
         <p class="hint">{t(query.inBin ? 'collectedBinHint' : 'collectedEmpty')}</p>
       )}
+      {!isNarrowed && !query.inBin && restoreOffer}
     </div>
   );
 }

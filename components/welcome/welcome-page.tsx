@@ -4,12 +4,16 @@ import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
 import { formatPrefix } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
 import { SITES } from '@/lib/sites/routes';
+import { DiskTrouble, WorkLine } from '../collected/disk-copy';
+import { RestoreButton } from '../collected/restore-button';
+import { useDiskWork } from '../collected/use-disk-copy';
 import { useSettings } from '../controls/use-settings';
 import { SettingSwitch } from '../options/setting-switch';
 import { SiteAccess } from '../options/site-access';
 
 export function WelcomePage(): JSX.Element {
   const settings = useSettings();
+  const restoring = useDiskWork();
   const size = formatCount(
     countCharacters(settings?.ownProtocol || BUILT_IN_TEXT[settings?.bootSize ?? 'full']),
   );
@@ -48,6 +52,15 @@ export function WelcomePage(): JSX.Element {
             />
           </div>
         )}
+      </section>
+      <section>
+        <h2>{t('diskRestoreTitle')}</h2>
+        <p>{t('diskRestoreOffer')}</p>
+        <div class="row">
+          <RestoreButton work={restoring} />
+          <WorkLine work={restoring} />
+        </div>
+        <DiskTrouble />
       </section>
       <div class="row">
         {SITES.map(({ id, name, host }) => (

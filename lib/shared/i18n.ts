@@ -7,6 +7,7 @@ export type StringKey =
   | keyof typeof import('./strings/commands.json')
   | keyof typeof import('./strings/collected.json')
   | keyof typeof import('./strings/capture.json')
+  | keyof typeof import('./strings/disk-copy.json')
   | keyof typeof import('./strings/reply-check.json')
   | keyof typeof import('./strings/diagnostics.json');
 

@@ -1,5 +1,6 @@
 import type { Page } from 'puppeteer-core';
 import { block, seedStore } from '../e2e/support/collected.ts';
+import { askWorker, copyIsCurrent, keepInStandInFolder, standInFolder } from '../e2e/support/disk-copy.ts';
 import type { App } from '../e2e/support/launch-app.ts';
 import { until } from '../e2e/support/until.ts';
 import type { Browsers } from './chats.ts';
@@ -75,8 +76,24 @@ async function search(app: App): Promise<{ indexed: number; keys: number[] }> {
   return { indexed, keys };
 }
 
+async function writeCopy(app: App): Promise<number> {
+  const start = performance.now();
+  await askWorker(app, 'write');
+  return performance.now() - start;
+}
+
+/** Starts a write of the copy on disk, unless one is under way. */
+function keepWriting(app: App): Promise<void> {
+  return app.inExtension(async () => {
+    const isWriting = async () =>
+      (await navigator.locks.query()).held.some(({ name }) => name === 'disk-copy-work');
+    if (!(await isWriting())) void chrome.runtime.sendMessage({ type: 'disk-copy', payload: 'write' });
+    while (!(await isWriting()));
+  });
+}
+
 /** From Enter in the composer until the item has committed, the draft is cleared and the confirmation shows. */
-async function collects(app: App): Promise<number[]> {
+async function collects(app: App, before?: (app: App) => Promise<void>): Promise<number[]> {
   const chat = await app.openChat('hub');
   await until('the chip', () => chat.chipText());
   await chat.page.evaluate(() => {
@@ -88,6 +105,7 @@ async function collects(app: App): Promise<number[]> {
   const times: number[] = [];
   for (let run = 0; run < RUNS; run++) {
     await chat.insert(block(`Title: Run ${run}`, `Item: ${'word '.repeat(190)}`));
+    await before?.(app);
     // The page never hears this key, so the time is taken just before it and includes its trip to the browser.
     const pressedAt = await chat.page.evaluate(() => {
       performance.clearMarks();
@@ -100,11 +118,12 @@ async function collects(app: App): Promise<number[]> {
   return times;
 }
 
-/** Medians, at each size of store. Leaves the store empty. */
+/** Medians, at each size of store, with the copy on disk switched on. Leaves the store empty. */
 export async function benchCollected({ app }: Browsers): Promise<Measurement[]> {
   const figures: Measurement[] = [];
   let count = 0;
   await seedStore(app, []);
+  await (await keepInStandInFolder(app)).page.close();
   for (const size of SIZES) {
     for (; count < size; count += 5000) await app.inExtension(appendItems, count, count + 5000);
     const add = (measure: string, values: number[], target?: number) =>
@@ -114,6 +133,8 @@ export async function benchCollected({ app }: Browsers): Promise<Measurement[]> 
         unit: 'ms',
         target,
       });
+    add('writing the copy on disk (one run)', [await writeCopy(app)]);
+    await copyIsCurrent(app);
     const openings: number[] = [];
     for (let run = 0; run < RUNS; run++) openings.push(await firstRows(app));
     add('first rows', openings, 150);
@@ -121,7 +142,11 @@ export async function benchCollected({ app }: Browsers): Promise<Measurement[]> 
     add('all searchable (one run)', [indexed]);
     add('search keystroke', keys, (50 * size) / SIZES[0]);
     add('collect', await collects(app), 50);
+    add('collect while the copy is being written', await collects(app, keepWriting), 50);
+    await copyIsCurrent(app, PATIENCE_MS);
   }
+  await askWorker(app, 'switch-off');
+  await standInFolder(app).remove();
   await seedStore(app, []);
   return figures;
 }

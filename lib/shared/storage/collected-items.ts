@@ -3,6 +3,8 @@ import { t } from '../i18n';
 import type { ItemChange } from '../messages/collected';
 import { announceChange } from './collected-changes';
 import { type ItemStore, withItems } from './collected-database';
+import { retire } from './disk-memory';
+import { loadDiskStatus } from './disk-status';
 
 const BATCH = 500;
 
@@ -26,8 +28,15 @@ function changed(item: Item, change: ItemChange): Item {
   return text === original ? { ...kept, text } : { ...kept, text, original, editedAt: Date.now() };
 }
 
+/** Keeps a copy on disk from bringing these texts back. */
+async function retireTexts(seqs: number[]): Promise<void> {
+  if (await loadDiskStatus()) await retire((await readItems(seqs)).filter((item) => item !== undefined));
+}
+
 export async function applyChange(change: ItemChange): Promise<void> {
   const seqs = change.type === 'edit' ? [change.seq] : change.seqs;
+  // On a full disk the note fails, and erasing is how the user makes room.
+  if (change.type === 'edit' || change.type === 'erase') await retireTexts(seqs).catch(() => {});
   await withItems('readwrite', async (store) => {
     for (const seq of seqs) {
       const item = await store.get(seq);

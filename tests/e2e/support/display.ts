@@ -24,6 +24,7 @@ export async function startDisplay() {
       xdotool('search', '--onlyvisible', '--class', 'chrom|firefox', 'windowfocus', '--sync'),
     press: (chord: string) => xdotool('key', chord),
     type: (text: string) => xdotool('type', text),
+    xdotool,
     stop: () => void server.kill(),
   };
 }

@@ -1,9 +1,10 @@
 // Import this first: it stands in for the extension APIs, with the real strings.
 import 'fake-indexeddb/auto';
 import collected from '../../../lib/shared/strings/collected.json';
+import diskCopy from '../../../lib/shared/strings/disk-copy.json';
 import options from '../../../lib/shared/strings/options.json';
 
-const strings: Record<string, string> = { ...collected, ...options };
+const strings: Record<string, string> = { ...collected, ...diskCopy, ...options };
 export const local = new Map<string, unknown>();
 
 /** An extension event, with its listeners in reach. */

@@ -1,0 +1,40 @@
+import { useEffect, useState } from 'preact/hooks';
+import { countText } from '@/lib/pages/collected/wording';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import { type DiskStatus, watchDiskStatus } from '@/lib/shared/storage/disk-status';
+import type { Message } from '../controls/use-run';
+
+/** Undefined until it has been read. */
+export function useDiskStatus(): DiskStatus | undefined {
+  const [status, setStatus] = useState<DiskStatus>();
+  useEffect(() => watchDiskStatus(setStatus), []);
+  return status;
+}
+
+/** Work on the copy ends with something to say, or with the number of items that it took in. */
+type Work = () => Promise<Message | number | undefined>;
+
+export interface DiskWork {
+  message?: Message;
+  isBusy: boolean;
+  /** Starts `work` at once, so that it still has the user's gesture. */
+  start(work: Work): void;
+}
+
+export const takenIn = (count: number): string => t('diskTakenIn', countText(count));
+
+export function useDiskWork(): DiskWork {
+  const [state, setState] = useState<Omit<DiskWork, 'start'>>({ isBusy: false });
+  function start(work: Work): void {
+    const busy = { isBusy: true, message: { text: t('diskWorking') } };
+    const end = (message?: Message): void =>
+      setState((current) => (current === busy ? { isBusy: false, message } : current));
+    setState(busy);
+    work().then(
+      (result) => end(typeof result === 'number' ? (result ? { text: takenIn(result) } : undefined) : result),
+      (error) => end({ text: reasonOf(error), isError: true }),
+    );
+  }
+  return { ...state, start };
+}

@@ -1,0 +1,65 @@
+import { browser } from 'wxt/browser';
+import { findFile } from '@/lib/shared/disk-copy/find-file';
+import { fileName, KINDS } from '@/lib/shared/disk-copy/names';
+import { t } from '@/lib/shared/i18n';
+import { send } from '@/lib/shared/messages/channel';
+import { askDiskCopy } from '@/lib/shared/messages/disk-copy';
+import { recall, remember } from '@/lib/shared/storage/disk-memory';
+import type { Place } from '@/lib/shared/storage/disk-status';
+
+const DOWNLOADS = { permissions: ['downloads' as const] };
+
+/** Firefox and Brave have no directory handles. */
+export const canPickFolder = (): boolean => typeof window.showDirectoryPicker === 'function';
+
+/** Undefined if the user cancels. */
+async function pickFolder(): Promise<FileSystemDirectoryHandle | undefined> {
+  try {
+    return await window.showDirectoryPicker?.({ id: 'collected', mode: 'readwrite', startIn: 'documents' });
+  } catch (error) {
+    if (error instanceof DOMException && error.name === 'AbortError') return undefined;
+    throw error;
+  }
+}
+
+async function keepIn(folder: FileSystemDirectoryHandle): Promise<number> {
+  await remember({ picked: folder });
+  return send(askDiskCopy, 'use-folder');
+}
+
+async function allowDownloads(): Promise<void> {
+  if (!(await browser.permissions.request(DOWNLOADS))) throw new Error(t('diskRefused'));
+}
+
+/** Call in a click. Resolves with the number of items taken in from the folder. */
+export async function choosePlace(): Promise<number | undefined> {
+  if (canPickFolder()) {
+    const folder = await pickFolder();
+    return folder && keepIn(folder);
+  }
+  await allowDownloads();
+  return send(askDiskCopy, 'use-downloads');
+}
+
+/** Call in a click. The copy goes on in that folder. */
+export async function restoreFromFolder(): Promise<number | undefined> {
+  const folder = await pickFolder();
+  if (!folder) return undefined;
+  const files = await Promise.all(KINDS.map((kind) => findFile(folder, fileName(kind, 1))));
+  if (!files.some(Boolean)) throw new Error(t('diskNoCopy'));
+  return keepIn(folder);
+}
+
+/** Call in a click. */
+export async function renewGrant(place: Place): Promise<number> {
+  if (place === 'downloads') await allowDownloads();
+  else if ((await (await recall('folder'))?.requestPermission({ mode: 'readwrite' })) !== 'granted')
+    throw new Error(t('diskRefused'));
+  return send(askDiskCopy, 'write');
+}
+
+/** The files stay, and the permission goes. */
+export async function switchOff(): Promise<undefined> {
+  await send(askDiskCopy, 'switch-off');
+  await browser.permissions.remove(DOWNLOADS);
+}

@@ -1,0 +1,90 @@
+import { browser } from 'wxt/browser';
+import { DOWNLOADS_FOLDER } from '@/lib/shared/disk-copy/names';
+import { handle } from '@/lib/shared/messages/channel';
+import { askDiskCopy, type DiskRequest } from '@/lib/shared/messages/disk-copy';
+import { watchChanges } from '@/lib/shared/storage/collected-changes';
+import { recall, remember } from '@/lib/shared/storage/disk-memory';
+import { loadDiskStatus, type Place, updateDiskStatus } from '@/lib/shared/storage/disk-status';
+import { loadSettings, watchSettings } from '@/lib/shared/storage/settings';
+import { abandonWrites, inTurn, keepCurrent, markDue } from './keep-current';
+import { settingsPrint } from './merge-file';
+import { newestSeq } from './read-store';
+import { setAside } from './review-folder';
+
+/** Changes that come close together share one write. */
+const GATHER_MS = 1000;
+const LAPSE_SHOWN = 'diskLapseShown';
+
+let isScheduled = false;
+
+/** A change is waiting for the folder, and nobody may be looking: Collected opens behind the chat, once. */
+async function showLapse(): Promise<void> {
+  const status = await loadDiskStatus();
+  if (status?.place !== 'folder' || !status.isLapsed) return browser.storage.session.remove(LAPSE_SHOWN);
+  if ((await browser.storage.session.get(LAPSE_SHOWN))[LAPSE_SHOWN]) return;
+  await browser.storage.session.set({ [LAPSE_SHOWN]: true });
+  const url = browser.runtime.getURL('/collected.html');
+  const open = await browser.runtime.getContexts({ documentUrls: [url] });
+  if (open.length === 0) await browser.tabs.create({ url, active: false });
+}
+
+async function onChange(): Promise<void> {
+  if (!(await markDue()) || isScheduled) return;
+  isScheduled = true;
+  setTimeout(() => {
+    inTurn(async (signal) => {
+      isScheduled = false;
+      await keepCurrent(false, signal);
+      await showLapse();
+    }).catch(console.warn);
+  }, GATHER_MS);
+}
+
+/** Whether items or settings are newer than the copy, by a change that the worker did not hear of. */
+async function isBehind(): Promise<boolean> {
+  const written = await recall('written');
+  return (
+    !written || written.seq < (await newestSeq()) || written.settings !== settingsPrint(await loadSettings())
+  );
+}
+
+async function catchUp(): Promise<void> {
+  const status = await loadDiskStatus();
+  // A download that was refused may have asked where to save, and must not ask each time the worker starts.
+  if (!status?.place || (status.place === 'downloads' && status.failure)) return;
+  if (status.isDue || (await isBehind())) await onChange();
+}
+
+async function moveTo(place: Place | undefined): Promise<void> {
+  const folder = place === 'folder' ? await recall('picked') : undefined;
+  await remember({ folder, picked: undefined, files: undefined, ids: undefined, written: undefined });
+  await updateDiskStatus(() =>
+    place ? { place, folderName: folder?.name ?? DOWNLOADS_FOLDER, isDue: true } : {},
+  );
+}
+
+function answer(request: DiskRequest): Promise<number> {
+  const isMove = request === 'use-folder' || request === 'use-downloads' || request === 'switch-off';
+  if (isMove) abandonWrites();
+  return inTurn(async (signal) => {
+    if (request === 'switch-off') await moveTo(undefined);
+    else if (isMove) await moveTo(request === 'use-folder' ? 'folder' : 'downloads');
+    const status = await loadDiskStatus();
+    if (request === 'check' && status?.place && (await isBehind())) await markDue();
+    const folder = request === 'set-aside' && (await recall('folder'));
+    if (folder) await setAside(folder);
+    const added = await keepCurrent(request !== 'check', signal);
+    if (request !== 'check') await browser.storage.session.remove(LAPSE_SHOWN);
+    return added;
+  });
+}
+
+/** Keeps the copy on disk current. Nothing here is awaited by a Collect. */
+export function serveDiskCopy(): void {
+  const startCatchUp = (): void => void catchUp().catch(console.warn);
+  handle(askDiskCopy, answer);
+  watchChanges(() => void onChange().catch(console.warn));
+  watchSettings(startCatchUp);
+  browser.runtime.onStartup.addListener(startCatchUp);
+  startCatchUp();
+}

@@ -1,0 +1,62 @@
+import type { FileContents } from '@/lib/shared/collected/file-record';
+import type { IncomingItem, Item } from '@/lib/shared/collected/item';
+import { newItems } from '@/lib/shared/collected/merge-items';
+import { mergeSettings, readBackupSettings } from '@/lib/shared/collected/merge-settings';
+import { readCollectedFile } from '@/lib/shared/collected/read-file';
+import { printOf, withoutRetired } from '@/lib/shared/disk-copy/decisions';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import { appendItems } from '@/lib/shared/storage/collected-items';
+import { readRetired, recall } from '@/lib/shared/storage/disk-memory';
+import { loadSettings, type Settings, saveSettings } from '@/lib/shared/storage/settings';
+import { eachBatch } from './read-store';
+
+const BATCH = 100;
+
+/** Ignores the pause, which no restore brings back. */
+export function settingsPrint(settings: Partial<Settings>): number {
+  return printOf(JSON.stringify({ ...settings, paused: undefined }));
+}
+
+/** In batches, unlike an import, so that a Collect can come between them. A repeat adds only what is missing. */
+async function takeItems(incoming: IncomingItem[], signal: AbortSignal): Promise<number> {
+  const stored: Item[] = [];
+  for await (const batch of eachBatch(signal)) stored.push(...batch);
+  const ids = new Set(stored.map(({ id }) => id));
+  const wanted = withoutRetired(incoming, await readRetired(), ids, (await recall('markdownWrittenAt')) ?? 0);
+  const items = newItems(stored, wanted, Date.now());
+  for (let start = 0; start < items.length; start += BATCH)
+    await appendItems(items.slice(start, start + BATCH));
+  return items.length;
+}
+
+/** Resolves with the names of the settings that differ from the user's own. */
+async function takeSettings(theirs: Partial<Settings>): Promise<string[]> {
+  // Our own earlier settings would bring back a mode that has been deleted since.
+  if ((await recall('settings'))?.includes(settingsPrint(theirs))) return [];
+  const { additions, conflicts } = mergeSettings(await loadSettings(), theirs);
+  if (Object.keys(additions).length > 0) await saveSettings(additions);
+  return conflicts;
+}
+
+/** Takes in what a file adds. With a `reason`, the file holds more than that, and must not be replaced. */
+export async function mergeFile(
+  file: File,
+  signal: AbortSignal,
+): Promise<{ added: number; reason?: string }> {
+  let contents: FileContents;
+  let settings: Partial<Settings>;
+  try {
+    contents = await readCollectedFile(file);
+    settings = readBackupSettings(contents.settings);
+  } catch (error) {
+    // The disk failed, which says nothing about what the file holds.
+    if (error instanceof DOMException) throw error;
+    return { added: 0, reason: reasonOf(error) };
+  }
+  const added = await takeItems(contents.items, signal);
+  const conflicts = await takeSettings(settings);
+  const [looseLine] = contents.looseLines;
+  if (looseLine !== undefined) return { added, reason: t('diskLooseText', looseLine) };
+  return conflicts.length > 0 ? { added, reason: t('diskOtherSettings', conflicts.join(', ')) } : { added };
+}

@@ -1,0 +1,28 @@
+import type { StoredItem } from '@/lib/shared/collected/item';
+import { withItems } from '@/lib/shared/storage/collected-database';
+import { sleep } from '@/lib/shared/wait';
+
+const MOST_ITEMS = 100;
+const BATCH_CHARACTERS = 100_000;
+
+/** Oldest first. Each batch is a short transaction and a short task, so a Collect waits for one at most. */
+export async function* eachBatch(signal: AbortSignal): AsyncGenerator<StoredItem[]> {
+  let after = 0;
+  let count = 1;
+  for (;;) {
+    signal.throwIfAborted();
+    const range = IDBKeyRange.lowerBound(after, true);
+    const batch = (await withItems('readonly', (store) => store.getAll(range, count))) as StoredItem[];
+    const last = batch.at(-1);
+    if (!last) return;
+    yield batch;
+    const meanLength = batch.reduce((sum, { text }) => sum + text.length, 1) / batch.length;
+    count = Math.min(MOST_ITEMS, count * 2, Math.ceil(BATCH_CHARACTERS / meanLength));
+    after = last.seq;
+    await sleep(0);
+  }
+}
+
+export function newestSeq(): Promise<number> {
+  return withItems('readonly', async (store) => (await store.openKeyCursor(null, 'prev'))?.key ?? 0);
+}
