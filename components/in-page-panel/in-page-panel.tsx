@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { applyAction } from '@/lib/protocol/chat-state';
+import { t } from '@/lib/shared/i18n';
 import { send } from '@/lib/shared/messages/channel';
+import { openCollected } from '@/lib/shared/messages/collected';
 import { getBoundKeys, requestPanelInTab, requestSidePanel } from '@/lib/shared/messages/surfaces';
 import { saveSettings } from '@/lib/shared/storage/settings';
 import type { PanelProps } from '@/lib/tab/features/panel/panel';
@@ -39,15 +41,24 @@ export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element
     <>
       <div class="panel-column">
         <ChatSummary controls={controls}>
-          {!import.meta.env.FIREFOX && (
-            <SidePanelButton
+          <div class="panel-links">
+            {!import.meta.env.FIREFOX && (
+              <SidePanelButton
+                class="text-button"
+                open={() => send(requestSidePanel, null)}
+                openInTab={() => send(requestPanelInTab, null)}
+                onOpened={close}
+                attempt={attempt}
+              />
+            )}
+            <button
+              type="button"
               class="text-button"
-              open={() => send(requestSidePanel, null)}
-              openInTab={() => send(requestPanelInTab, null)}
-              onOpened={close}
-              attempt={attempt}
-            />
-          )}
+              onClick={() => attempt(() => send(openCollected, null).then(close))}
+            >
+              {t('collectedName')}
+            </button>
+          </div>
         </ChatSummary>
         <ModePicker controls={controls} isCompact />
       </div>

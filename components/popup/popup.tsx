@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { browser } from 'wxt/browser';
 import type { FollowedTab } from '@/lib/pages/follow-tab';
 import { t } from '@/lib/shared/i18n';
+import { send } from '@/lib/shared/messages/channel';
+import { openCollected } from '@/lib/shared/messages/collected';
 import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
 import { openPanelInTab, openSidePanel } from '@/lib/shared/side-panel';
 import { type Settings, saveSettings } from '@/lib/shared/storage/settings';
@@ -60,6 +62,9 @@ export function Popup({ tab, windowId }: { tab: FollowedTab; windowId: number })
           onOpened={closePopup}
           attempt={attempt}
         />
+        <button type="button" onClick={leaveFor(() => send(openCollected, null))}>
+          {t('collectedName')}
+        </button>
         <button type="button" onClick={leaveFor(() => browser.runtime.openOptionsPage())}>
           {t('controlsOptions')}
         </button>

@@ -15,12 +15,14 @@ export interface CopyAction {
   copies: string;
 }
 
-/** A line beside the composer. `info` goes by itself unless it has actions; the others stay. */
+/** A line beside the composer. `info` goes by itself unless it has actions; `done` goes unless it warns or is in use; the others stay. */
 export interface Notice {
-  tone: 'info' | 'progress' | 'question' | 'error';
+  tone: 'info' | 'done' | 'progress' | 'question' | 'error';
   text: string;
   /** Shown under the text, line breaks kept. */
   detail?: string;
+  /** What fell short in something that was done. */
+  warning?: string;
   actions?: (NoticeAction | CopyAction)[];
 }
 

@@ -4,10 +4,17 @@ import { assertSizes } from '@/lib/shared/collected/item';
 import { t } from '@/lib/shared/i18n';
 import { handle, sendToTab } from '@/lib/shared/messages/channel';
 import { collectFromPage, type PageRequest } from '@/lib/shared/messages/collect-from-page';
-import { addItems, type Collection, changeItems } from '@/lib/shared/messages/collected';
+import {
+  addItems,
+  type Collection,
+  changeItems,
+  openCollected,
+  undoCollection,
+} from '@/lib/shared/messages/collected';
 import { siteOf } from '@/lib/shared/reach-tab';
 import { appendItems, applyChange } from '@/lib/shared/storage/collected-items';
 import { SITE_MATCHES } from '@/lib/sites/matches';
+import { idPrefix, undoCollect } from './undo-collect';
 
 type Tab = Browser.tabs.Tab;
 
@@ -21,7 +28,7 @@ async function store({ id, texts, url }: Collection, tab: Tab | undefined): Prom
   const site = tab && siteOf(tab)?.id;
   const link = site && !tab?.incognito && chatLink(url);
   const shared = { createdAt: Date.now(), ...(site && { site }), ...(link && { url: link }) };
-  await appendItems(texts.map((text, index) => ({ id: `${id}.${index}`, text, ...shared })));
+  await appendItems(texts.map((text, index) => ({ id: idPrefix(id, tab) + index, text, ...shared })));
 }
 
 async function createMenus(): Promise<void> {
@@ -62,6 +69,10 @@ async function collectFrom(
 
 export function serveCollected(): void {
   handle(addItems, (collection, { tab }) => store(collection, tab));
+  handle(undoCollection, (id, { tab }) => undoCollect(id, tab));
+  handle(openCollected, async () => {
+    await browser.tabs.create({ url: browser.runtime.getURL('/collected.html') });
+  });
   handle(changeItems, (change) => {
     if (change.type === 'edit') assertSizes([change.text]);
     return applyChange(change);

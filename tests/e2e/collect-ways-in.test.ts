@@ -67,12 +67,12 @@ it.each(ALL_LAYOUTS)(
     const item = block('title:  Secret plan', 'DOMAIN: Work', 'Item: two  spaces, <b> & *stars*');
     await chat.insert(`Function: Collect\n${item}`);
     await chat.clickSend();
-    await notice(chat).toBe('Work - Secret plan ✕');
+    await notice(chat).toBe('Work - Secret plan ✕ Undo Open');
     expect(await chat.draft()).toBe('');
 
     await selectInReply(chat, 'fourth', 'def f');
     await chat.clickUi('Collect');
-    await notice(chat).toBe('Collected ✕');
+    await notice(chat).toBe('Collected ✕ Undo Open');
     await selectInReply(chat, 'snake', 'case');
     await chat.clickUi('Whole reply');
     await expect.poll(() => storedTexts(app)).toHaveLength(3);
@@ -130,13 +130,13 @@ describe('Enter', () => {
     await notice(chat).toContain('Add this to Collected?');
     expect(await storedTexts(app)).toEqual([]);
     await chat.press('Enter');
-    await notice(chat).toBe('Collected ✕');
+    await notice(chat).toBe('Collected ✕ Undo Open');
 
     await exchange(chat, 'Hello');
     await chat.type('Function: Collect\ntwo');
     await chat.press('Enter');
     await chat.press('Enter');
-    await notice(chat).toBe('Collected ✕');
+    await notice(chat).toBe('Collected ✕ Undo Open');
     expect(await storedTexts(app)).toEqual(['- one', 'two']);
     expect(texts(app)).toEqual([firstMessage('Hello')]);
   });
@@ -166,12 +166,12 @@ it('hints at a blank template, stores several blocks in order, and those of a lo
   const [a, b, c] = ['A', 'B', 'C'].map((title) => block('Domain: D', `Title: ${title}`, 'Item: words'));
   await chat.insert(`\n${a}\n${b}`);
   await chat.press('Enter');
-  await notice(chat).toBe('Collected 2 items ✕ D - A D - B');
+  await notice(chat).toBe('Collected 2 items ✕ D - A D - B Undo Open');
 
   const longer = `Thoughts?\nFunction: Collect\n${c}`;
   await chat.insert(longer);
   await chat.press('Enter');
-  await notice(chat).toBe('D - C ✕');
+  await notice(chat).toBe('D - C ✕ Undo Open');
   expect([await storedTexts(app), texts(app)]).toEqual([[a, b, c], [firstMessage(longer)]]);
 });
 

@@ -8,12 +8,17 @@ export interface Collection {
   url?: string;
 }
 
-/** The only message about Collected that a chat page may send, and its reply is empty. */
+/** A chat page may send this message and the next two. Their replies are empty, so it learns of no item. */
 export const addItems = defineMessage<Collection>(
   'collected:add',
   ['page', 'extension'],
   v.object({ id: v.string(), texts: v.array(v.string()), url: v.optional(v.string()) }),
 );
+
+/** Moves to the bin what the sending tab has just stored under this id. */
+export const undoCollection = defineMessage<string>('collected:undo', ['page'], v.string());
+
+export const openCollected = defineMessage<null>('collected:open', ['page', 'extension'], v.null());
 
 export type ItemChange =
   | { type: 'edit'; seq: number; text: string }

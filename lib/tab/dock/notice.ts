@@ -4,6 +4,8 @@ import type { CopyAction, Notice, NoticeAction } from '../notices';
 import type { Dock } from './dock';
 import { button, element } from './element';
 
+const DONE_MS = 10_000;
+
 function drawCopy({ label, copies }: CopyAction): HTMLElement {
   const copy = (): Promise<void> =>
     navigator.clipboard.writeText(copies).then(
@@ -34,7 +36,17 @@ export function mountNotices(tab: Context, dock: Dock): void {
     return button({}, onClick, label);
   }
 
-  function draw({ tone, text, detail, actions = [] }: Notice): void {
+  function dismissWhenIdle(notice: Notice): void {
+    setTimeout(() => {
+      if (notices.get() !== notice) return;
+      if (live.matches(':hover, :focus-within')) dismissWhenIdle(notice);
+      else notices.clear();
+    }, DONE_MS);
+  }
+
+  function draw(notice: Notice): void {
+    const { tone, text, detail, warning, actions = [] } = notice;
+    if (tone === 'done' && !warning) dismissWhenIdle(notice);
     const buttons = actions.map((action) => ('copies' in action ? drawCopy(action) : drawAction(action)));
     live.replaceChildren(
       element(
@@ -43,6 +55,7 @@ export function mountNotices(tab: Context, dock: Dock): void {
         element('span', {}, text),
         tone !== 'progress' && button({ class: 'close', 'aria-label': t('actionDismiss') }, close, '✕'),
         detail !== undefined && element('pre', { class: 'detail', tabindex: '0' }, detail),
+        warning && element('span', { class: 'warning' }, warning),
         buttons.length > 0 && element('div', { class: 'actions' }, ...buttons),
       ),
     );

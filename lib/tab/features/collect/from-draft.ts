@@ -8,6 +8,7 @@ import { replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
 import { typeLineBreak } from '@/lib/tab/draft/editing';
 import type { NoticeAction } from '@/lib/tab/notices';
 import type { SendAttempt } from '@/lib/tab/send/send-path';
+import { confirmationOf } from './confirm';
 import type { CollectNeeds } from './needs';
 import { save } from './save';
 
@@ -31,6 +32,11 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
     return last.id;
   }
 
+  /** The same words may be collected again, and their old id now belongs to an item in the bin. */
+  function onUndo(): void {
+    last = undefined;
+  }
+
   async function store(): Promise<void> {
     const composer = tab.findComposer();
     if (!composer) return;
@@ -40,13 +46,16 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
     const texts = itemsOfCollect(words);
     if (texts.length === 0) return void notices.show({ tone: 'info', text: t('collectedBlank') });
     try {
-      const confirmation = await save(tab, idFor(words), texts);
+      const id = idFor(words);
+      const confirmation = await save(tab, id, texts);
       const now = tab.findComposer();
       const left = now && visit?.isAlive() ? readDraft(now.editor, site) : undefined;
       const isCleared = left === '' || (now && left === draft && (await replaceDraft(now, site, '')));
       if (isCleared) last = undefined;
       const detail = isCleared ? confirmation.detail : t('collectedDraftStays');
-      notices.show({ tone: 'info', ...confirmation, detail });
+      notices.show(
+        confirmationOf(tab, { ...confirmation, id, detail, words: isCleared ? words : undefined, onUndo }),
+      );
     } catch (error) {
       notices.show({ tone: 'error', text: t('collectedDraftKept', reasonOf(error)) });
     }
@@ -93,7 +102,8 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
       if (texts.length === 0) return;
       try {
         // The id is kept, so that a message which the site rejects is not stored twice when it is sent again.
-        notices.show({ tone: 'info', ...(await save(tab, idFor(words), texts)) });
+        const id = idFor(words);
+        notices.show(confirmationOf(tab, { id, onUndo, ...(await save(tab, id, texts)) }));
       } catch (error) {
         notices.show({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });
       }

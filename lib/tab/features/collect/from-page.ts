@@ -5,6 +5,7 @@ import { reasonOf } from '@/lib/shared/reason';
 import { findTranscript, showsNewest } from '@/lib/sites/transcript';
 import type { Notice } from '@/lib/tab/notices';
 import { type Capture, captureElements } from './capture';
+import { confirmationOf } from './confirm';
 import { findReplies, replyAt } from './find-reply';
 import type { CollectNeeds } from './needs';
 import { readSelected } from './read-selected';
@@ -47,7 +48,11 @@ export async function takeFromPage(
 ): Promise<PageOutcome> {
   function report(notice: Notice, isStored: boolean = false): PageOutcome {
     tab.notices.show(notice);
-    return { isStored, text: notice.text, isShown: tab.chat.get() !== undefined };
+    return {
+      isStored,
+      text: [notice.text, notice.warning].filter(Boolean).join('. '),
+      isShown: tab.chat.get() !== undefined,
+    };
   }
   const latest = {
     label: t('collectedLatestReply'),
@@ -65,9 +70,8 @@ export async function takeFromPage(
       });
     const texts = itemsOfText(reading.text);
     if (texts.length === 0) return report({ tone: 'info', text: t('collectedBlank') });
-    const { text, detail } = await save(tab, id, texts);
-    const lines = [detail, ...reading.shortfalls.map((kind) => t(`captureShort${kind}`))].filter(Boolean);
-    return report({ tone: 'info', text, detail: lines.join('\n') || undefined }, true);
+    const warnings = reading.shortfalls.map((kind) => t(`captureShort${kind}`));
+    return report(confirmationOf(tab, { id, warnings, ...(await save(tab, id, texts)) }), true);
   } catch (error) {
     return report({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });
   }

@@ -44,7 +44,7 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     return [piece];
   }
 
-  function standIn(kind: Shortfall, name?: string | null): Piece[] {
+  function standIn(kind: Exclude<Shortfall, 'Code'>, name?: string | null): Piece[] {
     shortfalls.add(kind);
     return atom(`[${[t(`captureName${kind}`), name?.trim()].filter(Boolean).join(': ')}]`);
   }

@@ -1,0 +1,68 @@
+import type { Confirmation } from '@/lib/shared/collected/collect';
+import { t } from '@/lib/shared/i18n';
+import { send } from '@/lib/shared/messages/channel';
+import { openCollected, undoCollection } from '@/lib/shared/messages/collected';
+import { reasonOf } from '@/lib/shared/reason';
+import { retry } from '@/lib/shared/wait';
+import { readDraft } from '@/lib/tab/draft/draft';
+import { putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
+import type { Notice } from '@/lib/tab/notices';
+import type { CollectNeeds } from './needs';
+
+export interface Stored extends Confirmation {
+  id: string;
+  /** What could not be kept, a sentence each. The notice then stays until it is closed. */
+  warnings?: string[];
+  /** The draft that was cleared, which Undo gives back. */
+  words?: string;
+  onUndo?(): void;
+}
+
+/** Whatever has been typed since stays, after the words. */
+async function giveBack({ findComposer, site }: CollectNeeds, words: string): Promise<boolean> {
+  const composer = findComposer();
+  if (!composer) return false;
+  return readDraft(composer.editor, site)
+    ? putInFront(composer, site, `${words}\n`)
+    : replaceDraft(composer, site, words);
+}
+
+/** The confirmation of a Collect, with Undo and Open. */
+export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
+  const { id, text, detail, warnings = [], words, onUndo } = stored;
+  const { notices, hold } = tab;
+  const visit = tab.chat.get()?.visit;
+
+  async function undo(): Promise<void> {
+    await retry(() => send(undoCollection, id));
+    onUndo?.();
+    if (!words) return void notices.show({ tone: 'info', text: t('captureUndone') });
+    let isBack = false;
+    if (visit?.isAlive())
+      await hold.during(async () => {
+        isBack = await giveBack(tab, words);
+      });
+    notices.show(
+      isBack
+        ? { tone: 'info', text: t('captureUndoneWords') }
+        : {
+            tone: 'info',
+            text: t('captureUndoneCopy'),
+            actions: [{ label: t('collectedCopy'), copies: words }],
+          },
+    );
+  }
+  const failAs = (key: 'captureUndoFailed' | 'captureOpenFailed') => (error: unknown) =>
+    notices.show({ tone: 'error', text: t(key, reasonOf(error)) });
+
+  return {
+    tone: 'done',
+    text,
+    detail,
+    warning: warnings.join(' ') || undefined,
+    actions: [
+      { label: t('collectedUndo'), run: () => undo().catch(failAs('captureUndoFailed')) },
+      { label: t('captureOpen'), run: () => send(openCollected, null).catch(failAs('captureOpenFailed')) },
+    ],
+  };
+}
