@@ -3,6 +3,7 @@ import type { BootPhase } from '@/lib/protocol/plan';
 import { type StringKey, t } from '@/lib/shared/i18n';
 import { phaseLabel, toneOf } from '@/lib/shared/status-labels';
 import type { Controls } from './controls';
+import { ProjectRow } from './project-row';
 
 const EXPLANATIONS: Record<BootPhase, StringKey> = {
   ready: 'progressReady',
@@ -75,6 +76,7 @@ export function ChatSummary({ controls, children }: ChatSummaryProps): JSX.Eleme
         ))}
         <span>{chat.isPrivate ? t('controlsPrivate', site.name) : site.name}</span>
       </div>
+      <ProjectRow controls={controls} />
     </section>
   );
 }

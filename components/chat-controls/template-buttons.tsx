@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { BUILT_IN_TEMPLATES } from '@/lib/protocol/commands/templates';
 import { t } from '@/lib/shared/i18n';
 import type { BoundKeys } from '@/lib/shared/shortcuts/bound-keys';
-import { templateShortcut } from '@/lib/shared/shortcuts/shortcuts';
 import { allTemplates } from '@/lib/shared/storage/setup';
 import type { Controls } from './controls';
 import { ToolButton } from './tool-button';
@@ -17,9 +17,12 @@ interface TemplateButtonsProps {
 
 export function TemplateButtons({ controls, keys, onSetKeys, children }: TemplateButtonsProps): JSX.Element {
   const { chat, settings, actOnDraft } = controls;
-  const templates = allTemplates(settings).map(({ name }) => {
-    const command = templateShortcut(name);
-    return { name, key: command && keys?.[command], isUnbound: command && keys && !keys[command] };
+  const templates = allTemplates(settings).map(({ name }, index) => {
+    const ownPlace = index + 1 - BUILT_IN_TEMPLATES.length;
+    // Shortcut names are permanent. Spelling them here keeps their table out of the chat page's script.
+    const key =
+      keys?.[ownPlace > 0 ? `own-template-${ownPlace}` : `template-${name.toLowerCase().replace(' ', '-')}`];
+    return { name, key, isUnbound: ownPlace < 1 && keys && !key };
   });
   return (
     <fieldset class="control-group" disabled={!chat.hasComposer}>

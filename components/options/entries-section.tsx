@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import {
   type Entry,
   entriesOf,
+  hasPlainBraces,
   type Removal,
   removalOf,
   removeEntry,
@@ -56,6 +57,9 @@ export function EntriesSection({ kind, settings }: { kind: OwnKind; settings: Se
               <div>
                 <strong>{entry.name}</strong>
                 <p class="hint">{entry.purpose || entry.text}</p>
+                {kind === 'template' && hasPlainBraces(entry) && (
+                  <p class="hint">{t('templatePlainBraces')}</p>
+                )}
               </div>
               <button
                 type="button"

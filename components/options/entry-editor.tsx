@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Entry, entryProblems, putEntry } from '@/lib/pages/options/own-entries';
+import { type Entry, entryProblems, hasPlainBraces, putEntry } from '@/lib/pages/options/own-entries';
 import { type OwnKind, tidyName } from '@/lib/pages/options/own-names';
 import { t } from '@/lib/shared/i18n';
 import type { Settings } from '@/lib/shared/storage/settings';
+import { Switch } from '../controls/switch';
 import { EditForm } from './edit-form';
 import { ENTRY_WORDING } from './entry-wording';
 import { Field } from './field';
@@ -22,11 +23,12 @@ interface EntryEditorProps {
 export function EntryEditor({ kind, settings, original, onClose }: EntryEditorProps): JSX.Element {
   const wording = ENTRY_WORDING[kind];
   const [save, failure] = useSave();
-  const [typed, setTyped] = useState(original ?? BLANK);
+  const initial = { ...(original ?? BLANK), hasFields: !hasPlainBraces(original ?? BLANK) };
+  const [typed, setTyped] = useState(initial);
   const [isChecked, setChecked] = useState(false);
   const entry = { ...typed, name: tidyName(typed.name), purpose: typed.purpose.trim() };
   const problems = entryProblems(kind, settings, entry, original?.name);
-  const field = (key: keyof Entry) => ({
+  const field = (key: 'name' | 'purpose' | 'text') => ({
     value: typed[key],
     onInput: (value: string) => setTyped((before) => ({ ...before, [key]: value })),
   });
@@ -41,7 +43,7 @@ export function EntryEditor({ kind, settings, original, onClose }: EntryEditorPr
   return (
     <EditForm
       label={original ? t('optionsEditNamed', original.name) : t(wording.add)}
-      isChanged={JSON.stringify(typed) !== JSON.stringify(original ?? BLANK)}
+      isChanged={JSON.stringify(typed) !== JSON.stringify(initial)}
       onSave={submit}
       onClose={() => onClose()}
     >
@@ -61,6 +63,15 @@ export function EntryEditor({ kind, settings, original, onClose }: EntryEditorPr
         hint={t(original ? wording.editHint : wording.textHint)}
         problem={isChecked ? problems.text : undefined}
       />
+      {kind === 'template' && typed.text.includes('{{') && (
+        <Switch
+          label={t('templateFillIn')}
+          checked={typed.hasFields}
+          onChange={(hasFields) => setTyped((before) => ({ ...before, hasFields }))}
+        >
+          {t(typed.hasFields ? 'templateFillInOn' : 'templateFillInOff')}
+        </Switch>
+      )}
       {failure}
     </EditForm>
   );

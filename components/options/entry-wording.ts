@@ -12,7 +12,7 @@ export const ENTRY_WORDING = {
     add: 'optionsAddTemplate',
     nameHint: 'optionsTemplateNameHint',
     text: 'optionsTemplateText',
-    textHint: 'optionsTemplateTextHint',
-    editHint: 'optionsTemplateTextHint',
+    textHint: 'templateTextHint',
+    editHint: 'templateTextHint',
   },
 } as const;

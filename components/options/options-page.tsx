@@ -11,6 +11,7 @@ import { AboutSection } from './about-section';
 import { EntriesSection } from './entries-section';
 import { NewChatsSection } from './new-chats-section';
 import { Problem } from './problem';
+import { ProjectsSection } from './projects-section';
 import { ProtocolSection } from './protocol-section';
 import { RecordsSection } from './records-section';
 import { SectionNav } from './section-nav';
@@ -28,6 +29,7 @@ interface Section {
 const SECTIONS: Section[] = [
   { id: 'sites', title: 'optionsSites', Body: SitesSection },
   { id: 'new-chats', title: 'optionsNewChats', Body: NewChatsSection },
+  { id: 'projects', title: 'projectsTitle', intro: 'projectsIntro', Body: ProjectsSection },
   { id: 'protocol', title: 'optionsProtocol', intro: 'optionsProtocolIntro', Body: ProtocolSection },
   {
     id: 'modes',

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { t } from '@/lib/shared/i18n';
 import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
-import { SHORTCUTS } from '@/lib/shared/shortcuts/shortcuts';
+import { nameIn, SHORTCUTS } from '@/lib/shared/shortcuts/shortcuts';
+import type { Settings } from '@/lib/shared/storage/settings';
 import { useAttempt } from '../controls/use-attempt';
 import './shortcut-list.css';
 import { useBoundKeys } from './use-bound-keys';
 
 /** Every shortcut with the key that is really bound to it, and a way to change the keys. */
-export function ShortcutList(): JSX.Element {
+export function ShortcutList({ settings }: { settings: Settings }): JSX.Element {
   const keys = useBoundKeys();
   const [attempt, failure] = useAttempt();
   return (
@@ -20,9 +21,16 @@ export function ShortcutList(): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {SHORTCUTS.map(({ name, label }) => (
+          {SHORTCUTS.map(({ name, label, effect }) => (
             <tr key={name}>
-              <th scope="row">{t(label)}</th>
+              <th scope="row">
+                {t(label)}
+                {effect?.type === 'own' && (
+                  <>
+                    : <bdi>{nameIn(effect, settings) ?? <i>{t('shortcutEmptySlot')}</i>}</bdi>
+                  </>
+                )}
+              </th>
               <td>{keys && (keys[name] ? <kbd>{keys[name]}</kbd> : t('shortcutUnbound'))}</td>
             </tr>
           ))}

@@ -5,6 +5,8 @@ export type StringKey =
   | keyof typeof import('./strings/surfaces.json')
   | keyof typeof import('./strings/options.json')
   | keyof typeof import('./strings/commands.json')
+  | keyof typeof import('./strings/templates.json')
+  | keyof typeof import('./strings/projects.json')
   | keyof typeof import('./strings/collected.json')
   | keyof typeof import('./strings/capture.json')
   | keyof typeof import('./strings/disk-copy.json')

@@ -11,6 +11,8 @@ export const CHATGPT: Site = {
   routes: {
     newChat: /^\/(?:g\/g-[^/]+(?:\/project)?\/?)?$/,
     chat: /^(?:\/g\/[^/]+)?\/u?c\/([^/]+)\/?$/,
+    project: /^\/g\/g-p-([^/-]+)(?:-([^/]+))?/,
+    projectPage: '/g/g-p-*/project',
     temporaryQuery: /[?&]temporary-chat=true/,
   },
   composers: [

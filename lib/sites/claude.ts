@@ -20,6 +20,8 @@ export const CLAUDE: Site = {
   routes: {
     newChat: /^\/(?:(?:chat\/)?new\/?|project\/[^/]+\/?)?$/,
     chat: /^\/chat\/([^/]+)\/?$/,
+    project: /^\/project\/([^/]+)/,
+    projectPage: '/project/*',
     temporaryQuery: /[?&]incognito(?:[=&]|$)/,
   },
   composers: [

@@ -52,6 +52,10 @@ export interface Site {
     newChat: RegExp;
     /** Captures the chat's id. */
     chat: RegExp;
+    /** Captures a project's id, and then its slug if it has one. */
+    project: RegExp;
+    /** With `*` for the id. */
+    projectPage: string;
     temporaryQuery: RegExp;
   };
   composers: ComposerLayout[];

@@ -3,6 +3,7 @@ import { summarize } from '@/lib/protocol/chat-status';
 import { handle, send } from '@/lib/shared/messages/channel';
 import { actOnChat, getStatus, statusChanged, type TabStatus } from '@/lib/shared/messages/chat';
 import { createCell, type Observable } from '@/lib/shared/observable';
+import { projectAt } from '@/lib/sites/projects';
 import type { Context } from './context';
 import { listen, onEnd } from './lifetime';
 
@@ -16,6 +17,7 @@ function readStatus({ site, chat, preferences, view, takeover }: Context): TabSt
       ...summarize(current.record, setup),
       key: current.key,
       isPrivate: current.isPrivate,
+      project: projectAt(site, location.pathname, document.title),
       hasComposer: view.get().composer !== undefined,
       isHandshaking: takeover.isActive.get(),
     },
@@ -40,7 +42,11 @@ export function shareStatus(tab: Context): Observable<TabStatus> {
   chat.subscribe(refresh);
   preferences.subscribe(refresh);
   takeover.isActive.subscribe(refresh);
-  view.subscribe(({ composer }) => Boolean(composer) !== status.get().chat?.hasComposer && refresh());
+  view.subscribe(({ composer }) => {
+    // A project's name is in the page's title, which follows the address late.
+    const mayBeRenamed = status.get().chat?.project && !chat.get()?.key;
+    if (mayBeRenamed || Boolean(composer) !== status.get().chat?.hasComposer) refresh();
+  });
   listen(tab, 'pageshow', announce);
 
   onEnd(tab, handle(getStatus, status.get));

@@ -2,6 +2,7 @@ import type { TabStatus } from '@/lib/shared/messages/chat';
 import type { Observable } from '@/lib/shared/observable';
 import type { Site } from '@/lib/sites/types';
 import { followPage } from './chat/follow-page';
+import { followProject } from './chat/follow-project';
 import { followTranscript, type TranscriptWatch } from './chat/follow-transcript';
 import { type Context, createContext } from './context';
 import { mountChip } from './dock/chip';
@@ -28,6 +29,7 @@ export type Needs<Part extends keyof Tab> = Lifetime & Pick<Tab, Part>;
 export function startTab(site: Site, lifetime: Lifetime, startFeatures: (tab: Tab) => void): void {
   removeLeftovers();
   const context = createContext(site, lifetime);
+  followProject(context);
   const dock = mountDock(context);
   const status = shareStatus(context);
   const transcript = followTranscript(context);

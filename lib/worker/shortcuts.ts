@@ -7,13 +7,26 @@ import { getBoundKeys, showShortcutFailure, toggleInPagePanel } from '@/lib/shar
 import { askStatus, siteOf } from '@/lib/shared/reach-tab';
 import { reasonOf } from '@/lib/shared/reason';
 import { readBoundKeys } from '@/lib/shared/shortcuts/bound-keys';
-import { type Effect, SHORTCUTS } from '@/lib/shared/shortcuts/shortcuts';
+import { type Effect, effectOf, SHORTCUTS } from '@/lib/shared/shortcuts/shortcuts';
 import { openPanelInTab, openSidePanel } from '@/lib/shared/side-panel';
 import { phaseLabel } from '@/lib/shared/status-labels';
+import { loadSettings } from '@/lib/shared/storage/settings';
 import { silentBadge } from './badge/badge';
 import { drawBadge } from './badge/toolbar';
 
-function carryOut(effect: Effect, tabId: number, status: TabStatus, chat: ChatStatus): Promise<unknown> {
+async function carryOut(
+  effect: Effect,
+  tabId: number,
+  status: TabStatus,
+  chat: ChatStatus,
+): Promise<unknown> {
+  if (effect.type === 'own') {
+    const own = effectOf(effect, await loadSettings());
+    if (own) return carryOut(own, tabId, status, chat);
+    throw new Error(
+      t(effect.list === 'ownModes' ? 'shortcutNoOwnMode' : 'shortcutNoOwnTemplate', effect.place),
+    );
+  }
   if (effect.type === 'draft') return sendToTab(tabId, actOnDraft, effect.action);
   if (effect.type === 'in-page-panel' && status.power !== 'site-off') {
     return sendToTab(tabId, toggleInPagePanel, null);

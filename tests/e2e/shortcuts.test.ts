@@ -72,6 +72,31 @@ describe.skipIf(!hasDisplayTools)('real key presses', () => {
     await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
   });
 
+  it("keys for the user's own templates and modes follow the lists, and an empty place says so", async () => {
+    await bind({
+      'own-template-2': 'Alt+Shift+J',
+      'own-template-3': 'Alt+Shift+K',
+      'own-mode-1': 'Alt+Shift+L',
+    });
+    await app.setSettings({
+      ownModes: [{ name: 'Legal', purpose: '', rules: 'Cite.' }],
+      ownTemplates: [
+        { name: 'First', text: 'no' },
+        { name: 'Second', text: '{{a}} and {{b}}', hasFields: true },
+      ],
+    });
+    const chat = await openFocused('shell');
+    await display.press('alt+shift+k');
+    await expect.poll(() => chat.noticeText()).toContain('your template 3, and you have none');
+    await display.press('alt+shift+l');
+    await expect.poll(() => chat.chipText()).toContain('Legal pending');
+    await display.press('alt+shift+j');
+    await expect.poll(() => chat.page.evaluate(() => String(getSelection()))).toBe('a');
+    await display.press('Tab');
+    await display.type('c');
+    await expect.poll(() => chat.draft()).toBe('a and c');
+  });
+
   it('keys that the user binds pick a mode, switch the overlay, show the state and open the panels', async () => {
     await bind({
       'mode-code': 'Alt+Shift+5',

@@ -1,3 +1,4 @@
+import type { Template } from '@/lib/protocol/commands/templates';
 import { DEFAULT_MODE } from '@/lib/protocol/modes';
 import type { Settings } from '@/lib/shared/storage/settings';
 import { allModes, allTemplates } from '@/lib/shared/storage/setup';
@@ -9,6 +10,7 @@ export interface Entry {
   name: string;
   purpose: string;
   text: string;
+  hasFields?: boolean;
 }
 
 export interface EntryProblems {
@@ -28,13 +30,23 @@ type Change = Partial<Settings>;
 export function entriesOf(kind: OwnKind, { ownModes, ownTemplates }: Settings): Entry[] {
   return kind === 'mode'
     ? ownModes.map(({ name, purpose, rules }) => ({ name, purpose, text: rules }))
-    : ownTemplates.map(({ name, text }) => ({ name, purpose: '', text }));
+    : ownTemplates.map((template) => ({ ...template, purpose: '' }));
+}
+
+/** Only a text with braces keeps the mark, so that two copies of any other are the same in an import. */
+function toTemplate({ name, text, hasFields }: Entry): Template {
+  return { name, text, ...(hasFields && text.includes('{{') && { hasFields }) };
+}
+
+/** Its braces are inserted as they stand, as in any template from version 0.1. */
+export function hasPlainBraces({ text, hasFields }: Entry): boolean {
+  return !hasFields && text.includes('{{');
 }
 
 function withEntries(kind: OwnKind, entries: Entry[]): Change {
   return kind === 'mode'
     ? { ownModes: entries.map(({ name, purpose, text }) => ({ name, purpose, rules: text })) }
-    : { ownTemplates: entries.map(({ name, text }) => ({ name, text })) };
+    : { ownTemplates: entries.map(toTemplate) };
 }
 
 const isDefault = (kind: OwnKind, settings: Settings, name: string | undefined): boolean =>
@@ -65,9 +77,16 @@ export function putEntry(kind: OwnKind, settings: Settings, entry: Entry, replac
   assertNameIsFree(kind, settings, entry, replaces);
   const entries = entriesOf(kind, settings);
   const index = entries.findIndex(({ name }) => name === replaces);
+  const isInMode = ({ mode }: { mode: string }): boolean => mode.toLowerCase() === replaces?.toLowerCase();
   return {
     ...withEntries(kind, index < 0 ? [...entries, entry] : entries.with(index, entry)),
     ...(isDefault(kind, settings, replaces) && { defaultMode: entry.name }),
+    ...(kind === 'mode' &&
+      settings.projects.some(isInMode) && {
+        projects: settings.projects.map((project) =>
+          isInMode(project) ? { ...project, mode: entry.name } : project,
+        ),
+      }),
   };
 }
 

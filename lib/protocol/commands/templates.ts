@@ -1,6 +1,8 @@
 export interface Template {
   name: string;
   text: string;
+  /** `{{…}}` in the text is filled in. Without this mark, as in all that version 0.1 saved, braces are text. */
+  hasFields?: boolean;
 }
 
 // Lists of lines, because editors strip the trailing space that marks a field awaiting a value.
@@ -77,14 +79,3 @@ export const BUILT_IN_TEMPLATES: readonly Template[] = [
   { name: 'Loop', text: LOOP.join('\n') },
   { name: 'New Chat', text: NEW_CHAT.join('\n') },
 ];
-
-// Each alternative ends where the caret belongs: inside empty quotes or brackets, after a label, after a bare list mark.
-const EMPTY_FIELD = /: *(?:"(?=")|'(?=')|\[(?=\]))|: +$|^ *(?:[-*+]|\d+[.)]) +$/m;
-// Users' own templates often lack the trailing space. A label that introduces a list is not a field.
-const BARE_LABEL = /:$(?!\r?\n *(?:[-*+]|\d+[.)]) )/m;
-
-/** Where the caret goes once a template is inserted: its first empty field, or else its end. */
-export function firstFieldOffset(text: string): number {
-  const field = EMPTY_FIELD.exec(text) ?? BARE_LABEL.exec(text);
-  return field ? field.index + field[0].length : text.length;
-}

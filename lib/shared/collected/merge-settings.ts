@@ -1,4 +1,5 @@
-import { t } from '../i18n';
+import { type StringKey, t } from '../i18n';
+import { nameOfProject } from '../storage/project-defaults';
 import { parseSettings, type Settings } from '../storage/settings';
 
 export interface SettingsMerge {
@@ -30,15 +31,40 @@ export function readBackupSettings(raw: unknown): Partial<Settings> {
   return Object.fromEntries(entries);
 }
 
-function mergeNamed<Entry extends { name: string }>(own: Entry[], theirs: Entry[]) {
-  const namesake = (entries: Entry[], { name }: Entry): Entry | undefined =>
-    entries.find((entry) => entry.name.toLowerCase() === name.toLowerCase());
-  const added = theirs.filter((entry) => !namesake(own, entry) && namesake(theirs, entry) === entry);
-  const replaced = own.map((entry) => namesake(theirs, entry) ?? entry);
+type ListKey = { [Key in keyof Settings]: Settings[Key] extends unknown[] ? Key : never }[keyof Settings];
+
+/** How to merge a list: what makes two entries one, what they can differ in, and how a conflict is named. */
+interface ListRules<Entry> {
+  identity(entry: Entry): string;
+  content(entry: Entry): unknown;
+  label(entry: Entry): string;
+}
+
+const byName = (label: StringKey): ListRules<{ name: string }> => ({
+  identity: ({ name }) => name.toLowerCase(),
+  content: (entry) => entry,
+  label: ({ name }) => t(label, name),
+});
+
+const LISTS: { [Key in ListKey]: ListRules<Settings[Key][number]> } = {
+  ownModes: byName('collectedOwnMode'),
+  ownTemplates: byName('collectedOwnTemplate'),
+  projects: {
+    identity: ({ site, id }) => `${site} ${id}`,
+    content: ({ mode, overlay, skip }) => [mode, overlay, skip],
+    label: (project) => t('projectInBackup', nameOfProject(project)),
+  },
+};
+
+function mergeList<Entry>(own: Entry[], theirs: Entry[], { identity, content, label }: ListRules<Entry>) {
+  const twin = (entries: Entry[], entry: Entry): Entry | undefined =>
+    entries.find((other) => identity(other) === identity(entry));
+  const added = theirs.filter((entry) => !twin(own, entry) && twin(theirs, entry) === entry);
+  const replace = (entry: Entry): Entry => twin(theirs, entry) ?? entry;
   return {
     kept: [...own, ...added],
-    replaced: [...replaced, ...added],
-    differing: own.filter((entry, index) => !isSame(entry, replaced[index])).map(({ name }) => name),
+    replaced: [...own.map(replace), ...added],
+    differing: own.filter((entry) => !isSame(content(entry), content(replace(entry)))).map(label),
   };
 }
 
@@ -50,11 +76,10 @@ export function mergeSettings(own: Settings, backup: Partial<Settings>): Setting
   for (const key of Object.keys(backup) as (keyof Settings)[]) {
     const [mine, theirs] = [own[key], backup[key]];
     if (Array.isArray(mine) && Array.isArray(theirs)) {
-      const { kept, replaced, differing } = mergeNamed<{ name: string }>(mine, theirs);
+      const { kept, replaced, differing } = mergeList<unknown>(mine, theirs, LISTS[key as ListKey]);
       if (kept.length > mine.length) additions[key] = kept;
       if (differing.length > 0) replacements[key] = replaced;
-      for (const name of differing)
-        conflicts.add(t(key === 'ownModes' ? 'collectedOwnMode' : 'collectedOwnTemplate', name));
+      for (const label of differing) conflicts.add(label);
     } else if (mine === theirs || theirs === defaults[key]) continue;
     else if (mine === defaults[key]) additions[key] = theirs;
     else {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { ChatAction, ChatRecord } from '@/lib/protocol/chat-state';
 import type { ChatSummary } from '@/lib/protocol/chat-status';
+import type { Project } from '@/lib/sites/projects';
 import type { SiteId } from '@/lib/sites/types';
 import { chatRecordSchema } from '../storage/chat-records';
 import type { Power } from '../storage/setup';
@@ -11,6 +12,8 @@ export interface ChatStatus extends ChatSummary {
   key?: string;
   /** A temporary chat or a private window: nothing about it is written to disk. */
   isPrivate: boolean;
+  /** Where the address names one. */
+  project?: Project;
   hasComposer: boolean;
   isHandshaking: boolean;
 }

@@ -3,8 +3,9 @@ import 'fake-indexeddb/auto';
 import collected from '../../../lib/shared/strings/collected.json';
 import diskCopy from '../../../lib/shared/strings/disk-copy.json';
 import options from '../../../lib/shared/strings/options.json';
+import projects from '../../../lib/shared/strings/projects.json';
 
-const strings: Record<string, string> = { ...collected, ...diskCopy, ...options };
+const strings: Record<string, string> = { ...collected, ...diskCopy, ...options, ...projects };
 export const local = new Map<string, unknown>();
 
 /** An extension event, with its listeners in reach. */

@@ -28,7 +28,10 @@ function readInParagraph(editor: HTMLElement): CaretLine | undefined {
 
   const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT | NodeFilter.SHOW_ELEMENT);
   walker.currentNode = last;
-  if ((walker.nextNode()?.nodeName ?? 'BR') !== 'BR') return undefined;
+  let next = walker.nextNode();
+  // On Shell, the rest of an inserted template stands in a span, line break and all.
+  while (next?.nodeName === 'SPAN') next = walker.nextNode();
+  if (next && next.nodeName !== 'BR') return undefined;
   walker.currentNode = last;
   let first = last;
   let text = '';

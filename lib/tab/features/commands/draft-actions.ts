@@ -7,7 +7,7 @@ import { waitFor } from '@/lib/shared/wait';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
 import type { Notice } from '@/lib/tab/notices';
-import { createDraftEdits } from './draft-edits';
+import type { DraftEdits } from './draft-edits';
 import type { CommandsNeeds } from './needs';
 import { stateNotice } from './show-state';
 
@@ -22,9 +22,8 @@ export interface DraftActions {
 
 const SEND_PATIENCE_MS = 5000;
 
-export function createDraftActions(tab: CommandsNeeds, lastSelection: () => Range | undefined): DraftActions {
+export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): DraftActions {
   const { site, chat, notices, preferences, status } = tab;
-  const edits = createDraftEdits(tab, lastSelection);
   let card: Notice | undefined;
   let lastAction: Promise<unknown> = Promise.resolve();
 
@@ -36,7 +35,7 @@ export function createDraftActions(tab: CommandsNeeds, lastSelection: () => Rang
   function showCheat(text: string): void {
     const fail = (reason: string): void => void notices.show({ tone: 'error', text: reason });
     const insert = (): Promise<void> =>
-      inTurn(() => edits.insertTemplate(text)).catch(({ message }: Error) => fail(message));
+      inTurn(() => edits.insertTemplate({ text })).catch(({ message }: Error) => fail(message));
     const actions = [
       { label: t('cheatCopy'), copies: text },
       { label: t('cheatInsert'), run: insert },
@@ -61,7 +60,7 @@ export function createDraftActions(tab: CommandsNeeds, lastSelection: () => Rang
     const { settings, setup } = preferences.get();
     const template = allTemplates(settings).find(({ name }) => name === action.name);
     if (!template) throw new Error(t('draftNoSuchTemplate', action.name));
-    if (template.name !== 'Cheat') return edits.insertTemplate(template.text);
+    if (template.name !== 'Cheat') return edits.insertTemplate(template);
     showCheat(withOwnNames(template.text, setup.vocabulary));
   }
 

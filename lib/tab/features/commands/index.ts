@@ -11,6 +11,8 @@ import styles from './commands.css?inline';
 import { type CompletionList, mountCompletionList } from './completion-list';
 import { createDraftActions } from './draft-actions';
 import { mountDraftAdvice } from './draft-advice';
+import { createDraftEdits } from './draft-edits';
+import { createFieldWalk } from './field-walk';
 import { rememberSelection } from './last-selection';
 import type { CommandsNeeds } from './needs';
 
@@ -23,7 +25,8 @@ export interface Commands {
 /** Typed commands, templates and wrappers. Completions and advice start when a draft first looks like a command. */
 export function startCommands(tab: CommandsNeeds): Commands {
   const { site, notices, preferences, hold, dock } = tab;
-  const actions = createDraftActions(tab, rememberSelection(tab));
+  const walk = createFieldWalk(tab);
+  const actions = createDraftActions(tab, createDraftEdits(tab, rememberSelection(tab), walk));
   let completions: CompletionList | undefined;
 
   function startTypingAids(): void {
@@ -38,15 +41,17 @@ export function startCommands(tab: CommandsNeeds): Commands {
     return editor?.contains(target as Node) ? editor : undefined;
   }
 
-  // Registered early, so that it runs before the site's own handlers for these keys.
-  listen(tab, 'keydown', (event) => {
+  function takeKey(event: KeyboardEvent): boolean {
     const editor = event.key?.length > 1 && !event.isComposing && editorOf(event);
-    if (!editor) return;
+    if (!editor) return false;
     // A quick Tab can come before the check that follows typing.
     if (!completions && event.key === 'Tab' && UNFINISHED_COMMAND.test(readDraft(editor, site)))
       startTypingAids();
-    if (completions?.takeKey(event) || (event.key === 'Escape' && actions.closeCard())) swallow(event);
-  });
+    return completions?.takeKey(event) || (event.key === 'Escape' && actions.closeCard());
+  }
+
+  // Registered early, so that it runs before the site's own handlers for these keys.
+  listen(tab, 'keydown', (event) => (takeKey(event) || walk.takeKey(event)) && swallow(event));
 
   for (const type of ['input', 'paste', 'focusin'] as const) {
     listen(tab, type, (event) => {
