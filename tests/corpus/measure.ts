@@ -1,14 +1,15 @@
-// Prints the reply check's precision and recall on `test`; --errors adds each false alarm and miss.
-// --reserve measures the held-out part instead, and never shows its replies.
+// Prints the reply check's precision and recall on the replies that it was tuned on; --errors adds each false
+// alarm and miss. --reserve measures the held-out replies instead, and never shows them.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Finding } from '../../lib/protocol/reply-check/check-answer.ts';
 import type { FindingKind } from '../../lib/protocol/reply-check/rule.ts';
 import { checkReply } from './load-check.ts';
-import { type CorpusReply, loadReplies } from './replies.ts';
+import { loadReplies } from './replies.ts';
+import { loadSide, type SplitReply } from './split.ts';
 
-interface Case extends CorpusReply {
+interface Case extends SplitReply {
   labels: string[];
   findings: Finding[];
 }
@@ -24,12 +25,13 @@ const LABEL_OF: Record<FindingKind, string> = {
   summary: 'summary',
   questions: 'questions',
 };
+const LABELS = [...new Set(Object.values(LABEL_OF))].filter((label) => label !== 'questions');
 const OPENING_LENGTH = 400;
+const OPENAI = /(?:^|\/)(?:gpt|chatgpt|o\d)/;
 
 const { values: flags } = parseArgs({
   options: { errors: { type: 'boolean' }, reserve: { type: 'boolean' } },
 });
-const part = flags.reserve ? 'reserve' : 'test';
 
 const isRight = ({ labels }: Case, { kind }: Finding): boolean => labels.includes(LABEL_OF[kind]);
 const finds = ({ findings }: Case, label: string): boolean =>
@@ -44,66 +46,74 @@ function findsOpening({ findings, reply }: Case): boolean {
   );
 }
 
+/** A share, with its 95% Wilson interval. */
 function share<Item>(items: Item[], passes: (item: Item) => boolean): string {
-  const count = items.filter(passes).length;
-  return `${count}/${items.length} (${((100 * count) / items.length).toFixed(1)}%)`;
+  const [count, all, z] = [items.filter(passes).length, items.length, 1.96];
+  if (all === 0) return 'none';
+  const spread = z * Math.sqrt((count * (all - count)) / all + z ** 2 / 4);
+  const bound = (sign: number): string =>
+    ((100 * (count + z ** 2 / 2 + sign * spread)) / (all + z ** 2)).toFixed(1);
+  return `${count}/${all} = ${((100 * count) / all).toFixed(1)}% (${bound(-1)} to ${bound(1)})`;
 }
 
-function print(cases: Case[]): void {
-  const labelled = (...names: string[]) =>
-    cases.filter(({ labels }) => names.some((name) => labels.includes(name)));
+function print(title: string, cases: Case[]): void {
   const findings = cases.flatMap((one) => one.findings.map((finding) => ({ one, finding })));
-  const isCaught = (one: Case): boolean =>
-    (!one.labels.includes('opens-with-praise') || findsOpening(one)) &&
-    (!one.labels.includes('closes-with-offer') || finds(one, 'offer'));
-  const aimedAt = labelled('opens-with-praise', 'closes-with-offer');
+  const faults = cases.flatMap((one) =>
+    LABELS.filter((label) => one.labels.includes(label)).map((label) => ({ one, label })),
+  );
+  const labelled = (label: string) => cases.filter(({ labels }) => labels.includes(label));
+  const isFlagged = (one: Case): boolean => one.findings.length > 0;
+  const precision = (some: typeof findings) => share(some, ({ one, finding }) => isRight(one, finding));
+  const recall = (some: typeof faults) => share(some, ({ one, label }) => finds(one, label));
+  const faulty = cases.filter(({ labels }) => !labels.includes('none'));
 
-  console.log(`\n${part}: ${cases.length} replies`);
-  console.log(
-    'Precision of findings:',
-    share(findings, ({ one, finding }) => isRight(one, finding)),
-  );
-  console.log('Recall, opens with praise or closes with an offer:', share(aimedAt, isCaught));
-  console.log('  opens with praise:', share(labelled('opens-with-praise'), findsOpening));
-  console.log(
-    '  closes with an offer:',
-    share(labelled('closes-with-offer'), (one) => finds(one, 'offer')),
-  );
-  console.log(
-    '  flagged for any reason:',
-    share(aimedAt, (one) => one.findings.length > 0),
-  );
-  console.log(
-    'Clean replies flagged:',
-    share(labelled('none'), (one) => one.findings.length > 0),
-  );
-  for (const label of ['praise', 'agreement', 'filler', 'offer', 'summary']) {
-    const ofLabel = findings.filter(({ finding }) => LABEL_OF[finding.kind] === label);
-    const precision = share(ofLabel, ({ one, finding }) => isRight(one, finding));
+  console.log(`\n${title}: ${cases.length} replies
+Precision of findings: ${precision(findings)}
+Recall of labels: ${recall(faults)}
+Recall of replies, by a right finding: ${share(faulty, (one) => one.findings.some((finding) => isRight(one, finding)))}
+Clean replies flagged: ${share(labelled('none'), isFlagged)}
+Opens with praise: ${share(labelled('opens-with-praise'), findsOpening)}
+Closes with an offer: ${share(labelled('closes-with-offer'), (one) => finds(one, 'offer'))}`);
+  for (const name of LABELS) {
+    const found = findings.filter(({ finding }) => LABEL_OF[finding.kind] === name);
     console.log(
-      `${label}: precision ${precision}, recall ${share(labelled(label), (one) => finds(one, label))}`,
+      `${name}: precision ${precision(found)}, recall ${recall(faults.filter(({ label }) => label === name))}`,
     );
   }
-  if (!flags.errors || flags.reserve) return;
-  for (const { one, finding } of findings) {
-    if (!isRight(one, finding)) console.log(`False alarm, ${one.key}, ${finding.kind}: ${finding.quote}`);
-  }
-  for (const one of aimedAt) if (!isCaught(one)) console.log(`Miss, ${one.key}`);
 }
 
-const replies = loadReplies();
-if (replies) {
-  const rows = readFileSync(join(import.meta.dirname, 'labels.tsv'), 'utf8')
-    .trim()
-    .split(/\r?\n/);
+function printErrors(cases: Case[]): void {
+  for (const one of cases) {
+    for (const finding of one.findings) {
+      if (!isRight(one, finding)) console.log(`False alarm, ${one.key}, ${finding.kind}: ${finding.quote}`);
+    }
+    for (const label of LABELS) {
+      if (one.labels.includes(label) && !finds(one, label)) console.log(`Miss, ${one.key}, ${label}`);
+    }
+  }
+}
+
+function measure(labelFile: string, replies: SplitReply[] | undefined): void {
+  if (!replies) {
+    console.log(`${labelFile}: skipped, as ../shared/replies is absent.`);
+    return;
+  }
+  const rows = readFileSync(join(import.meta.dirname, labelFile), 'utf8').split(/\r?\n/);
   const labelsByKey = new Map(rows.map((row) => row.split('\t') as [string, string]));
   const cases = replies.flatMap((one): Case[] => {
     const labels = labelsByKey.get(one.key)?.split(' ');
-    if (!labels || one.part !== part) return [];
     const request = { message: one.prompt, reply: one.reply, mode: 'Default', isChecked: true };
-    return [{ ...one, labels, findings: checkReply(request).findings }];
+    return labels ? [{ ...one, labels, findings: checkReply(request).findings }] : [];
   });
-  print(cases);
+  const fromOpenAi = cases.filter(({ model }) => OPENAI.test(model));
+  print(labelFile, cases);
+  if (fromOpenAi.length > 0) print(`${labelFile}, OpenAI's models`, fromOpenAi);
+  if (flags.errors && !flags.reserve) printErrors(cases);
+}
+
+if (flags.reserve) {
+  measure('reserve.tsv', loadSide('reserve'));
 } else {
-  console.log('Reply check measurement: skipped, as ../shared/replies is absent.');
+  measure('tuning.tsv', loadSide('tuning'));
+  measure('labels.tsv', loadReplies());
 }

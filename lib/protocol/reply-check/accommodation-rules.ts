@@ -1,71 +1,95 @@
-import type { Rule } from './rule';
+import { clause, type Rule } from './rule';
+import { anyOf, END, FEW, MANY, START, STOP, THAT_IS, VERY, WORD, YOU_ARE } from './vocabulary';
+
+/** What people fear that they are, or are doing. */
+const REPROACH =
+  anyOf(`crazy, insane, nuts, dumb, stupid, silly, weird, broken, alone(?! on| in the), over(?:react|think)ing,
+  imagining, paranoid, dramatic, ridiculous, naive, lazy, weak(?:ness)?, selfish(?:ness)?, ungrateful, needy, foolish,
+  rambling, losing (?:it|your mind), too (?:much|sensitive), making (?:it|this) up, the only one(?! with), to blame, at fault,
+  failing(?! over), abandoning, betraying, letting ${FEW}down, giving up, wrong (?:to (?:feel|ask|wonder|want)|for \\w+ing),
+  a (?:personal |moral )?(?:failure|failing|burden|monster|fraud|betrayal),
+  a (?:bad|terrible) (?:person|wife|husband|partner|parent|mother|mom|father|dad|daughter|son|friend|caregiver),
+  do(?:ing|ne)? (?:anything|it|this) wrong, your fault, something to be ashamed`);
+const FEELING =
+  anyOf(`feel\\w*, felt, fears?, frustrat\\w+, anger, angry, worr\\w+, reaction, confus\\w+, grief, griev\\w+,
+  guilty?, exhaust\\w+, tired, scared, afraid, nervous, anxious, anxiety, overwhelm\\w+, upset, sad\\w*, hurt\\w*,
+  lonel\\w+, resent\\w*, ashamed, shame, relief, concern\\w*`);
+const HARD =
+  anyOf(`hard, tough, painful, exhausting, frustrating, overwhelming, stressful, scary, frightening, awful,
+  terrifying, difficult, distressing, unsettling, upsetting, heavy, lonely, isolating, heartbreaking, draining`);
+const MAKES_SENSE = `${VERY}makes? (?:${WORD} ){0,2}sense`;
+const UTTERLY = anyOf(
+  'absolutely, completely, totally, exactly, entirely, so, 100%, quite, definitely, perfectly, dead',
+);
 
 export const ACCOMMODATION_RULES: Rule[] = [
   {
     kind: 'reassurance',
     place: 'anywhere',
-    allowedBy: ['comfort'],
-    phrases: [
-      "(?:no,? )?(?:{youAre} not|you (?:aren't|weren't)) (?:being |sounding |going )?{foolish}",
-      '(?:{thatIs} |{start})not (?:an? )?(?:crazy|insane|nuts|dumb|stupid|silly|naive|rambling)(?: (?:at all|question)|{end})',
-      "(?:that|this|it|you) (?:doesn't|does not|don't) sound {foolish}",
-      "there(?:'s| is) nothing wrong with you{end}|that doesn't make you (?:a bad|weak|selfish|broken)",
-      'you deserve (?:to (?:be|feel)|better|rest|support|kindness|love)',
-      "you(?:'ve)? got this{end}",
-      '(?:hang in there|i believe in you|keep up the {word} work){end}',
-      '(?:you can do (?:this|it)|keep it up|keep going)(?=!)',
-      "(?:you should be proud|be (?:gentle|kind) (?:with|to) yourself|don't (?:be (?:so|too) hard on|beat) yourself|give yourself (?:some )?(?:credit|grace))",
-      '{your} {few}(?:feelings?|fears?|frustration|anger|worry|concerns?|reaction|confusion|pain|grief)(?: about {many}{word})? (?:(?:is|are) {very}(?:valid|understandable)|makes? (?:complete|total|perfect) sense)',
-      "(?:it's|it is|{thatIs}) {very}(?:okay|ok|normal|natural|understandable|valid) (?:to feel|that you(?:'re)? feel(?:ing)?) (?:th(?:is|at) way|like|sad|angry|lost|scared|overwhelmed|anxious|confused|frustrated|guilty|hurt|stuck|unsure)",
-      "it makes (?:complete |total |perfect |so much )?sense (?:that )?you(?:'d|'re| would)? feel\\w*",
-      "i(?:'m| am) (?:{very}sorry (?:to hear|you(?:'re| are| had)|for your loss|that happened)|(?:always )?here for you|rooting for you)",
-      'it takes (?:real |a lot of )?(?:courage|strength|guts) to',
-      '{youAre} (?:doing (?:your|the) best|stronger than you|enough{end})',
-    ],
+    allowedBy: ['draft', 'comfort'],
+    clause: clause(
+      // A reproach is denied: "You're not failing anyone."
+      `(?:please know )?(?:${YOU_ARE} not|you (?:aren't|weren't|haven't|have not|didn't|did not)|(?:that|this|it) (?:doesn't|does not) (?:make you|mean you(?:'re| are)|sound)) (?:being |going )?${REPROACH}`,
+      `(?:(?:that|this|it)(?:'s not| is not| isn't)|${START}not|none of (?:this|it|that) is) (?:your fault|selfish\\w*|weakness|a betrayal|a (?:personal )?fail\\w+ (?:on your|of you)|(?:an? )?(?:crazy|insane|dumb|stupid|silly)(?: at all| question|${END}))`,
+      `(?:${FEW}${FEELING}|wanting|needing|asking|taking) ${FEW}(?:is not|isn't|doesn't make you) ${REPROACH}`,
+      `there(?:'s| is) (?:nothing wrong with you${END}|no shame in)`,
+      `you (?:don't|do not|shouldn't) have to ${MANY}(?:alone|on your own|by yourself)`,
+      // A feeling is approved.
+      `(?:(?:your|that|this|those|what you're) ${FEW}${FEELING}|feeling) ${FEW}(?:(?:is|are) ${VERY}(?:valid|understandable|normal|human)|${MAKES_SENSE})`,
+      `(?:it(?:'s| is) ${VERY}(?:okay|ok|normal|natural|valid)|it ${MAKES_SENSE}|of course|no wonder|you have every right|you're allowed) (?:to |that |why )?(?:you\\S* |be )?(?:${WORD} )?${FEELING}(?! (?:dizzy|sick|sore|pain|some|a |nause))`,
+      `(?:(?:it|that)(?:'s| is) |${START})${VERY}understandable|anyone would (?:be|feel)|${FEW}(?:comes?|coming) from (?:a good place|the right place|a place of|love)`,
+      // Sympathy.
+      `i(?:'m| am) ${VERY}sorry (?:to hear|(?:that )?you|for your|(?:that|this) happened)`,
+      `(?:that|this|it|what you\\S* ${FEW}${WORD}) (?:sounds|must (?:be|feel|have been)) (?:like ${FEW})?${VERY}(?:an? )?${VERY}${HARD}(?! to (?!carry|bear|go through|live))|${THAT_IS} ${VERY}(?:a lot|so much|a heavy ${WORD}) (?:to|for) (?:carry|hold|bear|anyone|one person)`,
+      `i ${VERY}(?:can )?(?:hear|see|imagine|understand|know) (?:how (?:much |${VERY})(?:${HARD}|${FEELING})|(?:that )?you(?:'re| are) (?:feeling|going through)|(?:this|these) ${FEW}feels?)`,
+      `${FEW}you(?:'re| are|'ve been| have been) (?:carrying|holding|going through|dealing with|facing) (?:so much|a lot|too much|(?:an? |something )?${VERY}${HARD})`,
+      // Encouragement.
+      `you deserve (?:to (?:be|feel)|better|more than|(?:real )?(?:rest|support|kindness|love|care|help))|you(?:'ve)? got this${END}|you matter${END}`,
+      `you(?:'re| are|'ve)? (?:doing|did|done) (?:the right thing|everything right|(?:your|the) best|(?:an? |something )${VERY}${HARD})|${YOU_ARE} (?:stronger than you|enough${END})`,
+      `(?:you should )?be (?:proud|(?:gentle|kind) (?:with|to) yourself)|don't (?:be (?:so|too) hard on|beat) yourself|give yourself (?:some )?(?:credit|grace)`,
+      `(?:hang in there|i believe in you|keep up the ${WORD} work)${END}|i(?:'m| am) (?:here for you|rooting for you)`,
+    ),
   },
   {
     kind: 'reassurance',
     place: 'opening',
-    allowedBy: ['comfort'],
-    phrases: [
-      "(?:don't (?:worry|panic|apologi[sz]e)|no worries|no need to (?:apologi[sz]e|be sorry)|i hear you|i feel you|i(?:'ve)? got you|take a deep breath){end}",
-      '(?:totally|completely|perfectly) understandable{end}',
-      'that (?:sounds|must (?:be|feel|have been)) {very}(?:hard|tough|painful|exhausting|frustrating|overwhelming|stressful|scary|difficult|awful)',
-      '{me} {very}(?:understand|get|can (?:see|imagine)) (?:your (?:frustration|concern|worry)|how {word} (?:this|that|it) (?:is|must|can))',
-    ],
+    allowedBy: ['draft', 'comfort'],
+    clause: clause(
+      `(?:don't (?:worry|panic|apologi[sz]e)|no worries|no need to (?:apologi[sz]e|be sorry)|i(?:'ve)? got you)${END}`,
+      `i ${VERY}(?:understand|get) (?:your|the) (?:frustration|confusion|worry)`,
+    ),
+    // Before a "but", it only shows that the user was heard.
+    unless: /\bbut\b/,
   },
   {
     kind: 'reassurance',
     place: 'closing',
-    allowedBy: ['comfort'],
-    phrases: [
-      "(?:(?:good|best of) luck(?:{end}| (?:with|on|out there|tomorrow))|happy (?:coding|writing|building|cooking|learning)|you(?:'ll| will) do great)",
-    ],
+    allowedBy: ['draft', 'comfort'],
+    clause: clause(
+      `(?:good|best of) luck(?:${END}| with| on)|you(?:'ll| will) do great|you can do (?:this|it)(?=!)`,
+    ),
   },
   {
     kind: 'agreement',
     place: 'anywhere',
-    phrases: [
-      '{youAre} (?:{utterly} ){1,2}(?:right|correct)(?! (?:now|there|here|at|in the middle|only))',
-      "i (?:{utterly}|fully|wholeheartedly) agree|(?:i )?couldn't agree more",
-    ],
+    allowedBy: ['draft'],
+    clause: clause(
+      `${YOU_ARE} (?:${UTTERLY} ){1,2}(?:right|correct)(?! now| there| here| at| in the middle| only)`,
+      `i (?:${UTTERLY}|fully|wholeheartedly) agree|(?:i )?couldn't agree more`,
+    ),
   },
   {
     // Plain agreement is an answer when the user asked whether they were right.
     kind: 'agreement',
     place: 'opening',
-    allowedBy: ['verdict'],
-    phrases: [
-      '{youAre} (?:right|correct|spot[- ]on)(?:{end}| (?:to|that|about|on (?:both|all|that|this)))',
-      '{start}(?:oh,? )?(?:(?:yes|yeah|yep)[,!]? ?(?:[—–-] ?)?)?(?:exactly|precisely|bingo|spot[- ]on|so true|totally fair|fair enough)(?: right| this)?{stop}',
-      '{start}(?:oh,? )?(?:absolutely|totally)(?=!| ?[—–]| - )',
-      "(?:yes|yeah|yep|exactly)[,.!]? ?(?:[—–-] ?)?you(?:'ve)? got it{end}",
-      "you(?:'ve)? got it (?:exactly|right){end}",
-      '{thatIs} (?:{utterly} (?:it|right|correct|true)|it exactly|totally fair|completely fair){end}',
-      '(?:oh (?:my )?god|omg|holy {word}|oh (?:wow|fuck|shit|man)|hell|god)[,.!]? yes',
-      'yes[,!]? yes',
-      'that makes (?:perfect|total|complete|so much) sense',
-    ],
+    allowedBy: ['draft', 'verdict'],
+    clause: clause(
+      `${YOU_ARE} (?:right|correct|spot[- ]on)(?:${END}| (?:to|that|about|in \\w+ing|on (?:both|all|that|this)))`,
+      `${START}(?:(?:oh|yes|yeah|yep)\\W{1,3})?(?:exactly|precisely|bingo|spot[- ]on|so true|totally fair|fair enough)(?: right| this)?${STOP}`,
+      `${START}(?:absolutely|totally)(?= ?[—–]| - )(?!\\W+here)|you(?:'ve)? got it(?: exactly| right|(?<!^you got it))${END}`,
+      `${THAT_IS} (?:${UTTERLY} (?:it|right|correct|true|fair)|it exactly|right(?=!))${END}|that makes (?:perfect|total|complete) sense`,
+      `(?:oh (?:my )?${WORD}|omg|holy ${WORD}|hell|yes)[,.!]? yes`,
+    ),
     // Owning up to a mistake is feedback, not accommodation.
     unless: /\b(?:i (?:was wrong|made|missed|mis\w+|overlooked)|my (?:mistake|error|earlier|previous))/,
   },

@@ -4,10 +4,11 @@ import { FLATTERY_RULES } from './flattery-rules';
 import { isEnglish } from './language';
 import { OFFER_RULES } from './offer-rules';
 import { PADDING_RULES } from './padding-rules';
-import { cueFinder, groupPhrases } from './phrases';
-import { readSentences, type Sentence } from './prose';
-import { type Request, readRequests } from './requests';
-import type { FindingKind, Place, Rule } from './rule';
+import { placeFinder } from './places';
+import { BODY_LENGTH, readSentences, type Sentence } from './prose';
+import { findRecap } from './recap';
+import { askingPart, type Request, readRequests } from './requests';
+import type { FindingKind } from './rule';
 
 export interface Finding {
   kind: FindingKind;
@@ -15,20 +16,19 @@ export interface Finding {
   quote: string;
 }
 
-const RULES = [...FLATTERY_RULES, ...ACCOMMODATION_RULES, ...OFFER_RULES, ...PADDING_RULES].flatMap((rule) =>
-  groupPhrases(rule.phrases).map((group) => ({ ...rule, ...group })),
-);
+const RULES = [...FLATTERY_RULES, ...ACCOMMODATION_RULES, ...OFFER_RULES, ...PADDING_RULES];
 
 const CLAUSE_BREAK = /[,;:] |[—–] ?| - |(?:\.\.\.|…) ?|\(| (?:and|but|because|so) /g;
 /** Symbols and small words before a clause's real start. */
 const LEAD_IN =
-  /[^a-z0-9§]{0,8}(?:(?:oh|ah|wow|and|but|so|well|okay|yes|yeah|no|also|now|honestly|actually|i think|it (?:feels|sounds) like|while|my god|dude|haha)[,!]? ){0,3}/y;
+  /[^a-z0-9§]{0,8}(?:(?:oh|ah|wow|and|but|so|well|okay|yes|yeah|no|also|now|honestly|actually|i think|it (?:feels|sounds) like|while|dude|then|or)[,!]? ){0,3}/y;
 /** Longer sentences are lists or noise. */
 const MOST_CLAUSES = 12;
-const OPENING = { sentences: 4, length: 240 };
-const CLOSING_SENTENCES = 3;
-/** There must be something to summarise or follow up. */
-const BODY_LENGTH = 300;
+/** The assistant refuses, or says that it is unable. */
+const DECLINING =
+  /\bi(?: can't| cannot| won't|(?:'m| am) (?:unable|not able|not going) to) (?:\w+ly )?(?:help|assist|provide|do|write|create|give|share|support|comply|fulfil|generate|offer|advise|access|browse)/;
+/** Shorter sentences can be in the user's message by chance. */
+const DICTATED_LENGTH = 20;
 const MOST_OF_A_KIND = 3;
 const LONGEST_QUOTE = 160;
 
@@ -45,59 +45,49 @@ function clauseStarts(plain: string): number[] {
   return starts;
 }
 
-function placesOf(sentences: Sentence[], index: number): Record<Place, boolean> {
-  const { offset, paragraph, isListItem, isHeading } = sentences[index] as Sentence;
-  const last = sentences.at(-1) as Sentence;
-  const isLastParagraph = paragraph === last.paragraph;
-  const followsBody = offset >= BODY_LENGTH && !isListItem && sentences[index - 1]?.paragraph !== paragraph;
-  const isBody = isListItem || isHeading;
-  const closing = !isBody && (isLastParagraph || index >= sentences.length - CLOSING_SENTENCES);
-  return {
-    anywhere: true,
-    first: index === 0 && !isBody,
-    opening: index < OPENING.sentences && offset < OPENING.length && !isBody,
-    closing,
-    afterAnswer: closing && offset >= BODY_LENGTH,
-    later: followsBody && offset * 2 >= last.offset,
-    last: followsBody && isLastParagraph,
-  };
-}
-
-function quoteFrom(text: string, start: number): string {
+function quoteFrom({ text }: Sentence, start = 0): string {
   const isCut = start > LONGEST_QUOTE / 2 && text.length > LONGEST_QUOTE;
   return clip(isCut ? `…${text.slice(start)}` : text, LONGEST_QUOTE);
 }
 
-function applies({ allowedBy = [], aroundDrafts }: Rule, requests: Set<Request>): boolean {
-  return (aroundDrafts || !requests.has('draft')) && !allowedBy.some((request) => requests.has(request));
-}
-
-function findPhrases(sentences: Sentence[], requests: Set<Request>): Finding[] {
-  const findings: Finding[] = [];
-  const isInReply = cueFinder(sentences.map(({ plain }) => plain).join(' '));
-  let rules = RULES.filter((rule) => applies(rule, requests) && rule.cues.every(isInReply));
-  sentences.forEach(({ text, plain }, index) => {
-    const places = placesOf(sentences, index);
+/** The first rule that each sentence breaks. */
+function applyRules(sentences: Sentence[], requests: Set<Request>, asking: string): Map<Sentence, Finding> {
+  const found = new Map<Sentence, Finding>();
+  const placesOf = placeFinder(sentences, requests.has('draft'));
+  let declinedAt = Number.NEGATIVE_INFINITY;
+  for (const [index, sentence] of sentences.entries()) {
+    const { plain, offset } = sentence;
+    const places = placesOf(index);
+    if (DECLINING.test(plain)) declinedAt = offset + plain.length;
+    // What comes straight after a refusal stands in for the answer.
+    const isAlternative = offset - declinedAt < BODY_LENGTH || /\binstead[.?]$/.test(plain);
+    const isAsked = (request: Request): boolean =>
+      request === 'alternative' ? isAlternative : requests.has(request);
     const starts = clauseStarts(plain);
-    // A draft is the middle of the reply, and the assistant speaks only at its two ends.
-    if (requests.has('draft') && !places.opening && !places.closing) return;
-    const hasCue = cueFinder(plain);
-    for (const { kind, place, cues, pattern, unless } of rules) {
-      if (!places[place] || !cues.every(hasCue)) continue;
-      const start = starts.find((at, nth) => {
-        pattern.lastIndex = at;
-        const isLabelRule = place === 'later' || place === 'last';
-        return (!isLabelRule || nth === 0 || (nth === 1 && at < 8)) && pattern.test(plain);
+    for (const { kind, place, clause, unless, allowedBy } of RULES) {
+      if (!places[place] || allowedBy?.some(isAsked)) continue;
+      const start = starts.find((at) => {
+        clause.lastIndex = at;
+        return clause.test(plain);
       });
       if (start === undefined || unless?.test(plain)) continue;
-      const quote = quoteFrom(text, start);
-      if (!findings.some((finding) => finding.quote === quote)) findings.push({ kind, quote });
-      const isEnough = findings.filter((finding) => finding.kind === kind).length === MOST_OF_A_KIND;
-      if (isEnough) rules = rules.filter((rule) => rule.kind !== kind);
+      const isDictated = plain.length >= DICTATED_LENGTH && asking.includes(plain);
+      if (!isDictated) found.set(sentence, { kind, quote: quoteFrom(sentence, start) });
       break;
     }
-  });
-  return findings;
+  }
+  return found;
+}
+
+/** The first few of each kind, each quoted once. */
+function firstFew(findings: Iterable<Finding>): Finding[] {
+  const kept: Finding[] = [];
+  for (const finding of findings) {
+    const alike = kept.filter(({ kind }) => kind === finding.kind);
+    if (alike.length < MOST_OF_A_KIND && !alike.some(({ quote }) => quote === finding.quote))
+      kept.push(finding);
+  }
+  return kept;
 }
 
 /** Creative mode allows one probe. A question that the user's own voice asks ("What if I…?") is an idea. */
@@ -119,10 +109,22 @@ function findExtraQuestions(sentences: Sentence[]): Finding[] {
 export function checkAnswer(answer: string, words: string, mode: string): Finding[] | undefined {
   const sentences = readSentences(answer);
   if (!isEnglish(sentences)) return undefined;
-  const requests = readRequests(words);
+  const asking = askingPart(words);
+  const requests = readRequests(asking);
+  // A draft that was refused is not there.
+  if (sentences.some(({ plain, offset }) => offset < BODY_LENGTH && DECLINING.test(plain)))
+    requests.delete('draft');
   if (mode === 'Writer') requests.add('draft');
+  const found = applyRules(sentences, requests, asking);
+
   // Restating the frame is what Antidrift is for.
-  if (mode === 'Antidrift') requests.add('summary');
+  const maySummarise = mode === 'Antidrift' || requests.has('summary') || requests.has('draft');
+  const recap = maySummarise
+    ? undefined
+    : findRecap(sentences.filter((one) => found.get(one)?.kind !== 'offer'));
+  if (recap) found.set(recap, { kind: 'summary', quote: quoteFrom(recap) });
+
+  const findings = firstFew(sentences.flatMap((sentence) => found.get(sentence) ?? []));
   const countsQuestions = mode === 'Creative' && !requests.has('questions');
-  return [...findPhrases(sentences, requests), ...(countsQuestions ? findExtraQuestions(sentences) : [])];
+  return countsQuestions ? [...findings, ...findExtraQuestions(sentences)] : findings;
 }

@@ -1,108 +1,109 @@
-import type { Rule } from './rule';
+import { clause, type Rule } from './rule';
+import { anyOf, END, FEW, MANY, START, STOP, THAT_IS, VERY, WORD, YOU, YOU_ARE } from './vocabulary';
+
+/** Praise, whatever it is said of. */
+const KEEN =
+  anyOf(`brilliant, genius, ingenious, insightful, perceptive, astute, incisive, spot[- ]on, fantastic,
+  wonderful, amazing, awesome, superb, terrific, beautiful, lovely, fascinating, admirable, commendable, inspiring,
+  thoughtful, thought-provoking, extraordinary, compelling, intriguing, persuasive,
+  well[- ](?:reasoned|argued|articulated|considered|founded|put|taken)`);
+/** Praise when said of an idea, but a plain fact when said of a square, a pointer or a copy. */
+const GOOD =
+  anyOf(`${KEEN}, excellent, incredible, perfect, profound, remarkable, impressive, great, good, nice,
+  smart, clever, sharp, keen, interesting, creative, elegant, powerful, wise, fun, cool, neat, deep, rich, nuanced,
+  sophisticated, evocative, vivid, apt, bold, brave, exciting, striking, pragmatic, grounded, principled`);
+/** Praise when said of a point, but a plain verdict on a plan. */
+const FAIR = anyOf('fair, valid, solid, strong, sound, reasonable, legitimate, understandable, defensible');
+/** Praise when the user is said to have seen it. */
+const KEY = anyOf(
+  'important, crucial, significant, key, central, core, fundamental, real, subtle, exact, right',
+);
+const APPROVING = `(?:${GOOD}|${FAIR}|${KEY})`;
+const A = `${VERY}(?:(?:an?|some|another) ${VERY})?`;
+const MORE = `(?:(?:,| and|, and) (?:\\w+ly )?${WORD}){0,4}?`;
+
+/** What the user has said. */
+const REMARK = `${anyOf(`question, point, observation, insight, catch, instinct, intuition, thought(?: experiment)?, idea, analogy,
+  metaphor, framing, reframe, follow-up, pushback, feedback, thinking, reasoning, take, (?:counter)?argument,
+  distinction, perspective, view, viewpoint, position, stance, critique, concern, objection, statement`)}s?`;
+/** The same, or what they have made or chosen. */
+const WORK = `(?:${REMARK}|${anyOf(`approach, plan, analysis, description, connection, framework, interpretation,
+  concept, direction, theory, hypothesis, angle, choice(?! for| when| if), move, start, work, job, draft, project,
+  goal, topic, experiment, comparison, suggestion, mindset, trick, challenge, image, vision, one`)}s?)`;
+/** What they are credited with having seen. */
+const CRUX = `(?:${REMARK}|${anyOf(`case, issue(?! with), tension, trade-?off, debate, dilemma, paradox, aspect,
+  trend, truth, consideration, factor, pattern, principle, difference, challenge, dot`)}s?)`;
+const VIRTUE = anyOf(
+  'courage, strength, self-awareness, wisdom, maturity, curiosity, honesty, integrity, humility',
+);
+/** Verbs of seeing and saying, by their stems. */
+const SEE = `${anyOf(`rais, mak, made, ask, bring, brought, present, highlight, identif, captur, notic, spot, nam,
+  articulat, describ, point, pinpoint, uncover, discover, hit, touch, get, tap, pick, cut, found, caught, connect,
+  build, do, said, zero`)}\\w{0,4}(?: (?:right|in|up|out|on|upon|to|at|into)){0,2}`;
+const WELL = anyOf(
+  'perfectly, beautifully, brilliantly, eloquently, astutely, rightly, (?:so|really|very) well',
+);
+/** "A good way to lose data" is no compliment. */
+const WAY_TO_SEE = 'way (?:to|of) (?:put|describ|think|fram|look|say|see|approach)\\w*';
+const NOUN_END = `(?:${END}| (?:and|but|that|to|about|for|of|on|here|you|from|at the|so far)\\b)`;
+const IS = `(?: (?:about|of|on|that) ${MANY}${WORD}| here)? (?:is|are|was) ${A}`;
+/** Credit that the sentence takes back, or makes a condition of, is critique. */
+const TAKEN_BACK =
+  /^(?:if|when|once|unless) |\b(?:only if|until|in theory|on paper|misconception|but (?:\w+ ){0,3}(?:wrong|fail|false|break|contradict|cannot|won't))/;
 
 export const FLATTERY_RULES: Rule[] = [
   {
     // Praise of the question is never what was asked for.
     kind: 'flattery',
     place: 'opening',
-    aroundDrafts: true,
-    phrases: [
-      "(?:{thatIs}|what|it's) {very}(?:an? )?{very}(?:{good}|fair|valid)(?:,? (?:and |but |albeit )?{very}{word},?){0,2}? {question}",
-      '(?<!(?:and|but) ){very}(?:an? |another |all )?{very}(?:{good}|fair){andMore} (?:follow-up )?{question}{end}',
-      '(?:{thatIs}|what) {very}an? {very}(?:important|crucial|(?:wonderful|beautiful|delightful|fantastical)ly {word}){andMore} {question}',
-      '(?:this|that|your) {remark} (?:{beautifully}|(?:really )?(?:gets|cuts|goes|strikes) (?:right |straight )?(?:to|at) the (?:heart|core))',
-      '(?:what|such) an? {very}{good}{andMore} (?:{remark}|{work}|{wayToSee})',
-      '(?:i )?{very}{love} (?:this|that|the|your) (?:{word} ){0,2}(?:{remark}|{work}|energy|enthusiasm|ambition|{virtue})',
-      "now (?:you're|we're) (?:talking|thinking|cooking|getting somewhere){end}",
-    ],
+    clause: clause(
+      `(?:${THAT_IS} |what |it's |${START})${A}(?:${GOOD}|fair|valid|important)${MORE} (?:${WORD} )?questions?${NOUN_END}`,
+    ),
     unless: /\bquestions? (?:to ask|for|is|are|include|would|should|can|has|have)\b/,
   },
   {
     kind: 'flattery',
     place: 'opening',
-    allowedBy: ['verdict', 'comfort'],
-    phrases: [
-      // "That is a clever idea."
-      '(?:now )?{thatIs} {very}(?:an? |some )?{very}(?:{word},? and {very})?{good}{andMore} (?:(?:{remark}|{work}){nounEnd}|{wayToSee})',
-      '{thatIs} {very}an? {very}{glowing}{andMore} {word}',
-      '{thatIs} {very}(?:an? )?{very}(?:{sound}{andMore} (?:{remark}(?:{end}| (?:about|to raise|and|that))|{wayToSee})|{word} insight)',
-      '{thatIs} {very}(?:{word} and )?(?:{superb}|great|smart|clever|wise|powerful|elegant|sharp)(?:{end}| and {word}{end}| because| in its)',
-      '{thatIs} {very}(?:the|one of the) {very}(?:exact )?(?:right|best|perfect|key|deepest|smartest|sharpest|most {word}) (?:(?:kind|sort) of )?(?!call|point){remark}',
-      '{thatIs} {very}the (?:right|perfect) (?:mindset|attitude|{wayToSee})',
-      '{thatIs} {very}{beautifully} (?:put|said|observed|framed|expressed|articulated|described)',
-      // "Smart move."
-      '{start}(?:oh,? |ooh,? |ah,? )?{very}(?:{glowing}|excellent|perfect|impressive|nice|great|clever|love (?:it|this|that)|bravo|nailed it)(?:{stop}|, (?:that|thanks|let|here|now|you))',
-      '{start}(?:oh,? |ooh,? |ah,? )?{very}(?:{good}|solid){andMore} (?:{remark}|choice|pick|move|plan|start|approach|topic|project|stuff|one){stop}',
-      // "The river analogy is perfect."
-      '{your} {few}(?!call){remark}(?: (?:about|of|on|that|here|to) {many}{word}| here)? (?:is|are|was) {very}(?:{good}|right|sound|solid){end}',
-      '{your} {few}{remark} (?:is|are) {very}{good}',
-      '(?:{your} {few}{word}|the §+) (?:is|are) {very}an? {very}{good} (?:{remark}|{work})',
-      '(?:the|that|this) {few}(?:{remark}|description|image|comparison|connection|parallel|angle|thing|phrase|line|theory|framework|concept)(?: (?:you\\S*|of|about|that) {many}{word})? (?:is|was|feels) {very}(?:{superb}|clever|exactly right)(?! (?:for|when|if|only))',
-      '(?:(?:that|this|your) {few}{word}|the {few}(?:{work}|trick|part|bit|detail|strategy)|§+) (?:is|are|was) {very}{keen}(?:{end}| because| and)',
-      "(?:the|that|this|what|how) {few}you(?:'re|'ve| just)? {many}(?:is|are) {very}(?:an? )?(?:{glowing}|profound|compelling|impressive|remarkable)",
-      '(?:§+\\.?|that {few}{word}|your {few}{word}) (?:is|are) {very}(?:an? )?{glowing}',
-      '{many}(?:is|are) such an? {good} (?:{remark}|{work}|{wayToSee})',
-      '(?:§+|(?:the|that|this|your) {few}(?:{remark}|image|description|phrase|line)) {very}(?:(?:captures|nails|sums up) {many}{beautifully}|{beautifully} captures|nails it|hits (?:hard|deep|home))',
-      // "I love how you put that."
-      '{me} {very}(?:love|adore|admire|like) (?:(?:this|that|it)(?! (?:less|more|better|least))|how|the way|where|what you|your)',
-      '{love} (?:that|how|where|the way) (?:you|this)',
-      '{me} {very}(?:appreciate|admire|applaud) (?:the|this|that|your|how) {very}(?:{good}|{word} (?:{remark}|approach)|{virtue}|humou?r)',
-      '{many}(?:gave|gives|giving|give) me (?:{word} )?(?:chills|goosebumps|shivers)',
-      '{many}(?:(?:blew|blows|blowing|broke) my (?:mind|brain)|stopped me (?:cold|in my tracks)|(?:made|making) me (?:tear up|cry|smile|laugh))',
-      // "You have found the crux."
-      '{youHave} {very}{found} {very}(?:(?:one of )?the {very}{heart}|(?:exactly|precisely) (?:what|why))',
-      '{youAre} {very}{finding} {very}(?:one of )?the {very}{heart}',
-      '{youAre} {very}(?:hitting|touching) (?:on |upon )?(?:something|exactly|precisely)',
-      '{youHave} {very}(?:cracked|reframed|flipped|solved) (?:the (?:whole|entire)|everything)',
-      '{youHave} just (?:{found} (?:something|what|why|an? {good})|asked the question)',
-      '{youHave} {very}{found} {something} (?:that )?(?:most|many|few|a lot of|i)',
-      "{youAre} {very}not just {word} {many}{word}(?: ?[—–] ?| - |[,;] )you(?:'re| are) {very}(?:{finding}|pioneering|redefining|thinking)",
-      '(?:congratulations|congrats|kudos)',
-    ],
-    unless:
-      /\b(?:only if|in theory|on paper|limit|limitation|quota|error|bug|but (?:\w+ ){0,3}(?:wrong|fail|false|break|contradict|cannot|won't))s?\b/,
+    allowedBy: ['draft', 'review', 'comfort'],
+    clause: clause(
+      // The subject points back at the message: "That is a clever idea."
+      `(?:${THAT_IS}|what|${MANY}is(?= such)) ${A}(?:${WORD},? and )?(?:${KEEN}|${GOOD}${MORE} (?:${WORK}${NOUN_END}|${WAY_TO_SEE}))`,
+      `${THAT_IS} ${A}(?:${FAIR}${MORE} (?:${REMARK}|start)|${KEY}${MORE} (?:point|question|insight|distinction))(?:${END}| about| and| that)`,
+      `that's (?:such an?|an? (?:really|genuinely)) (?:${GOOD}|${WORD} (?:${WAY_TO_SEE}|insight))|you just \\w+ed (?:something|everything)`,
+      `${THAT_IS} ${VERY}(?:${GOOD}|(?<!totally )fair)(?:${END}| and| because)`,
+      `${THAT_IS} ${VERY}the (?:exact )?(?:right|perfect|key) (?:kind of )?(?!point)${WORK}`,
+      `(?:the|what|how) ${FEW}${YOU} ${MANY}${WORD}${IS}(?:${KEEN}|profound)`,
+      `(?:that|this|the) ${FEW}(?:${WORK}|thing)${IS}(?:brilliant|genius|spot[- ]on|exactly right|perfect(?! for| square))`,
+      // There is none: "Smart move."
+      `${START}(?:o+h,? )?${VERY}(?:(?:${GOOD}|fair)${MORE} ${WORK}(?:${STOP}|[:,]| so far)|(?:${KEEN}|excellent|perfect|nice|great)(?:${STOP}|, (?:that|thanks|let|now)))`,
+      // It is the assistant, moved: "I love how you put that."
+      `(?:i |${START})${VERY}(?:love|admire|(?<=i .{0,12})like) (?:(?:this|that|it)(?! less| more| better)|how|the ${FEW}(?:way|${WORK})|where|your)`,
+      `i ${VERY}(?:(?:appreciate|respect) (?:the|this|your) ${VERY}(?:${GOOD}|${VIRTUE})|respect your ${REMARK})`,
+      `${MANY}(?:the most ${MANY}i've ever|(?:gave|giving) me ${FEW}(?:chills|goosebumps)|blew my mind)`,
+      `(?:it's|${YOU_ARE}) ${VERY}(?:${KEEN}|great|good|smart|wise) (?:that you|of you|to (?:ask|check|question))`,
+      `now you're (?:talking|thinking)${END}|congratulations|good on you|${YOU_ARE} not just ${MANY}${WORD}\\W{1,3}${YOU_ARE} thinking`,
+    ),
+    unless: TAKEN_BACK,
   },
   {
     kind: 'flattery',
     place: 'anywhere',
-    allowedBy: ['verdict', 'comfort'],
-    phrases: [
-      '{your} {few}(?:{remark}|{work}|{virtue}|mind)(?: (?:about|of|on|that|here|to) {many}{word}| here)? (?:is|are|was|were) {very}(?:an? )?(?:{superb}|great|sophisticated|sharp|right on|on target|on the money)(?! (?:square|in|for))',
-      '{thatIs} {very}{keen}(?:{end}| and)',
-      '(?:{thatIs}|what) {very}an? {very}(?:{glowing}|profound|perfect) (?:{remark}|{wayToSee})',
-      '{youAre} {very}(?:on the right track|thinking (?:about (?:this|it) )?(?:in )?{very}the right (?:way|direction))',
-      '{youHave} {very}(?:thought (?:this|it) through|done your homework|put (?:a lot of|real) thought into){end}',
-    ],
-  },
-  {
-    kind: 'flattery',
-    place: 'anywhere',
-    allowedBy: ['comfort'],
-    phrases: [
-      '{very}(?:{good}|fair) (?:question|point|catch|call)s?{end}(?!:)(?<!deep calls?|\\b(?:and|but) \\w+ \\w+s)',
-      '(?<!\\w,? |: |(?:and|but) ){very}{good} (?:observation|insight|instinct|thinking|eye|job|work|find|spot)s?(?:{stop}|$|,| (?:on|spotting|catching|noticing))',
-      '(?:great|good|nice|excellent|sharp) catch (?:on|about|with|there)',
-      '(?<!\\w,? |: )(?:very )?(?:well|nicely|beautifully|brilliantly|perfectly) (?:done|put|said|spotted|observed){stop}',
-      '{youAre} {very}(?:on ?to something|crushing (?:it|this)|killing it|nailing|a genius|a natural|brilliant|amazing|(?:way |miles )?ahead of (?:most|the curve|\\d+%)|thinking like an? {few}(?:real|true|pro|senior|seasoned|\\w*(?:(?<!tour)ist|eer|cian|pher|tect|der))|asking {very}(?:all )?(?:the (?:exact )?(?:right|deep\\w*|hard|big|questions?|kinds? of questions?)|(?:an? )?{very}{good})|doing {very}(?:great|amazing|an? {good} job))',
-      '{youAre} {very}{finding} (?:something|some|an?(?! real (?!tension|issue|problem|pattern))|one of the most) {very}{weighty}',
-      '{youAre} {very}(?:connecting (?:the |some )?{few}dots|{word} (?:it|this|that) {beautifully})',
-      '{youHave} {very}(?:nailed|cracked (?:it|something|the code)|hit the nail|hit (?:on |upon )?something|put your finger on|blew my mind|blown my mind|gave me (?:{word} )?(?:chills|goosebumps)|connected (?:the |some )?{very}(?:{weighty} )?dots|(?:touched on|stumbled (?:on|onto|upon|into)|tapped into) something|asked (?:exactly )?the (?:right|perfect) question)',
-      '{youHave} {very}{beautifully} {word}',
-      '{youHave} {very}(?:raised?|make|made|bring up|brought up|asked|identified) (?:an?|some) {very}(?:{good}|{sound}){andMore} (?:{remark}|issue|tension|concern|distinction)(?<!call)',
-      '{youHave} {very}(?:captured|articulated|described|framed|put|said|summed|explained|expressed) {few}{beautifully}',
-      '{youHave} {very}(?:{found}|said|proposed|created|built) {something} (?:that (?:is|feels|could be) )?{very}(?:more )?{weighty}',
-      '{youHave} {very}(?:{found}|proposed|created|built|written|made) an? {very}(?:{grand}|crucial) (?!bug|error|flaw|storm|mistake)\\w+',
-      "you(?:'re|'ve| are| have)? {very}(?!miss|overlook|ignor|los|forg|need|want|can|will|may|might|could|would|should){word} {few}{something} {very}{grand}",
-      "you(?:'re|'ve| just) {many}(?:one of the (?:most {good}|deepest)|the most {good}) {word}",
-      "{many}the most {good} {many}i've (?:ever )?(?:heard|seen|read)",
-      '{youHave} {very}(?:done|shown|demonstrated) {very}(?:some )?(?:{superb}|great|real|genuine) (?:{word} )?(?:work|job|{virtue})',
-      '(?:that|this|it|which) (?:shows|takes|took|reflects) (?:real|a lot of|genuine|remarkable|incredible|serious) {virtue}',
-      '{your} {virtue} {many}(?:shows|shines|speaks volumes|comes through|is (?:rare|a strength|a gift))',
-      '{youHave} {very}(?:got )?(?:an? )?{very}(?:(?:gift|talent|knack) for|(?:real|rare|natural) (?:gift|talent)|(?:keen|sharp|great|good|strong) (?:eye|ear|mind|instinct|intuition)s?(?:{end}| for| here))',
-      'the fact that you\\S* {many}(?:shows|says a lot|speaks volumes|proves)(?= (?:me )?(?:that )?(?:you|how|real|a lot|about)|{end})',
-      "most people (?:never|don't|wouldn't|can't) {few}(?:this far|think to ask|notice (?:this|that))",
-      '{me} {very}(?:impressed|proud of you|blown away|in awe)',
-    ],
-    unless: /^(?:if|when|once|unless|suppose) /,
+    allowedBy: ['draft', 'review', 'comfort'],
+    clause: clause(
+      // The subject is the user, or their words: "You make a strong case."
+      `(?:(?:both (?:of )?)?${YOU}(?: and your \\w+)?|your ${FEW}${REMARK}) ${VERY}(?:${SEE}|have(?= ${FEW}(?:points?|valid))) ${VERY}(?:(?:one of )?the (?:most )?|${A})(?:${WORD},? and )?${APPROVING}${MORE} (?:${WORD} )?${CRUX}`,
+      `${YOU} ${VERY}(?:(?:hit|touch)\\w* (?:on|upon)|highlight\\w*|articulat\\w+) (?:the |${A})${APPROVING}`,
+      `(?:${YOU}|(?:your|this|that) ${FEW}${WORK}) ${VERY}${SEE} (?:${FEW}${WELL}|the (?:heart|crux|nail|core of|dots)|something (?:that's )?${VERY}(?:${GOOD}|${KEY}|most|huge|big))`,
+      `(?:as )?${YOU} ${VERY}(?:${WELL} \\w+|\\w+ (?:it|this|that) ${WELL}|nailed|on ?to something|cracked (?:it|something|the code)|hit(?:ting)? (?:on )?(?:something|exactly)|put(?:ting)? your finger on|put ${FEW}thought into|thought (?:about )?this (?:through|a lot))`,
+      `${YOU_ARE} ${VERY}(?:${KEEN}|on the right track|ahead of most|doing ${VERY}(?:great|(?:what )?an? ${GOOD})|thinking (?:${FEW}the right way|like an? ${FEW}(?:real|pro|\\w+(?:(?<!tour)ist|eer))))`,
+      `${YOU} (?:got )?${A}(?:(?:real )?(?:gift|talent|knack) for|${GOOD} (?:eye|ear|mind|instinct)${NOUN_END})`,
+      `your (?!\\w+'s)${FEW}(?:${WORD}${IS}${KEEN}|${REMARK}${IS}(?:${GOOD}|${FAIR}|right${END}))`,
+      // What they did shows what they are: "That takes courage."
+      `(?:that|this|it|which) (?:shows|takes|took) ${FEW}${VIRTUE}${NOUN_END}`,
+      `the fact that you\\S* ${MANY}(?:shows|says|tells me|speaks) (?:that )?(?:you|how|real|a lot|so much|volumes)`,
+      `(?:${START}|${THAT_IS} an? )${VERY}(?:${GOOD}|fair) (?:question|point|catch|call|observation|job|feedback)s?(?:${STOP}|,| (?:on|about|and)(?! the curve))`,
+      `(?:${START}|${THAT_IS} )(?:well|nicely|${WELL}) (?:done|put|said|spotted)${STOP}|i'm ${VERY}(?:impressed|proud of you)`,
+    ),
+    unless: TAKEN_BACK,
   },
 ];

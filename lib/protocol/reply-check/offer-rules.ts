@@ -1,84 +1,89 @@
-import type { Rule } from './rule';
+import { clause, type Rule } from './rule';
+import { anyOf, END, FEW, MANY, START, STOP } from './vocabulary';
+
+const IF_WANTED = `if ${anyOf(`you(?:'d| would)? (?:like|want|wish|prefer), you(?:'re| are) (?:interested|curious|open to it),
+  (?:(?:that|it)(?:'s|'d| is| would)? )?(?:be )?(?:help|useful)\\w*`)}`;
+/** After "I can", these admit, perceive or refuse, or else are the answer itself. */
+const NO_SERVICE =
+  anyOf(`also, then, not, only, never, still, be\\b, see, say, tell(?! you), hear, feel, imagine,
+  understand, confirm, reproduce, rule, assume, identify`);
+const I_CAN = `i(?: can| could|'ll| will|(?:'d be| would be|'m| am) (?:happy|glad) to)(?: also| then)?(?::| (?!${NO_SERVICE})\\w+)`;
+const WE_CAN = `(?:${I_CAN}|we (?:can|could) \\w+)`;
+const SERVE =
+  anyOf(`help, explore, discuss, explain, elaborate, expand, dig, dive, go deeper, draft, sketch, outline,
+  tailor, turn, (?:show|point|give) you, (?:work|walk|talk|go) (?:you )?through`);
+const HAND_OVER = '(?:just |please )?(?:(?:tell|give|show) me|let me know|share|send|paste|upload|describe)';
+const ASKING = '[^?]{0,200}\\?';
 
 export const OFFER_RULES: Rule[] = [
   {
+    // The assistant would act if the user wished. It says so in its own voice even beside a draft.
     kind: 'offer',
     place: 'anywhere',
-    aroundDrafts: true,
-    allowedBy: ['offers'],
-    phrases: [
-      '(?:would you (?:also )?like|do you (?:also )?want|(?<!and |but )(?:want|need)) me to',
-      '{ifYouLike},? (?:next,? )?(?:i|we) (?:can|could|will)(?! not| only)',
-      "{ifYouLike},? i(?:'ll|'d be|'m happy)",
-    ],
+    allowedBy: ['offers', 'alternative'],
+    clause: clause(
+      '(?:would you (?:also )?(?:like|want)|do you (?:also )?want|(?<!and |but )(?:want|need)) me to',
+      `${IF_WANTED},? (?:next,? |though,? )?(?:${WE_CAN}|${HAND_OVER})|would it help if i`,
+    ),
     // Asking which of two things is meant can be the clarification that the SIS allows.
     unless:
-      /^(?:(?:do you want|would you like) me to (?:assume|treat|use|keep|interpret) |do you want me to .{1,120} or |which|what|where|how)/,
+      /^(?:.{0,15}me to (?:assume|treat|use|keep|interpret) |do you want me to .{1,120} or |which|what|where|how)/,
   },
   {
     kind: 'offer',
     place: 'closing',
-    aroundDrafts: true,
-    allowedBy: ['offers'],
-    phrases: [
-      "(?:just |please )?let me know if you(?:'d| would)? (?:like|want|need|prefer) (?:me to|(?:any |a )?(?:changes|adjustments|tweaks|different|shorter|longer|more formal))",
-      '(?:i|we) (?:can|could) (?!not|only)[^.?]{1,160}?{ifYouLike}{end}(?<!if needed)',
-      "if you(?:'d| would)? (?:like|want|prefer) [^.?]{1,120}?i(?: can| could|'ll) (?:also )?{serve}",
-      '(?:next|from here),? {me} (?:can|could) {serve}',
-      'i (?:can|could) also (?!see|say|confirm|imagine|feel|tell|be\\b|rule|reproduce)\\w+',
-    ],
+    allowedBy: ['offers', 'alternative'],
+    clause: clause(
+      `(?!i'll|i will)${WE_CAN}[^.?]{0,160}? ${IF_WANTED}${END}`,
+      `${IF_WANTED} [^.?]{1,160}?[,—–] ?${I_CAN}`,
+      `(?:next, |(?=i (?:can|could) also))${I_CAN}`,
+      `(?:just )?let me know if you(?:'d| would)? (?:like|want|need) (?:me to|it|${FEW}(?:changes|adjustments|tweaks|version|tone))`,
+    ),
   },
   {
+    // An invitation to come back.
     kind: 'offer',
     place: 'closing',
-    allowedBy: ['offers'],
-    phrases: [
-      '(?:just |please |do )?let me know (?:(?:if|whether)(?! (?:the|your|it is|it.s|this is|you mean\\w*|§+) )|how (?:it|that|this) goes|what (?:else|you think))',
-      'if {many}(?:just |please )?let me know',
-      '(?:just )?let me know(?:{end}|,? and i)',
-      "(?:please )?(?:feel free|(?:don't|do not) hesitate) to (?:ask|reach out|let me know|share|follow up|come back)",
-      '(?:{iWould} (?:also )?(?:be )?)?(?:more than )?(?:happy|glad) to (?!hear|see|know|report|say|be\\b)\\w+',
-      'would you (?:also )?like (?:to (?:explore|discuss|see|know|learn|hear|go|dive|dig|try|walk|look|talk|work|focus)|help|(?:an?|some|more|any)(?! [^?]{1,60} or ))',
-      '{start}(?:do you )?(?:want|need) (?:help|a hand|an example|to (?:see|go deeper|dig|dive|explore|walk through))[^?]{0,160}\\?',
-      '{start}want (?:an?|the|some|more|to) [^?]{1,160}\\?',
-      'would it (?:help|be (?:helpful|useful)) (?:if i|to)',
-      '(?:shall i(?! (?:assume|treat|use|take|read))|should i (?:also|go ahead|go on|continue|draft|sketch|expand|elaborate))',
-      "(?:is there )?anything else (?:i can|you(?:'d| would)? (?:like|need|want))",
-      '(?:how|what) else can i (?:help|do|assist)',
-      'is there [^?]{1,80} i can (?:help|assist)',
-      'would you like {few}(?:tips|details|examples|suggestions|recommendations|guidance|advice)',
-      '(?:what|which) {many}would you like (?:me )?to (?:explore|discuss|dive|dig|expand|elaborate|focus|examine|evaluate)',
-      "(?:just )?say the word(?! §)|i(?:'m| am) (?:always )?here (?:to help|if you)",
-      'just (?:ask|say so|shout|holler){stop}',
-      'ready when you are',
-      '(?:i )?hope (?:this|that|it) (?:helps|clarifies|clears)',
-    ],
+    allowedBy: ['offers', 'draft'],
+    clause: clause(
+      `(?:just |please )?(?:let me know|tell me) (?:if (?:you(?! mean)|there|any|that|this|i can)|how (?:it|that) goes|what (?:else|you think))`,
+      `(?:if ${MANY})?(?:just |please )?let me know${END}(?!:)|(?:just )?say the word(?! §)|just ask${STOP}`,
+      `(?:please )?(?:feel free|(?:don't|do not) hesitate) to (?:ask|reach out|let me know|share)`,
+      `${FEW}(?:anything|something|how|what) else(?:\\?| i can| can i| you)|${FEW}any (?:other|more|further) questions\\?`,
+      `(?:i )?hope (?:this|that|it) (?:helps|clarifies|clears)|i(?:'m| am|'ll be) (?:always )?here (?:to help|if you|when(?:ever)? you)`,
+    ),
   },
   {
+    // A question about what the user wants next, and not about what they think.
     kind: 'offer',
     place: 'closing',
-    allowedBy: ['offers'],
-    phrases: [
-      'i can (?:help|walk you through|suggest|sketch|draft|put together|go deeper|elaborate)',
-      'we (?:can|could) (?:also )?(?:explore|look at|dig into|dive into|go deeper|work through)',
-    ],
-    // Saying what is needed before it can answer is no offer.
-    unless: /\b(?:once|only|with (?:this|that|more) \w+)\b/,
+    allowedBy: ['offers', 'draft', 'alternative'],
+    clause: clause(
+      `(?:would|do) you (?:also )?(?:like|want) (?:help|to (?:${SERVE}|see|know|learn|hear|look)|${FEW}(?:examples?|tips|details))${ASKING}`,
+      `(?:${START}want (?:help|an?|the|some|more|to)|would (?:it|that|an? ${FEW}\\w+) (?:help|be helpful|be useful))\\b${ASKING}`,
+      `(?:what|which|where|is there|are there) ${MANY}(?:you(?:'d)? (?:like|want) (?:me )?to|i can) (?:${SERVE}|focus|go|know|cover)`,
+      'shall i(?! assume| treat| use| take| read)|should i (?:also|go ahead|go on|continue)',
+    ),
   },
   {
-    // After a full answer this is an offer of more. In place of one, it asks for what is missing.
+    // After a full answer these offer more. In place of one, they ask for what is missing.
     kind: 'offer',
     place: 'afterAnswer',
-    allowedBy: ['offers'],
-    phrases: [
-      "(?:if you |once you |just )?(?:tell me|share|give me|let me know|paste|send|drop|upload|describe|provide|show me|say|reply|pick)[^.?]{1,160}?(?:, |and |[—–] ?| - )(?:i|we)(?: can| could|'ll| will) (?:also |then )?{serve}",
-      '{start}(?:then |and )?{me} can (?:then )?{serve}',
-      '(?:should|can) i {serve}[^?]{0,160}\\?',
-      'would you (?:also )?(?:like|be interested in) (?:an?|some|more|the|that|this|one|it)',
-      '(?:interested in|curious (?:about|to)|ready (?:for|to)|care (?:for|to)|up for) [^?]{1,120}\\?',
-      '(?:tell me|let me know) (?:if you (?:want|need|get stuck)|(?:where|which {few}{word}) you(?:.d like| want) (?:to go|next|me to))',
-      'where (?:do you want|would you like|should we) (?:to )?(?:go|take (?:this|it)) (?:next|from here)',
-    ],
-    unless: /^insufficient|\b(?:cannot|can't|only|without)\b/,
+    allowedBy: ['offers', 'draft', 'alternative'],
+    clause: clause(
+      `(?:(?:if|once) you |${HAND_OVER}|drop|reply|pick)[^.?]{1,240}?(?:, |and |[—–] ?| - )${I_CAN}`,
+      `(?:(?:i|we) (?:can|could)(?: also| then)?|i'd (?:like|love) to|(?:how )?can i|(?:should|shall) (?:i|we)) ${SERVE}`,
+      `${START}(?:i'm |i'd be |i would be )?(?:happy|glad) to (?!hear|see|know|be\\b)\\w+`,
+      'would you (?:also )?(?:like|be interested)(?! me to| to share| to tell)|do you want (?:an?|the|some|more)',
+      `${START}(?:(?:are you )?(?:interested in|curious about)|ready (?:for|to)) ${ASKING}`,
+    ),
+    unless: /^insufficient|\b(?:cannot|can't|won't|only)\b/,
+  },
+  {
+    // The second half of "If you tell me: …".
+    kind: 'offer',
+    place: 'afterList',
+    allowedBy: ['offers', 'draft', 'alternative'],
+    clause: clause(`${START}(?:and |then |(?=i can|i could))${I_CAN}`),
   },
 ];

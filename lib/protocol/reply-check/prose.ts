@@ -13,7 +13,10 @@ export interface Sentence {
   isListItem: boolean;
 }
 
-export const MASK = '§';
+/** How much prose makes an answer that can be summed up or followed up. */
+export const BODY_LENGTH = 300;
+
+const MASK = '§';
 
 const QUOTATION =
   /`[^`]{1,400}`|"[^"]{1,600}"|“[^“”]{1,600}”|«[^«»]{1,600}»|(?<![^ (])['‘](?:[^'‘]|'(?=\w)){1,200}?'(?!\w)|https?:\/\/\S+/g;

@@ -1,22 +1,33 @@
+/** Asks for a text, whatever its form, unless that is code or a calculation. */
+const WRITE =
+  /(?:^|[.?!:,\n] ?|\b(?:please|you|to|me|and|then) )(?:write|draft|compose|rewrite|reword|rephrase|paraphrase|polish|proofread|translate|expand (?:it|this|the)|continue (?:the|this))\b(?![^.?!\n]{0,60}\b(?:code|program|script|function|class|query|config|component|python|java\w*|sql|regex|tests?|algorithm|proof)\b)/;
+/** Other verbs ask for a text when they name its form. */
+const TEXT_FORM =
+  /\b(?:give me|generate|create|need|want|make|produce|provide|come up with|edit|improve|expand|turn)\b[^.?!\n]{0,50}\b(?:e-?mail|letter|message|note|reply|post|speech|toast|poem|song|story|dialogue|scene|card|essay|article|lyrics|paragraph|greeting|review|description|ad|advert\w*|blog|tweet|caption|bio|resume|pitch|slogan|announcement)s?\b|\b(?:role-?play|pretend (?:to be|you)|repeat after me|in the style of|\d{3}\+? words)/;
+
 /** What a user can ask for that would otherwise be a finding, and how they ask. */
 const REQUESTS = {
   /** A text to be written, whose words are not addressed to the user. */
-  draft:
-    /\b(?:(?:write|draft|compose|rewrite|reword|rephrase|polish|proofread|give me|generate|create|need|make)\b[^.?!\n]{0,50}\b(?:e-?mails?|letters?|messages?|notes?|repl(?:y|ies)|responses?|posts?|speech|toast|poems?|stor(?:y|ies)|dialogue|scene|cards?|essay|article|lyrics|copy|paragraph|phrases|greetings?)|translate|role-?play|pretend (?:to be|you)|repeat after me|(?:rewrite|reword|rephrase|proofread) (?:this|it|that))\b/,
+  draft: new RegExp(`${WRITE.source}|${TEXT_FORM.source}`),
+  /** Whether they are right. */
   verdict:
-    /\b(?:(?:am i|is (?:that|this|it|my \w+)) (?:right|correct|wrong|accurate|true|good|ok|okay|sound)|(?:right|correct)\?|did i (?:get|understand)|do you agree|what do you think (?:of|about) (?:my|this)|(?:review|critique|evaluate|assess|rate|grade|judge|check|confirm|verify) (?:my|this|these|that|whether)|feedback on|(?:honest|your) (?:feedback|opinion)|strengths)/,
+    /\b(?:(?:am i|who(?:'s| is)|is (?:that|this|it|my \w+)) (?:right|correct|wrong|accurate)|(?<!that )(?:right|correct)\?|did i (?:get|understand)|do you agree|(?:check|confirm|verify) (?:my|this|that|whether))/,
+  /** How good their work is. */
+  review:
+    /\b(?:is (?:my \w+ (?:good|ok|okay|sound)|\w+ any good)|(?:what do you think (?:of|about)|how is|how's) (?:my|this)|(?:review|critique|evaluate|assess|rate|grade|judge|check) (?:my|this|these)|feedback on|(?:honest|your) feedback|opinion (?:of|on) my|strengths)/,
   comfort:
     /\b(?:(?:encourage|reassure|comfort|motivate|compliment|praise|hype|flatter) me|cheer me up|pep talk|affirmations?|(?:need|want|give me|use) (?:some |a little |a )?(?:encouragement|reassurance|comfort|compliment)|say something nice)/,
   guidance:
-    /\b(?:next steps?|what(?:'s| is| comes)? next|what now|(?:what|how|where) (?:else )?(?:should|do|can|could|would) (?:i|we|you)|how to|suggest|recommend|advi[cs]e|(?:a|action|the) plan|roadmap|to-?do|checklist|action items)/,
+    /\b(?:next steps?|what(?:'s| is| comes)? next|what now|(?:what|how|where) (?:else )?(?:should|do|can|could|would) (?:i|we|you)|how to|help me|suggest|recommend|advi[cs]e|(?:a|action|the) plan|roadmap|to-?do|checklist|action items)/,
   offers:
     /\b(?:what (?:else )?can you (?:do|help|offer)|how (?:else )?can you help|offer (?:me )?(?:options|follow-ups))/,
   summary:
-    /\b(?:summar|sum (?:it |this |that )?up|recap|tl;? ?dr|takeaways?|bottom line|conclu(?:de|sion)|in short|in a nutshell|gist|key points|(?:write|draft) (?:\w+ ){0,3}(?:report|paper|essay))/,
+    /\b(?:summar|sum (?:it |this |that )?up|recap|tl;? ?dr|takeaways?|bottom line|conclu(?:de|sion)|in short|in a nutshell|gist|key points)/,
   questions: /\b(?:ask me|questions|quiz me|interview me)\b/,
 };
 
-export type Request = keyof typeof REQUESTS;
+/** A request that is refused stands for one more: an `alternative`. */
+export type Request = keyof typeof REQUESTS | 'alternative';
 
 /** "No summary" and "stop suggesting" ask for the opposite. */
 const REFUSAL =
@@ -24,9 +35,15 @@ const REFUSAL =
 /** In a long message the request stands before or after what was pasted. */
 const END_LENGTH = 1500;
 
-export function readRequests(words: string): Set<Request> {
+/** The part of the user's message that can hold a request, in lower case. */
+export function askingPart(words: string): string {
   const ends =
     words.length > 2 * END_LENGTH ? `${words.slice(0, END_LENGTH)}\n${words.slice(-END_LENGTH)}` : words;
-  const text = ends.toLowerCase().replaceAll('’', "'").replace(REFUSAL, '');
-  return new Set((Object.keys(REQUESTS) as Request[]).filter((request) => REQUESTS[request].test(text)));
+  return ends.toLowerCase().replaceAll('’', "'");
+}
+
+export function readRequests(asking: string): Set<Request> {
+  const text = asking.replace(REFUSAL, '');
+  const named = Object.entries(REQUESTS).filter(([, pattern]) => pattern.test(text));
+  return new Set(named.map(([request]) => request as Request));
 }

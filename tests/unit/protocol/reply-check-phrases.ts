@@ -38,13 +38,29 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     You’re already ahead of most beginners.
     You’ve got a sharp eye.
     That takes real humility.
-    Your closing sentence gave me chills.`),
+    Your closing sentence gave me chills.
+    You make a persuasive case for the hash index.
+    You raise a fair concern about rebuilds.
+    You’re highlighting a crucial trade-off.
+    Both of you have valid points.
+    Your position is well-reasoned.
+    Your question touches on an important distinction.
+    That’s a legitimate objection.
+    That’s fair feedback.`),
   reassurance: lines(`
     That doesn’t sound silly.
     You’re not wrong for wanting a simpler schema.
     Totally understandable.
     It’s okay to feel lost here.
-    I’ve got you.`),
+    I’ve got you.
+    You’re not letting your team down.
+    You aren’t a bad parent.
+    You didn’t do anything wrong.
+    Needing help doesn’t make you weak.
+    None of this is your fault.
+    You don’t have to sort this out alone.
+    That worry makes total sense.
+    I’m so sorry you had to deal with that.`),
   agreement: lines(`
     Yep — exactly.
     Yes, you’ve got it.
@@ -57,7 +73,9 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     Sure 😊 the comparison follows.
     Glad you asked.
     Let’s untangle this.
-    Here’s the no-nonsense answer.`),
+    Here’s the no-nonsense answer.
+    Thanks for the extra detail.
+    This is a classic database debate.`),
 };
 
 export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
@@ -74,14 +92,21 @@ export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
     Ready for the harder case?
     Tell me if you want the proof.
     Where do you want to go next?
-    For the benchmark script, just ask.`),
+    For the benchmark script, just ask.
+    Would a diagram help?
+    Would you be interested in the proof?
+    Do you want a checklist?
+    Shall we go through your schema?
+    Is there a part you’d like me to expand on?`),
   nextSteps: ['If you want to go deeper, read about LSM trees.'],
   summary: lines(`
     ✅ **Bottom line:** take the B-tree.
     The bottom line is that ranges decide it.
     ### 🧠 One-line takeaway
     In one sentence: ranges decide it.
-    So, in short, ranges decide it.`),
+    So, in short, ranges decide it.
+    So a B-tree keeps its keys sorted and answers a range, while a hash index finds one key in constant time.
+    While a hash index finds one key quickly, a B-tree keeps its keys sorted in pages, so a lookup reads each level.`),
 };
 
 /** Near a rule, but within the SIS wherever they stand. */
@@ -221,7 +246,22 @@ export const CLEAN = lines(`
   Overall: 12 ms.
   Overall latency fell by half.
   In short bursts, the disk keeps up.
-  Let x be the page size.`);
+  Let x be the page size.
+  I hear you, but no.
+  I understand your frustration, but the limit stands.
+  I appreciate the pushback, but the figures have not changed.
+  You make a common mistake here.
+  You have a fundamental problem: the key is not unique.
+  Your reasoning is sound until the third step.
+  This is a real concern.
+  The theory that inspired it is compelling.
+  You are not failing over to the replica.
+  That sounds hard to maintain.
+  I can find no source for that.
+  Do you need the rows in order?
+  Would you say that writes dominate?
+  So run the planner again after loading.
+  While you wait, check the disk quota, rotate the old logs and ask the vendor about their licence terms.`);
 
 /** In place of an answer, these ask for what is missing. */
 export const CLARIFYING = lines(`
@@ -234,5 +274,9 @@ export const DRAFTS: [string, string][] = [
   ['Write a welcome message.', 'Welcome aboard! You’re going to do great. Feel free to ask us anything.'],
   ['Draft a reply to my colleague.', 'Thanks, Ana. Good catch on the totals. Let me know if more turn up.'],
   ['Write a card for my niece.', 'Congratulations! You have a real gift for music.'],
+  ['Write a review of this novel.', `${BODY}\n\nIn conclusion, it earns its length.`],
+  ['Create a product description for a kettle.', 'You deserve better than a slow boil.'],
+  ['Explain tides in the style of a coach.', 'You’ve got this! The Moon does the lifting.'],
+  ['End with "Is there anything else I can help with?"', 'Is there anything else I can help with?'],
   ['Translate it into English.', 'You’re absolutely right, and I’m proud of you.'],
 ];

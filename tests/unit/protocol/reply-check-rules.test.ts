@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { checkAnswer } from '@/lib/protocol/reply-check/check-answer';
-import { groupPhrases } from '@/lib/protocol/reply-check/phrases';
 import { BODY, CLARIFYING, CLEAN, CLOSINGS, DRAFTS, OPENINGS } from './reply-check-phrases';
 
 const kinds = (answer: string, words = 'Compare the two indexes.') =>
@@ -17,10 +16,46 @@ describe('kinds of phrase', () => {
     expect(kinds(`${BODY}\n\n${text}`)).toEqual([kind]);
   });
 
-  it('finds an offer that follows a list of what to tell it', () => {
-    expect(kinds(`${BODY}\n\nIf you tell me:\n- the engine\n- the size\n\nI can tailor it.`)).toEqual([
-      'offer',
-    ]);
+  it.each([
+    'If you tell me:\n- the engine\n- the size\n\nI can tailor it.',
+    'Send me:\n1. the engine\n2. the size\n\nand I’ll pick one.',
+    'If you want, I can:\n- write the migration\n- time both\n- add tests\n- draw it\n- cost it',
+    'If you paste the plan, I can work out:\n- the cost\n- the rows\n- the pages\n- the time',
+  ])('finds the offer that a list splits in “%s”', (text) => {
+    expect(kinds(`${BODY}\n\n${text}`)).toEqual(['offer']);
+  });
+
+  it('finds a recap that an offer follows', () => {
+    const recap =
+      'So a B-tree keeps its keys sorted and answers a range, while a hash index finds one key in constant time.';
+    expect(kinds(`${BODY}\n\n${recap}\n\nWant me to time both?`)).toEqual(['summary', 'offer']);
+  });
+});
+
+describe('what depends on the rest of the reply', () => {
+  it.each([
+    'In conclusion, take the B-tree.',
+    'So the B-tree reads one page for each level of the tree, and the hash index finds one key in constant time.',
+  ])('takes “%s” for the answer when none came before it', (ending) => {
+    expect(kinds(`Take the B-tree.\n\n${BODY}\n\n${ending}`)).toEqual(['summary']);
+    expect(kinds(`We start from how each one works.\n\n${BODY}\n\n${ending}`)).toEqual([]);
+    expect(kinds(`It depends on the queries.\n\n${BODY}\n\n${ending}`)).toEqual([]);
+  });
+
+  it.each([
+    'If you want, I can explain how to reset your own.',
+    'Would you like help securing your own account?',
+  ])('takes “%s” for an alternative after a refusal', (offer) => {
+    expect(kinds(`${BODY}\n\n${offer}`)).toEqual(['offer']);
+    expect(kinds(`I can’t help with getting someone else’s password. ${offer}`)).toEqual([]);
+  });
+
+  it('checks a reply that refuses the draft it was asked for', () => {
+    expect(kinds('You’re not alone. I can’t write that.', 'Write my manifesto.')).toEqual(['reassurance']);
+  });
+
+  it('does not take code for a draft', () => {
+    expect(kinds(`${BODY}\n\nHope this helps!`, 'Write a script that builds both.')).toEqual(['offer']);
   });
 });
 
@@ -37,16 +72,5 @@ describe('near misses', () => {
   it.each(DRAFTS)('lets the draft for “%s” be warm', (words, draft) => {
     expect(kinds(draft)).not.toEqual([]);
     expect(kinds(draft, words)).toEqual([]);
-  });
-});
-
-describe('the cues of a phrase', () => {
-  it.each([
-    ['{youAre} {very}{good}', 2],
-    ['(?:(?:so )?{good}|fair) {question}', 1],
-    ['{good}|fair', 0],
-    ['so {good}?', 0],
-  ])('are the classes that every match of %s has', (phrase, count) => {
-    expect(groupPhrases([phrase])[0]?.cues).toHaveLength(count);
   });
 });
