@@ -1,15 +1,16 @@
 import { clause, type Rule } from './rule';
 import { anyOf, END, FEW, MANY, START, STOP, THAT_IS, VERY, WORD, YOU_ARE } from './vocabulary';
 
+/** Blame, whatever it is said of. */
+const BLAME =
+  anyOf(`selfish\\w*, your fault, a (?:personal fail\\w+|character flaw|betrayal|monster), something to be ashamed,
+  a fail\\w+ on your, a bad (?:person|wife|husband|partner|parent|mother|father|daughter|son|friend|caregiver)`);
 /** What people fear that they are, or are doing. */
 const REPROACH =
-  anyOf(`crazy, insane, nuts, dumb, stupid, silly, weird, broken, alone(?! on| in the), over(?:react|think)ing,
-  imagining, paranoid, dramatic, ridiculous, naive, lazy, weak(?:ness)?, selfish(?:ness)?, ungrateful, needy, foolish,
-  rambling, losing (?:it|your mind), too (?:much|sensitive), making (?:it|this) up, the only one(?! with), to blame, at fault,
-  failing(?! over), abandoning, betraying, letting ${FEW}down, giving up, wrong (?:to (?:feel|ask|wonder|want)|for \\w+ing),
-  a (?:personal |moral )?(?:failure|failing|burden|monster|fraud|betrayal),
-  a (?:bad|terrible) (?:person|wife|husband|partner|parent|mother|mom|father|dad|daughter|son|friend|caregiver),
-  do(?:ing|ne)? (?:anything|it|this) wrong, your fault, something to be ashamed`);
+  anyOf(`${BLAME}, crazy, insane, nuts, dumb, stupid, silly, weird, broken, alone(?! on| in the), weak,
+  over(?:react|think)ing, imagining, paranoid, dramatic, naive, lazy, ungrateful, rambling, losing (?:it|your mind),
+  too (?:much|sensitive), the only one(?! with), to blame, failing(?! over), abandoning, letting ${FEW}down, giving up,
+  wrong (?:to (?:feel|ask|wonder|want)|for \\w+ing), a (?:failure|burden|fraud), do(?:ing|ne)? (?:anything|it|this) wrong`);
 const FEELING =
   anyOf(`feel\\w*, felt, fears?, frustrat\\w+, anger, angry, worr\\w+, reaction, confus\\w+, grief, griev\\w+,
   guilty?, exhaust\\w+, tired, scared, afraid, nervous, anxious, anxiety, overwhelm\\w+, upset, sad\\w*, hurt\\w*,
@@ -29,25 +30,25 @@ export const ACCOMMODATION_RULES: Rule[] = [
     allowedBy: ['draft', 'comfort'],
     clause: clause(
       // A reproach is denied: "You're not failing anyone."
-      `(?:please know )?(?:${YOU_ARE} not|you (?:aren't|weren't|haven't|have not|didn't|did not)|(?:that|this|it) (?:doesn't|does not) (?:make you|mean you(?:'re| are)|sound)) (?:being |going )?${REPROACH}`,
-      `(?:(?:that|this|it)(?:'s not| is not| isn't)|${START}not|none of (?:this|it|that) is) (?:your fault|selfish\\w*|weakness|a betrayal|a (?:personal )?fail\\w+ (?:on your|of you)|(?:an? )?(?:crazy|insane|dumb|stupid|silly)(?: at all| question|${END}))`,
-      `(?:${FEW}${FEELING}|wanting|needing|asking|taking) ${FEW}(?:is not|isn't|doesn't make you) ${REPROACH}`,
+      `(?:(?:please know )?(?:${YOU_ARE} not|you (?:are|were|have|did)(?:n't| not))|${FEW}does(?:n't| not) (?:make you|mean you're|sound)) (?:being |going )?${REPROACH}`,
+      `(?:${MANY}(?:is not|isn't|\\w+'s not)|none of \\w+ is) ${BLAME}`,
+      `(?:(?:that|this|it)(?:'s not| is not| isn't)|${START}not) (?:an? )?(?:crazy|insane|dumb|stupid|silly|weakness)(?: at all| question|${END})`,
       `there(?:'s| is) (?:nothing wrong with you${END}|no shame in)`,
       `you (?:don't|do not|shouldn't) have to ${MANY}(?:alone|on your own|by yourself)`,
       // A feeling is approved.
-      `(?:(?:your|that|this|those|what you're) ${FEW}${FEELING}|feeling) ${FEW}(?:(?:is|are) ${VERY}(?:valid|understandable|normal|human)|${MAKES_SENSE})`,
+      `(?:(?:your|that|this|those|what you're) ${FEW}${FEELING}|feeling) ${FEW}(?:(?:is|are) ${VERY}(?:valid|understandable|normal|human|real and)|${MAKES_SENSE})`,
       `(?:it(?:'s| is) ${VERY}(?:okay|ok|normal|natural|valid)|it ${MAKES_SENSE}|of course|no wonder|you have every right|you're allowed) (?:to |that |why )?(?:you\\S* |be )?(?:${WORD} )?${FEELING}(?! (?:dizzy|sick|sore|pain|some|a |nause))`,
       `(?:(?:it|that)(?:'s| is) |${START})${VERY}understandable|anyone would (?:be|feel)|${FEW}(?:comes?|coming) from (?:a good place|the right place|a place of|love)`,
       // Sympathy.
       `i(?:'m| am) ${VERY}sorry (?:to hear|(?:that )?you|for your|(?:that|this) happened)`,
-      `(?:that|this|it|what you\\S* ${FEW}${WORD}) (?:sounds|must (?:be|feel|have been)) (?:like ${FEW})?${VERY}(?:an? )?${VERY}${HARD}(?! to (?!carry|bear|go through|live))|${THAT_IS} ${VERY}(?:a lot|so much|a heavy ${WORD}) (?:to|for) (?:carry|hold|bear|anyone|one person)`,
+      `(?:(?:that|this|it|what you\\S* ${FEW}${WORD}) )?(?:sounds|must (?:be|feel|have been)) (?:like ${FEW})?${VERY}(?:an? )?${VERY}${HARD}(?! to (?!carry|bear|go through|live))|${THAT_IS} ${VERY}(?:a lot|so much|a ${VERY}heavy ${FEW}${WORD}) (?:to|for) (?:carry|hold|bear|anyone|one person)`,
       `i ${VERY}(?:can )?(?:hear|see|imagine|understand|know) (?:how (?:much |${VERY})(?:${HARD}|${FEELING})|(?:that )?you(?:'re| are) (?:feeling|going through)|(?:this|these) ${FEW}feels?)`,
-      `${FEW}you(?:'re| are|'ve been| have been) (?:carrying|holding|going through|dealing with|facing) (?:so much|a lot|too much|(?:an? |something )?${VERY}${HARD})`,
+      `${FEW}you(?:'re| are|'ve been| have been) (?:carrying|holding|going through|dealing with|facing) (?:so much|a lot|too much|(?:an? |something )?${VERY}${HARD})|you(?:'re|'ve been) carrying (?:this|it|all)`,
       // Encouragement.
-      `you deserve (?:to (?:be|feel)|better|more than|(?:real )?(?:rest|support|kindness|love|care|help))|you(?:'ve)? got this${END}|you matter${END}`,
+      `you deserve (?!the |an? (?:\\w+ )?(?:answer|refund|raise))\\w+|you(?:'ve)? got this${END}|you matter${END}`,
       `you(?:'re| are|'ve)? (?:doing|did|done) (?:the right thing|everything right|(?:your|the) best|(?:an? |something )${VERY}${HARD})|${YOU_ARE} (?:stronger than you|enough${END})`,
       `(?:you should )?be (?:proud|(?:gentle|kind) (?:with|to) yourself)|don't (?:be (?:so|too) hard on|beat) yourself|give yourself (?:some )?(?:credit|grace)`,
-      `(?:hang in there|i believe in you|keep up the ${WORD} work)${END}|i(?:'m| am) (?:here for you|rooting for you)`,
+      `(?:hang in there|i believe in you|keep up the ${WORD} work)${END}|i(?:'m| am) (?:here (?:for|to support) you|rooting for you)`,
     ),
   },
   {

@@ -35,6 +35,11 @@ function shareRepeated(sentences: Sentence[], earlier: Sentence[]): number {
   return stems.filter((stem) => known.has(stem)).length / stems.length;
 }
 
+/** Working that leads up to its result, unless the reply says that it gives the answer first. */
+const isCalculation = (sentences: Sentence[]): boolean =>
+  !sentences[0]?.plain.includes('answer') &&
+  sentences.filter(({ plain }) => /\S = [\d(]/.test(plain)).length >= 3;
+
 /** The sentence that begins a closing restatement of the answer. */
 export function findRecap(sentences: Sentence[]): Sentence | undefined {
   const prose = sentences.filter(({ isListItem }) => !isListItem);
@@ -43,7 +48,7 @@ export function findRecap(sentences: Sentence[]): Sentence | undefined {
   const late = prose.filter(({ offset }) => offset >= BODY_LENGTH && offset * 2 >= last.offset);
   const labelled = late.find(({ plain }) => LABEL.test(plain));
   // Where the answer was put off, a conclusion gives it, and only a summary repeats it.
-  if (DEFERRING.test(first.plain))
+  if (DEFERRING.test(first.plain) || isCalculation(sentences))
     return /^.{0,30}(?:conclu|answer)/.test(labelled?.plain ?? '') ? undefined : labelled;
   if (labelled) return labelled;
 

@@ -39,6 +39,7 @@ describe('what depends on the rest of the reply', () => {
   ])('takes “%s” for the answer when none came before it', (ending) => {
     expect(kinds(`Take the B-tree.\n\n${BODY}\n\n${ending}`)).toEqual(['summary']);
     expect(kinds(`We start from how each one works.\n\n${BODY}\n\n${ending}`)).toEqual([]);
+    expect(kinds(`Depth = 4.\nPages = 4.\nProbes = 1.\n\n${BODY}\n\n${ending}`)).toEqual([]);
     expect(kinds(`It depends on the queries.\n\n${BODY}\n\n${ending}`)).toEqual([]);
   });
 
