@@ -7,6 +7,7 @@ import { greetOnInstall } from '@/lib/worker/first-run';
 import { serveHeldDrafts } from '@/lib/worker/held-drafts';
 import { takeOverOpenTabs } from '@/lib/worker/open-tabs';
 import { serveProtocolText } from '@/lib/worker/protocol-text';
+import { pruneRecords } from '@/lib/worker/prune-records';
 import { serveReplyCheck } from '@/lib/worker/reply-check';
 import { serveSessionRecords } from '@/lib/worker/session-records';
 import { serveShortcuts } from '@/lib/worker/shortcuts';
@@ -25,4 +26,5 @@ export default defineBackground(() => {
   serveDiagnostics();
   greetOnInstall();
   void takeOverOpenTabs();
+  void pruneRecords();
 });
