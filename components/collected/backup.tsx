@@ -6,7 +6,7 @@ import { type ImportReport, importFile, replaceSettings } from '@/lib/shared/col
 import { type StringKey, t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { noteExport, watchLastExport } from '@/lib/shared/storage/last-export';
-import { checkDiskCopy, DiskCopy, writtenText } from './disk-copy';
+import { checkDiskCopy, DiskCopy } from './disk-copy';
 import { useDiskStatus } from './use-disk-copy';
 
 interface Status {
@@ -26,14 +26,7 @@ function download(file: File): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_PATIENCE_MS);
 }
 
-/** Says how much would outlast an uninstall. */
-export function LastSaved(): JSX.Element | null {
-  const disk = useDiskStatus();
-  if (!disk) return null;
-  return disk.place ? <p class="hint disk-written">{writtenText(disk)}</p> : <LastExport />;
-}
-
-function LastExport(): JSX.Element {
+export function LastExport(): JSX.Element {
   const [time, setTime] = useState<number>();
   const isKept = useDiskStatus()?.place !== undefined;
   useEffect(() => watchLastExport(setTime), []);

@@ -4,11 +4,11 @@ import type { Query } from '@/lib/pages/collected/search';
 import { countText } from '@/lib/pages/collected/wording';
 import { t } from '@/lib/shared/i18n';
 import { AddForm } from './add-form';
-import { Backup, LastSaved } from './backup';
+import { Backup, LastExport } from './backup';
 import './collected.css';
 import './item.css';
 import { type Message, useRun } from '../controls/use-run';
-import { DiskTrouble, WorkLine } from './disk-copy';
+import { DiskTrouble, WorkLine, writtenText } from './disk-copy';
 import { Filters } from './filters';
 import { ItemList } from './item-list';
 import { RestoreButton } from './restore-button';
@@ -33,6 +33,7 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
   const [message, setMessage] = useState(firstMessage);
   const { results, failure, reload } = useFound(query, limit);
   const disk = useDiskStatus();
+  const isCopyOff = disk && !disk.place;
   const restoring = useDiskWork();
   const search = useRef<HTMLInputElement>(null);
   const searchLabel = t(query.inBin ? 'collectedSearchBin' : 'collectedSearch');
@@ -94,6 +95,7 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
           </a>
         )}
       </div>
+      {disk?.place && drawer !== 'backup' && <p class="hint disk-written">{writtenText(disk)}</p>}
       {results && <DiskTrouble />}
       {/* Hidden rather than removed, so that a running import can still show its result. */}
       <div class="box" hidden={drawer !== 'backup'}>
@@ -112,12 +114,12 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
         <ItemList
           results={results}
           run={run}
-          restoreOffer={disk && !disk.place && <RestoreButton work={restoring} />}
+          restoreOffer={isCopyOff && <RestoreButton work={restoring} />}
           onMore={() => setLimit(limit + MORE_ROWS)}
           onClearSearch={() => narrow(EVERYTHING)}
         />
       )}
-      {results && drawer !== 'backup' && <LastSaved />}
+      {results && isCopyOff && drawer !== 'backup' && <LastExport />}
       <Toast message={message} onClose={show} />
     </div>
   );

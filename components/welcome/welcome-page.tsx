@@ -25,6 +25,12 @@ export function WelcomePage(): JSX.Element {
         <p>{t('welcomeLead')}</p>
       </header>
       <SiteAccess />
+      <div class="row">
+        <p class="hint">{t('diskRestoreOffer')}</p>
+        <RestoreButton work={restoring} />
+        <WorkLine work={restoring} />
+      </div>
+      <DiskTrouble />
       <section>
         <h2>{t('welcomeAddedTitle')}</h2>
         <p>
@@ -52,15 +58,6 @@ export function WelcomePage(): JSX.Element {
             />
           </div>
         )}
-      </section>
-      <section>
-        <h2>{t('diskRestoreTitle')}</h2>
-        <p>{t('diskRestoreOffer')}</p>
-        <div class="row">
-          <RestoreButton work={restoring} />
-          <WorkLine work={restoring} />
-        </div>
-        <DiskTrouble />
       </section>
       <div class="row">
         {SITES.map(({ id, name, host }) => (

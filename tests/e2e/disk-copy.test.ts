@@ -63,8 +63,8 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
 
     const view = await openInTab(app, 'collected.html');
     await shows(view, '.disk-written').toMatch(/^The copy in the folder “Notes” was last written .*\d.*\.$/);
-    await view.click('Backup');
     await looksRight(view, 'on');
+    await view.click('Backup');
     await app.stopWorker();
     await chooseFile(view.page, 'more.md', block('Item: imported'));
     await file(MARKDOWN).toContain('Item: imported');

@@ -12,13 +12,17 @@ const DOWNLOADS = { permissions: ['downloads' as const] };
 /** Firefox and Brave have no directory handles. */
 export const canPickFolder = (): boolean => typeof window.showDirectoryPicker === 'function';
 
+/** A browser that cannot show its prompt in the side panel answers there as if the user had said no. */
+const isInSidePanel = (): boolean => location.pathname === '/sidepanel.html';
+
 /** Undefined if the user cancels. */
 async function pickFolder(): Promise<FileSystemDirectoryHandle | undefined> {
   try {
     return await window.showDirectoryPicker?.({ id: 'collected', mode: 'readwrite', startIn: 'documents' });
   } catch (error) {
-    if (error instanceof DOMException && error.name === 'AbortError') return undefined;
-    throw error;
+    if (!(error instanceof DOMException && error.name === 'AbortError')) throw error;
+    if (isInSidePanel()) throw new Error(t('diskUseTab'));
+    return undefined;
   }
 }
 
@@ -54,7 +58,7 @@ export async function restoreFromFolder(): Promise<number | undefined> {
 export async function renewGrant(place: Place): Promise<number> {
   if (place === 'downloads') await allowDownloads();
   else if ((await (await recall('folder'))?.requestPermission({ mode: 'readwrite' })) !== 'granted')
-    throw new Error(t('diskRefused'));
+    throw new Error(t(isInSidePanel() ? 'diskUseTab' : 'diskRefused'));
   return send(askDiskCopy, 'write');
 }
 
