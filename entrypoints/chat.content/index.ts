@@ -23,7 +23,7 @@ function startFeatures(tab: Tab): void {
   startReplyCheck(tab);
 
   // Who may take a send gesture, in this order. One that nobody takes goes on to the site.
-  tab.sendPath.offerTo([collect.takeGesture, commands.takeGesture, handshake.takeGesture]);
+  tab.sendPath.offerTo([collect.takeGesture, commands.takeGesture], [handshake.takeGesture]);
 }
 
 export default defineContentScript({

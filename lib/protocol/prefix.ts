@@ -75,7 +75,8 @@ const RULES_BEGIN = line('SIS mode begins');
 const RULES_END = /SIS\smode\sends[\s\\]{1,9}(?=Mode:\s)/g;
 const MODE = line('Mode: ([^\\n\\\\]{0,59}[^\\s\\\\])');
 const OVERLAY = line('Overlay: Report( Exit)?');
-const REMINDER = line('SIS reminder: ([^\\n]{0,999}[^\\s\\\\])');
+/** Every reminder of ours opens so. Any other was typed. */
+const REMINDER = line('SIS reminder: (The SIS still applies[^\\n]{0,999}[^\\s\\\\])');
 const BLANK = /[^\S\n]*\\?\r?\n/y;
 
 const MAY_OPEN = /^\s*(?:Topic:|My\sown\spreferences|SIS\s|Bootloader:|Mode:|Overlay:)/;

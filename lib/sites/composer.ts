@@ -9,6 +9,7 @@ export interface Composer {
   /** The name of the known layout that the editor matches, if any. */
   layout?: string;
   insertion: InsertMethod[];
+  mayQueue?: boolean;
   /** Send, enabled or not. */
   findSend(): HTMLElement | undefined;
   /** Something else stands in Send's place, because there is nothing to send. */

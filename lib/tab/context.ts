@@ -45,7 +45,7 @@ export function createContext(site: Site, lifetime: Lifetime): Context {
     chat,
     notices,
     preferences: followPreferences(site, lifetime, onStorageError),
-    hold: createInputHold({ ...lifetime, ...reader, chat }),
+    hold: createInputHold({ ...lifetime, ...reader, site, chat, notices }),
     takeover: createTakeover(),
   };
 }

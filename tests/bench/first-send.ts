@@ -1,94 +1,96 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ChatPage } from '../e2e/support/chat-page.ts';
 import type { App } from '../e2e/support/launch-app.ts';
-import { firstMessage } from '../e2e/support/protocol.ts';
+import { BOOTED_CHAT, cycleMessage, firstMessage } from '../e2e/support/protocol.ts';
+import { until } from '../e2e/support/until.ts';
 import type { LayoutName } from '../sites/layouts.ts';
-import { type Browsers, SITES, settle } from './chats.ts';
+import { type Browsers, SITES } from './chats.ts';
 import { type Measurement, medians, round } from './measurement.ts';
-import { profile } from './profile.ts';
 
-const RUNS = 7;
+const RUNS = Number(process.env.BENCH_RUNS ?? 7);
+const WORDS = 'Why is the sky blue?';
+const FIRST_TARGET_MS = { shell: 120, hub: 250 };
+const LINE_TARGET_MS = 50;
+/** Long enough for the page to rest, before the typing and after it. */
+const PAUSE_MS = 700;
 
-async function openWithDraft(app: App, layout: LayoutName): Promise<ChatPage> {
+/** A new chat, or one in which Cycle 2 is due. The site's state has no lag. */
+async function openWithDraft(app: App, layout: LayoutName, isNew: boolean): Promise<ChatPage> {
   await app.reset();
-  const chat = await app.openChat(layout);
-  await chat.type('Why is the sky blue?');
-  await settle();
+  const site = layout === 'hub' ? 'claude' : 'chatgpt';
+  const path = isNew ? undefined : app.sites.seedChat(site, BOOTED_CHAT.slice(0, 2));
+  const chat = await app.openChat(layout, { path, switches: { stateLagMs: 0 } });
+  if (!isNew) await chat.waitForReply();
+  await sleep(PAUSE_MS);
+  await chat.type(WORDS);
+  await sleep(PAUSE_MS);
   return chat;
 }
 
-/** Says when the key was pressed and when the site's send came, which it holds back. */
-function timeSend(): Promise<{ from: number; to: number }> {
-  const { promise, resolve } = Promise.withResolvers<{ from: number; to: number }>();
+/** Leaves in `window.timedSend` the time from the key's press to the site's request. */
+function timeSend(): void {
   const { fetch } = window;
-  let releasedAt = 0;
-  // The extension cancels the key's press, but not its release, which follows at once.
-  const noteRelease = ({ timeStamp }: Event) => {
-    releasedAt ||= timeStamp;
+  let pressedAt = 0;
+  const notePress = ({ timeStamp }: Event) => {
+    pressedAt ||= timeStamp;
   };
-  addEventListener('keyup', noteRelease, true);
+  addEventListener('keydown', notePress, true);
   window.fetch = (url, init) => {
-    if (url !== '/api/send') return fetch(url, init);
-    resolve({ from: releasedAt, to: performance.now() });
-    return new Promise(() => {});
+    if (url === '/api/send') Object.assign(window, { timedSend: performance.now() - pressedAt });
+    return fetch(url, init);
   };
-  return promise;
 }
 
-async function send(app: App, layout: LayoutName) {
-  const chat = await openWithDraft(app, layout);
-  const sent = chat.page.evaluate(timeSend);
-  const { ours } = await profile(chat.page, async () => {
-    // Both events are stamped now, and not when the busy page gets to the second.
-    await Promise.all([chat.page.keyboard.down('Enter'), chat.page.keyboard.up('Enter')]);
-    return (await sent).to;
-  });
-  const { from, to } = await sent;
-  return { total: to - from, ours };
+async function send(app: App, layout: LayoutName, isNew: boolean, expected: string): Promise<number> {
+  const chat = await openWithDraft(app, layout, isNew);
+  await chat.page.evaluate(timeSend);
+  await chat.press('Enter');
+  const { text } = await until('the message', () => app.sites.received[0]);
+  if (text !== expected) throw new Error(`The site received another message: ${text.slice(0, 200)}`);
+  return chat.page.evaluate(() => window.timedSend);
 }
 
 /** The one editing command that the extension uses on this layout, with nothing around it. */
-async function insertBare(bare: App, layout: LayoutName) {
-  const chat = await openWithDraft(bare, layout);
+async function insertBare(bare: App, layout: LayoutName): Promise<number> {
+  const chat = await openWithDraft(bare, layout, true);
   await chat.press('Control+Home');
   const text = firstMessage('');
   const html = `<span data-prompt-literal-paste="">${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\n', '<br>')}</span>`;
-  let ms = 0;
-  await profile(chat.page, async () => {
-    ms = await chat.page.evaluate(
-      ([command, value]) => {
-        const start = performance.now();
-        document.execCommand(command, false, value);
-        return performance.now() - start;
-      },
-      layout === 'shell' ? ['insertHTML', html] : ['insertText', text],
-    );
-  });
-  return { ms };
+  return chat.page.evaluate(
+    ([command, value]) => {
+      const start = performance.now();
+      document.execCommand(command, false, value);
+      return performance.now() - start;
+    },
+    layout === 'shell' ? ['insertHTML', html] : ['insertText', text],
+  );
 }
 
 export async function benchFirstSend({ app, bare }: Browsers): Promise<Measurement[]> {
   const rows: Measurement[] = [];
   for (const [site, layout] of SITES) {
-    // In turn, so that a slow spell of the machine falls on both.
-    const { total, ours, ms } = await medians(RUNS, async () => ({
-      ...(await send(app, layout)),
-      ...(await insertBare(bare, layout)),
+    // In turn, so that a slow spell of the machine falls on all.
+    const { line, first, plain, insertion } = await medians(RUNS, async () => ({
+      line: await send(app, layout, false, cycleMessage(2, WORDS)),
+      plain: await send(bare, layout, false, WORDS),
+      first: await send(app, layout, true, firstMessage(WORDS)),
+      insertion: await insertBare(bare, layout),
     }));
     rows.push(
       {
-        measure: `${site}: first send, from the key to the site's request`,
-        value: total,
+        measure: `${site}: a message with one line, from Enter to the site's request`,
+        value: line,
         unit: 'ms',
-        target: 500,
+        target: LINE_TARGET_MS,
+        bare: `${round(plain)} ms`,
       },
       {
-        measure: `${site}: of that, our own work`,
-        value: ours,
+        measure: `${site}: the first message, from Enter to the site's request`,
+        value: first,
         unit: 'ms',
-        bare: `${round(ms)} ms to insert`,
+        target: FIRST_TARGET_MS[layout],
+        bare: `${round(insertion)} ms to insert`,
       },
-      { measure: `${site}: our own work over the bare insertion`, value: ours / ms, unit: '×', target: 1.3 },
-      { measure: `${site}: of that, waiting for the site`, value: total - ours, unit: 'ms' },
     );
   }
   return rows;

@@ -143,9 +143,11 @@ describe('Enter', () => {
 
   it('stays a line break where it is known to be one', async () => {
     const chat = await openReady(app, 'shell', { switches: { enterKey: 'mod-always' } });
+    // Nothing is learnt from a draft with a prefix.
+    await chat.clickUi('Skip this chat');
     await chat.type('x');
     await chat.press('Enter');
-    await notice(chat).toContain('new line');
+    await expect.poll(async () => (await app.storage()).local['keys:chatgpt']).toBeDefined();
     await chat.press('Control+a');
     await chat.press('Backspace');
     await chat.insert(block('Item: x'));

@@ -122,8 +122,8 @@ describe('when a send fails, the draft is intact and the user is told', () => {
   });
 
   it('keeps the protocol due when the site sent an older state of the draft', async () => {
-    const chat = await openReady(app, 'classic', { switches: { stateLagMs: 700 } });
-    await chat.type('One');
+    const chat = await openReady(app, 'classic', { switches: { stateLagMs: 700, hidesStateLag: true } });
+    await chat.insert('One');
     await chat.clickSend();
     await expect.poll(() => chat.noticeText()).toContain('without the SIS text');
     await chat.waitForReply();

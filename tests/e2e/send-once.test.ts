@@ -46,12 +46,12 @@ describe('the protocol goes exactly once', () => {
     expect((await chat.send('!')).text).toBe(firstMessage('Hello!'));
   });
 
-  it('when ArrowUp recalls the first message', async () => {
+  it('when ArrowUp recalls the first message, of which only the words come back', async () => {
     const chat = await openReady(app, 'shell');
     await exchange(chat, 'One');
     await chat.focus();
     await chat.press('ArrowUp');
-    await expect.poll(() => chat.draft()).toContain('SIS protocol begins');
+    await expect.poll(() => chat.draft()).toBe('One');
     await chat.clickSend();
     await expect.poll(() => texts(app)).toEqual([firstMessage('One'), cycleMessage(2, 'One')]);
   });

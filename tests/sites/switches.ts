@@ -17,8 +17,16 @@ export interface Switches {
   touch: boolean;
   /** How long the app's state trails the editor. A script's send in that time takes the older text. */
   stateLagMs: number;
+  /** The first keystroke of a draft reaches the state at once, so Send does not show the lag. */
+  hidesStateLag: boolean;
   /** A person's send takes the trailing state too, so tests must pause between typing and sending. */
   lagTrustedSends: boolean;
+  /** The site takes Enter or a click at once, and acts on each this much later with the draft as it was. */
+  slowSendMs: number;
+  /** The site acts on Enter as it passes the document, before it reaches the editor. */
+  takesKeysEarly: boolean;
+  /** A send empties the composer, and does nothing else. */
+  sendLosesDraft: boolean;
   /** A synthetic Enter does nothing at all. */
   ignoreUntrustedKeys: boolean;
   /** A synthetic click on Send, or a script's form submit, does nothing. */
@@ -105,7 +113,11 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   queueDuringReply: false,
   touch: false,
   stateLagMs: 30,
+  hidesStateLag: false,
   lagTrustedSends: false,
+  slowSendMs: 0,
+  takesKeysEarly: false,
+  sendLosesDraft: false,
   ignoreUntrustedKeys: false,
   ignoreUntrustedClicks: false,
   hydrationMs: 0,

@@ -31,7 +31,10 @@ export function watchAttachments(tab: Context): Attachments {
     ({ target }) => target instanceof HTMLInputElement && noteFiles(target.files),
     { capture: true, signal: tab.signal },
   );
-  listen(tab, 'paste', ({ clipboardData }) => noteTransfer(clipboardData));
+  window.addEventListener('paste', ({ clipboardData }) => noteTransfer(clipboardData), {
+    capture: true,
+    signal: tab.signal,
+  });
   listen(tab, 'drop', ({ dataTransfer }) => noteTransfer(dataTransfer));
   function forget(): void {
     names = [];

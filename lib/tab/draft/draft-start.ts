@@ -1,14 +1,27 @@
-import { hasMarker, splitMessage } from '@/lib/protocol/prefix';
+import { splitMessage } from '@/lib/protocol/prefix';
+import { printOf } from '@/lib/protocol/print';
 import { sleep } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { isSameText, keepSelection, readDraft } from './draft';
 import { INSERT_AT_START, REDRAW_MS, removeStart, startsWithStructure, typeText } from './editing';
+import { findElsewhere, keepingFocus } from './focus';
+import { ownLength } from './own-prefix';
 
-/** The length of a prefix that we left in the draft. Bare Mode and Overlay lines count as the user's. */
+/** What we have put in front of drafts on this page, with the print of the message that each made. */
+const written: { prefix: string; print: string }[] = [];
+const MOST_REMEMBERED = 50;
+
+/** The length of a prefix that we left in the draft. A typed line that resembles ours is the user's. */
 export function leftoverLength(draft: string): number {
-  const { prefix, wordsStart } = splitMessage(draft);
-  return hasMarker(prefix) ? wordsStart : 0;
+  return ownLength(draft, (text) => written.some(({ prefix }) => isSameText(prefix, text)));
+}
+
+/** As `leftoverLength`, for a message that has come back. If it is unchanged, bare Mode and Overlay lines are ours too. */
+export function writtenLength(draft: string): number {
+  const print = printOf(draft);
+  const same = written.find((each) => each.print === print && draft.startsWith(each.prefix));
+  return same?.prefix.length ?? leftoverLength(draft);
 }
 
 /** The draft without a prefix that we left in it. */
@@ -16,11 +29,20 @@ export function wordsOf(draft: string): string {
   return draft.slice(leftoverLength(draft));
 }
 
+/** As `keepSelection`, unless the user is busy elsewhere by then. */
+function keepCaret(editor: HTMLElement, site: Site): () => void {
+  const restore = keepSelection(editor, site);
+  return () => findElsewhere(editor) ?? restore();
+}
+
+const cutStart = (editor: HTMLElement, site: Site, length: number): void =>
+  keepingFocus(editor, () => removeStart(editor, site, length));
+
 /** Takes the first `length` characters out of the draft, caret in place. */
 export async function takeOut({ editor }: Composer, site: Site, length: number): Promise<void> {
   if (length <= 0) return;
-  const restoreSelection = keepSelection(editor, site);
-  removeStart(editor, site, length);
+  const restoreSelection = keepCaret(editor, site);
+  cutStart(editor, site, length);
   await sleep(REDRAW_MS);
   restoreSelection();
 }
@@ -39,12 +61,12 @@ function methodsFor({ editor, insertion }: Composer): InsertMethod[] {
 export async function putInFront(composer: Composer, site: Site, text: string): Promise<boolean> {
   const { editor } = composer;
   const before = readDraft(editor, site);
-  const restoreSelection = keepSelection(editor, site);
+  const restoreSelection = keepCaret(editor, site);
   const originalNodes = editor.cloneNode(true);
   let isInserted = false;
   for (const method of methodsFor(composer)) {
     try {
-      INSERT_AT_START[method](editor, text, site);
+      keepingFocus(editor, () => INSERT_AT_START[method](editor, text, site));
     } catch {
       // Trusted Types make some methods throw; the read-back decides.
     }
@@ -52,7 +74,7 @@ export async function putInFront(composer: Composer, site: Site, text: string): 
     const after = readDraft(editor, site);
     isInserted = isSameText(after, text + before);
     if (isInserted || !editor.isConnected) break;
-    removeStart(editor, site, after.length - before.length);
+    cutStart(editor, site, after.length - before.length);
     await sleep(REDRAW_MS);
     if (isSameText(readDraft(editor, site), before)) continue;
     if (editor instanceof HTMLTextAreaElement) break;
@@ -60,16 +82,23 @@ export async function putInFront(composer: Composer, site: Site, text: string): 
     await sleep(REDRAW_MS);
   }
   restoreSelection();
+  // The handshake puts the user's own words back this way too.
+  if (isInserted && splitMessage(text + before).wordsStart === text.length) {
+    written.unshift({ prefix: text, print: printOf(text + before) });
+    written.splice(MOST_REMEMBERED);
+  }
   return isInserted;
 }
 
 /** Replaces the whole draft with `text`. Returns whether it reads back so. */
 export async function replaceDraft({ editor }: Composer, site: Site, text: string): Promise<boolean> {
-  removeStart(editor, site, readDraft(editor, site).length);
+  cutStart(editor, site, readDraft(editor, site).length);
   await sleep(REDRAW_MS);
   if (text) {
-    editor.focus({ preventScroll: true });
-    typeText(editor, text);
+    keepingFocus(editor, () => {
+      editor.focus({ preventScroll: true });
+      typeText(editor, text);
+    });
     await sleep(REDRAW_MS);
   }
   return isSameText(readDraft(editor, site), text);

@@ -1,6 +1,7 @@
 import { pointAt } from '@/lib/sites/read-text';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { readDraft, readEditor, select } from './draft';
+import { pressKey } from './own-events';
 
 /** Long enough for the editor to read a change and redraw it, or to refuse it. */
 export const REDRAW_MS = 10;
@@ -40,9 +41,8 @@ export function typeLineBreak(editor: HTMLElement): void {
     typeText(editor, '\n');
     return;
   }
-  const key = { key: 'Enter', code: 'Enter', keyCode: 13, shiftKey: true, bubbles: true, cancelable: true };
-  const isUnhandled = editor.dispatchEvent(new KeyboardEvent('keydown', key));
-  if (isUnhandled) document.execCommand('insertLineBreak');
+  if (!pressKey(editor, { key: 'Enter', code: 'Enter', keyCode: 13, shiftKey: true }))
+    document.execCommand('insertLineBreak');
 }
 
 /** The draft starts with a list, a code block, a pill or formatting, which typed text would join. */
@@ -99,9 +99,8 @@ export function removeStart(editor: HTMLElement, site: Site, length: number): vo
     announceInput(editor);
     return;
   }
-  editor.focus({ preventScroll: true });
-  const rest = readDraft(editor, site).slice(length);
-  if (!rest) {
+  if (!readDraft(editor, site).slice(length)) {
+    editor.focus({ preventScroll: true });
     const paragraph = toParagraph('.');
     editor.replaceChildren(paragraph);
     getSelection()?.selectAllChildren(paragraph);

@@ -6,7 +6,8 @@ import { findTranscript, findUserMessages, readSiteError, readUserMessage } from
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
 import type { Lifetime } from '../lifetime';
-import { SITE_PATIENCE_MS } from './outcome';
+
+export const SITE_PATIENCE_MS = 3000;
 
 export interface Bubble {
   element: HTMLElement;

@@ -4,88 +4,192 @@ import { type Composer, offersSend } from '@/lib/sites/composer';
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
 import { wordsOf } from '../draft/draft-start';
-import { commit, readNewestBubble } from './commit';
+import { listen } from '../lifetime';
+import { commit, readNewestBubble, SITE_PATIENCE_MS } from './commit';
 import { BUTTON, type Gesture, replay } from './gesture';
-import type { KnownKeys } from './known-keys';
-import { type Outcome, watchOutcome } from './outcome';
-
-export type Delivery = Outcome | 'key-ignored' | 'send-disabled' | 'draft-changed';
+import { lessonOf } from './lessons';
+import { advance, type Phase, type Result, type Step } from './machine';
+import type { Outcome } from './outcome';
+import type { SiteHabits } from './site-habits';
+import { catchUpMs, LONGEST_LAG_MS, type StateLag } from './state-lag';
+import { beginWatch, type Watch } from './watch';
 
 export interface Courier {
-  /** Sends the draft as we have just left it, by replaying `gesture`. */
-  deliver(composer: Composer, gesture: Gesture): Promise<Delivery>;
-  /** Follows a gesture that is about to reach the site untouched. */
-  observe(gesture: Gesture, message: string): Promise<Outcome>;
+  /** Sends the draft as we have just left it, `words` at its end, by replaying `gesture`. */
+  deliver(composer: Composer, gesture: Gesture, words?: string): Promise<Result>;
+  /** Follows a gesture that is about to reach the site untouched. `isAlone` says that no neighbour acted. */
+  observe(gesture: Gesture, message: string, isAlone?: () => boolean): Promise<Outcome>;
   isWatching(): boolean;
+  /** The gesture will not reach the site after all. */
+  stopWatching(): void;
+  phase(): Phase;
+  step(step: Step): void;
 }
 
-/** Nothing signals that the site's state has caught up with its editor. After one miss we wait longer. */
-const CATCH_UP_MS = { usual: 200, afterMiss: 800 };
-const KEY_PATIENCE_MS = 1200;
-
-interface Listeners {
+interface Parts {
+  habits: SiteHabits;
+  lag: StateLag;
   onSent(words: string): void;
   onBubble(message: string): void;
 }
 
-export function createCourier(tab: Context, keys: KnownKeys, { onSent, onBubble }: Listeners): Courier {
-  const { site, chat, notices } = tab;
-  let catchUpMs = CATCH_UP_MS.usual;
-  let latestWatch = 0;
-  let isWatching = false;
+/** For a key that nothing took, and for a user whose typing is waiting. */
+const SHORT_PATIENCE_MS = 1200;
+const QUEUE_PATIENCE_MS = 500;
+const LATE_SEND_MS = 15_000;
 
+export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: Parts): Courier {
+  const { site, chat, notices, hold } = tab;
+  let phase: Phase = 'idle';
+  let watch: Watch | undefined;
+  /** The watch is only for a site that sends after we have given up. */
+  let isLate = false;
+
+  function stopWatching(): void {
+    if (!watch) return;
+    watch.end();
+    watch = undefined;
+    chat.expectId(false);
+  }
+
+  function step(next: Step): void {
+    phase = advance(phase, next);
+    if (next === 'take' || next === 'insert') stopWatching();
+  }
+
+  // Input that is held never gets this far.
+  for (const type of ['keydown', 'beforeinput', 'paste', 'cut', 'drop'] as const) {
+    listen(tab, type, (event) => {
+      // Enter's own line break comes with an event too.
+      const isOwnEffect = /^insert(?:Paragraph|LineBreak)$/.test((event as InputEvent).inputType);
+      if (watch && !isOwnEffect) watch.hasUserActed = true;
+    });
+  }
+
+  /** Watches what `act` brings about, and records the message if it goes. */
   async function follow(
     gesture: Gesture,
     message: string,
-    act: () => unknown,
-    ms?: number,
+    act: () => () => number,
+    onOutcome?: (outcome: Outcome, hasUserActed: boolean) => void,
   ): Promise<Outcome> {
-    const watch = ++latestWatch;
     const visit = chat.get()?.visit;
     if (!visit) return 'left';
+    watch?.end();
     const bubbleBefore = readNewestBubble(tab);
-    isWatching = true;
+    const own = beginWatch(tab, visit, message, gesture.type === 'key');
+    watch = own;
+    isLate = false;
     chat.expectId(true);
-    await act();
-    const outcome = await watchOutcome(tab, visit, message, ms);
-    // A later gesture on the same draft has taken over, and the send is its to record.
-    if (watch !== latestWatch) return 'left';
-    isWatching = false;
-    if (outcome === 'line-break') keys.learn(gesture, 'breaks');
-    if (outcome === 'sent') {
-      keys.learn(gesture, 'sends');
-      onSent(wordsOf(message));
-      onBubble(message);
-      void commit(tab, visit, message, bubbleBefore).then((hasPrefix) => {
-        if (!tab.isAlive()) return;
-        onBubble(message);
-        if (hasPrefix) return;
-        catchUpMs = CATCH_UP_MS.afterMiss;
-        notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
-      });
-    } else if (outcome !== 'left') chat.expectId(false);
+    const outcome = await own.outcome(act());
+    if (watch === own) {
+      watch = undefined;
+      if (outcome !== 'sent' && outcome !== 'left') chat.expectId(false);
+    }
+    onOutcome?.(outcome, own.hasUserActed);
+    if (outcome !== 'sent') return outcome;
+    onSent(wordsOf(own.message));
+    onBubble(own.message);
+    void commit(tab, visit, own.message, bubbleBefore).then((hasPrefix) => {
+      if (!tab.isAlive()) return;
+      onBubble(own.message);
+      if (hasPrefix) return;
+      if (phase === 'sent') habits.note('slowState');
+      notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
+    });
+    return outcome;
+  }
+
+  const learnFrom =
+    (gesture: Gesture, words: string, isPrefixed: boolean, isAlone: () => boolean) =>
+    (outcome: Outcome, hasUserActed: boolean): void => {
+      const lesson = lessonOf(outcome, { isPrefixed, hasUserActed, hasNeighbourActed: !isAlone() });
+      if (lesson) habits.learn(gesture, words, lesson.meaning, lesson.isKept);
+    };
+
+  /** A slow site may still send what it took, and the user must not be left thinking that it did not. */
+  function watchForLateSend(message: string): void {
+    void follow(
+      BUTTON,
+      message,
+      () => () => LATE_SEND_MS,
+      (outcome) => {
+        if (outcome === 'sent') notices.clear();
+      },
+    );
+    isLate = true;
+    // The user has the composer back, and may empty it.
+    if (watch) watch.hasUserActed = true;
+  }
+
+  async function awaitSite(
+    composer: Composer,
+    message: string,
+    isQueued: boolean,
+  ): Promise<Result | undefined> {
+    const visit = chat.get()?.visit;
+    let isOffered: unknown;
+    do {
+      await sleep(catchUpMs(lag.measured(), habits.has('slowState')));
+      isOffered = isQueued || (await waitFor(() => offersSend(composer), LONGEST_LAG_MS, visit?.signal));
+    } while (await hold.settle());
+    if (!visit?.isAlive()) return 'left';
+    if (!composer.editor.isConnected || readDraft(composer.editor, site) !== message) return 'draft-changed';
+    return isOffered ? undefined : 'send-disabled';
+  }
+
+  async function handOver(composer: Composer, gesture: Gesture, words?: string): Promise<Result> {
+    await hold.settle();
+    const message = readDraft(composer.editor, site);
+    const isQueued = gesture.type === 'key' && composer.showsStop();
+    const obstacle = await awaitSite(composer, message, isQueued);
+    if (obstacle) return obstacle;
+
+    step('replay');
+    let isTaken = true;
+    const replayOf = (replayed: Gesture) => (): (() => number) => {
+      isTaken = replay(replayed, composer);
+      if (isQueued) return () => QUEUE_PATIENCE_MS;
+      return () => (isTaken && !hold.hasInput() ? SITE_PATIENCE_MS : SHORT_PATIENCE_MS);
+    };
+    const typed = words ?? wordsOf(message);
+    let outcome = await follow(
+      gesture,
+      message,
+      replayOf(gesture),
+      learnFrom(gesture, typed, true, () => true),
+    );
+    if (outcome === 'nothing' && isQueued) return 'not-offered';
+    // A site that took the key may only be slow, and a click as well could send the message twice.
+    if (outcome === 'nothing' && !isTaken) {
+      if (habits.meaningOf(gesture, typed) !== 'sends') return 'key-ignored';
+      outcome = await follow(BUTTON, message, replayOf(BUTTON));
+    }
+    if (outcome === 'nothing' || outcome === 'unknown') watchForLateSend(message);
     return outcome;
   }
 
   return {
-    isWatching: () => isWatching,
-    observe: (gesture, message) => follow(gesture, message, () => sleep(0)),
-
-    async deliver(composer, gesture) {
-      const visit = chat.get()?.visit;
-      const message = readDraft(composer.editor, site);
-      await sleep(catchUpMs);
-      const isOffered = await waitFor(() => offersSend(composer), 1500, visit?.signal);
-      if (!visit?.isAlive()) return 'left';
-      if (!composer.editor.isConnected || readDraft(composer.editor, site) !== message)
-        return 'draft-changed';
-      if (!isOffered) return 'send-disabled';
-      if (gesture.type !== 'key') return follow(gesture, message, () => replay(gesture, composer));
-
-      const outcome = await follow(gesture, message, () => replay(gesture, composer), KEY_PATIENCE_MS);
-      if (outcome !== 'nothing') return outcome;
-      if (keys.meaningOf(gesture) !== 'sends') return 'key-ignored';
-      return follow(BUTTON, message, () => replay(BUTTON, composer));
+    step,
+    stopWatching,
+    phase: () => phase,
+    isWatching: () => watch !== undefined && !isLate,
+    observe: (gesture, message, isAlone = () => true) =>
+      follow(
+        gesture,
+        message,
+        () => () => SITE_PATIENCE_MS,
+        learnFrom(gesture, wordsOf(message), wordsOf(message) !== message, isAlone),
+      ),
+    async deliver(composer, gesture, words) {
+      let result: Result = 'left';
+      step('insert');
+      try {
+        result = await handOver(composer, gesture, words);
+        return result;
+      } finally {
+        step(result);
+      }
     },
   };
 }

@@ -1,10 +1,9 @@
 import { undoUnanswered } from '@/lib/protocol/chat-state';
 import { splitMessage } from '@/lib/protocol/prefix';
 import { printOf } from '@/lib/protocol/print';
-import { t } from '@/lib/shared/i18n';
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
-import { leftoverLength, takeOut } from '../draft/draft-start';
+import { takeOut, writtenLength } from '../draft/draft-start';
 
 /**
  * A failed send puts its text back in the composer. If `draft` is the last message and nothing answered it,
@@ -22,17 +21,16 @@ export function undoIfReturned({ chat }: Context, draft: string): boolean {
 }
 
 /** Notices a failed send as it happens, and leaves the user only their own words to retry. */
-export function watchForFailedSends(tab: Context, isSending: () => boolean): void {
-  const { site, chat, view, notices } = tab;
+export function watchForFailedSends(tab: Context, isSending: () => boolean, onReturned: () => void): void {
+  const { site, chat, view } = tab;
   view.subscribe(({ composer, isReplying }) => {
     const asked = chat.get()?.record.trail.at(-1)?.unanswered;
     if (!asked || !composer || isReplying || isSending()) return;
     const draft = readDraft(composer.editor, site);
-    const { prefix, wordsStart } = splitMessage(draft);
-    if (!undoIfReturned(tab, draft) || wordsStart === 0) return;
-    const wasPicked =
-      (prefix.mode ?? asked.mode) === asked.mode && (prefix.overlay ?? asked.overlay) === asked.overlay;
-    void takeOut(composer, site, wasPicked ? wordsStart : leftoverLength(draft));
-    notices.show({ tone: 'info', text: t('noticeSendFailed', site.name) });
+    if (!undoIfReturned(tab, draft)) return;
+    const length = writtenLength(draft);
+    if (length === 0) return;
+    void takeOut(composer, site, length);
+    onReturned();
   });
 }

@@ -1,6 +1,7 @@
 import { type Composer, findEnabledSend } from '@/lib/sites/composer';
 import type { Site } from '@/lib/sites/types';
 import { findVisible } from '@/lib/sites/visible';
+import { asOurs, pressKey } from '../draft/own-events';
 
 export type KeyName = 'enter' | 'mod-enter';
 
@@ -27,14 +28,16 @@ export function hasOpenMenu({ editor }: Composer, site: Site, draft: string): bo
   return hasTrigger && findVisible(document, '[role=listbox], [role=menu]') !== undefined;
 }
 
-/** Does the same thing again, so that the site decides what it means. */
-export function replay(gesture: Gesture, composer: Composer): void {
+/** Does the same thing again, so that the site decides what it means. Returns whether anything took it. */
+export function replay(gesture: Gesture, composer: Composer): boolean {
   if (gesture.type === 'key') {
     const { ctrlKey, metaKey } = gesture;
-    const init = { key: 'Enter', code: 'Enter', keyCode: 13, which: 13, ctrlKey, metaKey };
-    for (const type of ['keydown', 'keyup']) {
-      composer.editor.dispatchEvent(new KeyboardEvent(type, { ...init, bubbles: true, cancelable: true }));
-    }
-  } else if (gesture.type === 'submit') composer.editor.closest('form')?.requestSubmit();
-  else findEnabledSend(composer)?.click();
+    return pressKey(composer.editor, { key: 'Enter', code: 'Enter', keyCode: 13, ctrlKey, metaKey });
+  }
+  asOurs(() =>
+    gesture.type === 'submit'
+      ? composer.editor.closest('form')?.requestSubmit()
+      : findEnabledSend(composer)?.click(),
+  );
+  return true;
 }

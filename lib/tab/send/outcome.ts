@@ -1,32 +1,47 @@
-import { waitFor } from '@/lib/shared/wait';
-import type { Context } from '../context';
-import { readDraft } from '../draft/draft';
-import type { Lifetime } from '../lifetime';
+/**
+ * `nothing`: the message is still in the composer. `unknown`: it has gone, with no sign from the site.
+ * `left`: the user went to another chat, or a later gesture took over.
+ */
+export type Outcome = 'sent' | 'line-break' | 'nothing' | 'unknown' | 'left';
 
-/** `left`: the user went to another chat before anything could be seen. */
-export type Outcome = 'sent' | 'line-break' | 'left' | 'nothing';
-
-export const SITE_PATIENCE_MS = 3000;
+/** The page, some time after a gesture reached the site. */
+export interface Observation {
+  /** The draft at the gesture. */
+  message: string;
+  /** The draft now; undefined while there is no composer. */
+  draft: string | undefined;
+  isKey: boolean;
+  /** The message has been drawn outside the composer: as its bubble, or in a queue. */
+  isEchoed: boolean;
+  /** Stop has appeared, or a new chat has got its address. */
+  isSiteBusy: boolean;
+  /** The user has typed, cut or pasted since, so a change may be theirs. */
+  hasUserActed: boolean;
+  isOverdue: boolean;
+}
 
 const countLines = (text: string): number => text.split('\n').length;
 
-/** Sees what the site makes of a gesture on `message`, which stood in the composer of that visit. */
-export async function watchOutcome(
-  tab: Context,
-  visit: Lifetime,
-  message: string,
-  ms: number = SITE_PATIENCE_MS,
-): Promise<Outcome> {
-  const opening = message.trimStart().slice(0, 1);
-  const outcome = await waitFor((): Outcome | undefined => {
-    const composer = tab.findComposer();
-    if (!visit.isAlive()) return 'left';
-    if (!composer) return undefined;
-    const draft = readDraft(composer.editor, tab.site);
-    if (draft === message) return undefined;
-    if (countLines(draft) > countLines(message) && draft.trimStart().startsWith(opening)) return 'line-break';
-    // The user may have typed on into the emptied composer.
-    return !draft.trim() || composer.showsStop() ? 'sent' : undefined;
-  }, ms);
-  return outcome ?? 'nothing';
+/** Without digits, which a list's markers add and lose. */
+export const lettersOf = (text: string): string => text.replace(/\P{L}+/gu, '');
+
+/** What an observation means; undefined while it is too early to say. */
+export function judge(seen: Observation): Outcome | undefined {
+  const { message, draft = '', hasUserActed, isOverdue } = seen;
+  const isStillThere = draft.includes(message.trim()) && draft.trim() !== '';
+  const hasSign = seen.isEchoed || (seen.isSiteBusy && !hasUserActed);
+  // A site may show its sign first and empty the composer later.
+  if (hasSign && (!isStillThere || (isOverdue && seen.isEchoed && seen.isSiteBusy))) return 'sent';
+
+  // Enter may also replace a selection, or end a list.
+  const isBroken =
+    seen.isKey &&
+    !hasUserActed &&
+    draft !== message &&
+    draft !== '' &&
+    countLines(draft) >= countLines(message) &&
+    lettersOf(draft).length <= lettersOf(message).length;
+  if (isBroken) return 'line-break';
+  if (!isOverdue) return undefined;
+  return isStillThere || draft === message ? 'nothing' : 'unknown';
 }

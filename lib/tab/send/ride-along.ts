@@ -1,5 +1,5 @@
 import { planPrefix } from '@/lib/protocol/plan';
-import { formatPrefix, PREFIX_GAP } from '@/lib/protocol/prefix';
+import { formatPrefix, PREFIX_GAP, splitMessage } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
 import { sleep, waitFor } from '@/lib/shared/wait';
 import { type Composer, offersSend } from '@/lib/sites/composer';
@@ -7,29 +7,32 @@ import type { Context } from '../context';
 import { isSameText, readDraft } from '../draft/draft';
 import { leftoverLength, putInFront, takeOut } from '../draft/draft-start';
 import { typeLineBreak } from '../draft/editing';
-import type { CopyAction, NoticeAction } from '../notices';
-import type { Courier, Delivery } from './deliver';
+import type { Courier } from './deliver';
+import { explain, type Remedies } from './explain';
 import { BUTTON, type Gesture, replay } from './gesture';
+import type { Result } from './machine';
+import { LONGEST_LAG_MS, type StateLag } from './state-lag';
 
 export interface RideAlong {
   /** Puts what is due in front of the draft and replays the gesture. On any failure the draft is as it was. */
   send(gesture: Gesture): Promise<Result>;
   /** Types the line break that the user meant by this key, which is then left alone in this draft. */
   breakLine(gesture: Gesture): void;
+  /** Tells the user that the site gave their message back. */
+  explainReturn(): void;
 }
-
-type Result = Delivery | 'refused';
 
 interface Parts {
   courier: Courier;
+  lag: StateLag;
   /** The key makes line breaks in this draft, so it is to be left alone. */
   onLineBreak(gesture: Gesture): void;
 }
 
 /** Storage may be slow, but a send is never held for long. */
 const STORAGE_PATIENCE_MS = 600;
-/** Send can trail the first keystroke. */
-const SEND_PATIENCE_MS = 400;
+/** Send can trail any keystroke. */
+const SEND_PATIENCE_MS = 500;
 
 export function isLoaded({ chat, preferences }: Pick<Context, 'chat' | 'preferences'>): boolean {
   return preferences.get().isLoaded && (chat.get()?.isLoaded ?? false);
@@ -47,18 +50,31 @@ export function dueText(
   return prefix && prefix + PREFIX_GAP;
 }
 
-export function createRideAlong(tab: Context, { courier, onLineBreak }: Parts): RideAlong {
+/** What stands in front of the user's words, and what should. */
+export function readFront(tab: Context, draft: string): { present: string; words: string; due: string } {
+  const whole = splitMessage(draft);
+  // After a reload a lone reminder is not known to be ours, but it needs no twin.
+  const isDue =
+    whole.prefix.reminder && isSameText(draft.slice(0, whole.wordsStart), dueText(tab, whole.words));
+  const length = isDue ? whole.wordsStart : leftoverLength(draft);
+  const words = draft.slice(length);
+  return { present: draft.slice(0, length), words, due: dueText(tab, words) };
+}
+
+export function createRideAlong(tab: Context, { courier, lag, onLineBreak }: Parts): RideAlong {
   const { site, chat, notices, hold } = tab;
   const draftOf = ({ editor }: Composer): string => readDraft(editor, site);
+  let lastWords = '';
 
   /** Leaves exactly what is due in front of the words. Returns that text, or undefined if the editor refused it. */
   async function prepare(composer: Composer): Promise<string | undefined> {
-    const draft = draftOf(composer);
-    const leftover = draft.slice(0, leftoverLength(draft));
-    const due = dueText(tab, draft.slice(leftover.length));
-    if (isSameText(leftover, due)) return due;
-    await takeOut(composer, site, leftover.length);
-    if (leftoverLength(draftOf(composer)) > 0) return undefined;
+    const { present, words, due } = readFront(tab, draftOf(composer));
+    lastWords = words;
+    if (isSameText(present, due)) return due;
+    if (present) {
+      await takeOut(composer, site, present.length);
+      if (draftOf(composer).startsWith(present)) return undefined;
+    }
     return !due || (await putInFront(composer, site, due)) ? due : undefined;
   }
 
@@ -67,33 +83,29 @@ export function createRideAlong(tab: Context, { courier, onLineBreak }: Parts): 
     await waitFor(() => isLoaded(tab), STORAGE_PATIENCE_MS);
     const composer = tab.findComposer();
     if (!composer || !visit?.isAlive()) return 'left';
-    if (!(await waitFor(() => offersSend(composer), SEND_PATIENCE_MS))) {
+    const patience = lag.isPending() ? LONGEST_LAG_MS : SEND_PATIENCE_MS;
+    const isOffered = await waitFor(() => offersSend(composer) || composer.showsStop(), patience);
+    // Chromium takes half as long again to insert while it is still dispatching the user's key.
+    await sleep(0);
+    await hold.settle();
+    if (!visit.isAlive()) return 'left';
+    if (!isOffered) {
+      // The site may have something to say, such as a limit.
       replay(gesture, composer);
-      return 'left';
+      return 'not-offered';
     }
     if (!isLoaded(tab)) notices.show({ tone: 'error', text: t('noticeStorageSlow') });
 
-    // Chromium takes half as long again to insert while it is still dispatching the user's key.
-    await sleep(0);
-    if (!visit.isAlive()) return 'left';
     const prefix = await prepare(composer);
     if (prefix === undefined) return 'refused';
-    const delivery = await courier.deliver(composer, gesture);
-    const current = tab.findComposer();
-    if (delivery !== 'sent' && current && visit.isAlive()) {
+    const result = await courier.deliver(composer, gesture, lastWords);
+    const current = tab.findComposer() ?? composer;
+    if (result !== 'sent' && current.editor.isConnected && visit.isAlive()) {
       if (isSameText(draftOf(current).slice(0, prefix.length), prefix))
         await takeOut(current, site, prefix.length);
     }
-    return delivery;
+    return result;
   }
-
-  const withComposer = (label: string, run: (composer: Composer) => unknown): NoticeAction => ({
-    label,
-    run() {
-      const composer = tab.findComposer();
-      if (composer) run(composer);
-    },
-  });
 
   function breakLine(gesture: Gesture): void {
     const editor = tab.findComposer()?.editor;
@@ -103,40 +115,36 @@ export function createRideAlong(tab: Context, { courier, onLineBreak }: Parts): 
     onLineBreak(gesture);
   }
 
-  function explain(result: Result, gesture: Gesture): void {
-    const fail = (text: string, ...actions: (NoticeAction | CopyAction)[]): void =>
-      void notices.show({ tone: 'error', text, actions });
-    const sendWithout = withComposer(t('actionSendWithout'), async (composer) => {
-      const delivery = await hold.during(() => courier.deliver(composer, BUTTON));
-      if (delivery !== 'sent' && delivery !== 'left') fail(t('noticeNothing', site.name));
-    });
+  const remediesFor = (gesture: Gesture): Remedies => ({
+    words: lastWords,
+    due: dueText(tab, lastWords),
+    send: () => send(BUTTON),
+    breakLine: () => breakLine(gesture),
+    addOnly: (composer) => hold.during(() => prepare(composer)),
+    sendWithout: (composer) => hold.during(() => courier.deliver(composer, BUTTON)),
+  });
 
-    if (result === 'line-break') {
-      onLineBreak(gesture);
-      notices.show({ tone: 'info', text: t('noticeLineBreak') });
-    } else if (result === 'key-ignored') {
-      const newLine = { label: t('actionNewLine'), run: () => breakLine(gesture) };
-      const sendNow = withComposer(t('actionSend'), () => send(BUTTON));
-      notices.show({ tone: 'question', text: t('noticeKeyIgnored', site.name), actions: [sendNow, newLine] });
-    } else if (result === 'refused') {
-      const composer = tab.findComposer();
-      const copies = dueText(tab, composer ? draftOf(composer) : '');
-      fail(t('noticeRefused', site.name), sendWithout, { label: t('actionCopyProtocol'), copies });
-    } else if (result === 'nothing') {
-      fail(t('noticeNothing', site.name), withComposer(t('actionAddOnly'), prepare));
-    } else if (result === 'send-disabled') fail(t('noticeSendDisabled', site.name), sendWithout);
-    else if (result === 'draft-changed') fail(t('noticeDraftChanged'));
+  async function run(gesture: Gesture): Promise<Result> {
+    let result: Result = 'left';
+    courier.step('take');
+    try {
+      result = await attempt(gesture);
+      return result;
+    } finally {
+      courier.step(result);
+    }
   }
 
   async function send(gesture: Gesture): Promise<Result> {
     if (hold.isActive.get()) return 'left';
     const result = await hold.during(
-      () => attempt(gesture),
+      () => run(gesture),
       (outcome) => (outcome === 'line-break' && gesture.type === 'key' ? gesture.key : undefined),
     );
-    if (tab.isAlive()) explain(result, gesture);
+    if (result === 'line-break') onLineBreak(gesture);
+    if (tab.isAlive() && result !== 'sent') explain(tab, result, remediesFor(gesture));
     return result;
   }
 
-  return { send, breakLine };
+  return { send, breakLine, explainReturn: () => explain(tab, 'returned', remediesFor(BUTTON)) };
 }

@@ -6,13 +6,19 @@ import type { TranscriptWatch } from '../chat/follow-transcript';
 import type { Context } from '../context';
 import { type Attachments, watchAttachments } from '../draft/attachments';
 import { isSameText, readDraft } from '../draft/draft';
-import { leftoverLength } from '../draft/draft-start';
+import { wordsOf } from '../draft/draft-start';
+import { keepPrefixFromReturning } from '../draft/undo-and-recall';
 import { listen, onEnd, swallow } from '../lifetime';
+import { rememberBreakingKeys } from './breaking-keys';
 import { type Courier, createCourier } from './deliver';
 import { undoIfReturned, watchForFailedSends } from './failed-send';
-import { BUTTON, type Gesture, hasOpenMenu, keyGesture } from './gesture';
-import { type Meaning, rememberKeys } from './known-keys';
-import { createRideAlong, dueText, isLoaded, type RideAlong } from './ride-along';
+import { type Gesture, hasOpenMenu } from './gesture';
+import { type Heard, hearGestures, whenItArrives } from './hear-gestures';
+import type { Meaning } from './lessons';
+import { createRideAlong, dueText, isLoaded, type RideAlong, readFront } from './ride-along';
+import { ridesAlong, whileHeld } from './route';
+import { rememberHabits } from './site-habits';
+import { measureStateLag } from './state-lag';
 
 /** A gesture that may mean Send, on a draft that has words or a file. */
 export interface SendAttempt {
@@ -22,14 +28,19 @@ export interface SendAttempt {
   composer: Composer;
   /** The draft, without a prefix that an earlier send left in it. */
   words: string;
+  /** Another extension made the gesture, and may have added to the draft. */
+  isScripted: boolean;
 }
 
 /** Returns true to take the gesture, which then never reaches the site. It runs on every send: be quick. */
 export type GestureTaker = (attempt: SendAttempt) => boolean;
 
 export interface SendPath {
-  /** The takers are asked in order, and only while the extension is on. */
-  offerTo(takers: GestureTaker[]): void;
+  /**
+   * The takers are asked in order, and only while the extension is on. `keepers` send nothing, so they come
+   * before other extensions and are asked whatever the site would do. `senders` come after other extensions.
+   */
+  offerTo(keepers: GestureTaker[], senders: GestureTaker[]): void;
   /** Hears of the user's words each time a message has left the composer. */
   onSent(listener: (words: string) => void): void;
   /** Hears of each message, prefix and all, when it has left and again when its bubble is due. */
@@ -39,21 +50,24 @@ export interface SendPath {
   courier: Courier;
 }
 
-/** A submit event this soon after a key or click comes from it. Scripts can cause trusted ones too. */
-const SAME_ACTION_MS = 100;
-/** Send may not have appeared yet this soon after the last keystroke. */
-const FRESH_INPUT_MS = 300;
+/** Send may not have caught up this soon after the last keystroke. */
+const FRESH_INPUT_MS = 500;
+/** A site may answer a key with a click or a submit of its own. */
+const SAME_SEND_MS = 100;
 
 export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath {
-  const { site, chat, notices, preferences } = tab;
-  let takers: GestureTaker[] = [];
+  const { site, chat, notices, preferences, hold } = tab;
+  let keepers: GestureTaker[] = [];
+  let senders: GestureTaker[] = [];
   const bubbleListeners: ((message: string) => void)[] = [];
   const sentListeners: ((words: string) => void)[] = [];
-  /** Keys that broke the line in this draft, at this window size. */
-  const breakingKeys = new Set<string>();
-  const keys = rememberKeys(tab);
+  const breakingKeys = rememberBreakingKeys(tab);
+  const habits = rememberHabits(tab);
+  const lag = measureStateLag(tab);
   const attachments = watchAttachments(tab);
-  const courier = createCourier(tab, keys, {
+  const courier = createCourier(tab, {
+    habits,
+    lag,
     onBubble(message) {
       for (const listener of bubbleListeners) guarded(() => listener(message));
     },
@@ -63,98 +77,112 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
       for (const listener of sentListeners) guarded(() => listener(words));
     },
   });
-  const onLineBreak = (gesture: Gesture): unknown => gesture.type === 'key' && breakingKeys.add(gesture.key);
-  const rideAlong = createRideAlong(tab, { courier, onLineBreak });
+  const rideAlong = createRideAlong(tab, { courier, lag, onLineBreak: breakingKeys.add });
+  const isOn = (): boolean => preferences.get().power === 'on';
   let lastInputAt = Number.NEGATIVE_INFINITY;
-  let lastUnreadActionAt = Number.NEGATIVE_INFINITY;
+  let passedAt = Number.NEGATIVE_INFINITY;
 
-  function onGesture(event: Event, gesture: Gesture, composer: Composer): void {
-    lastUnreadActionAt = Number.NEGATIVE_INFINITY;
-    const draft = readDraft(composer.editor, site);
-    const isFileOnly =
-      !draft.trim() && findEnabledSend(composer) && attachments.areShown(composer) && dueText(tab, '');
-    if ((!draft.trim() && !isFileOnly) || (gesture.type === 'key' && hasOpenMenu(composer, site, draft)))
-      return;
-    const leftover = draft.slice(0, leftoverLength(draft));
-    const words = draft.slice(leftover.length);
-    const isLeftAlone = gesture.type === 'key' && breakingKeys.has(gesture.key);
-    const { power } = preferences.get();
-    const maySend =
-      offersSend(composer) || (event.timeStamp - lastInputAt < FRESH_INPUT_MS && !composer.showsStop());
-    if (!maySend) return;
+  function isTakenBy(takers: GestureTaker[], heard: Heard, words: string, meaning?: Meaning): boolean {
+    const attempt = { ...heard, words, meaning, isScripted: heard.source !== 'user' };
+    const isTaken = takers.some((take) => guarded(() => take(attempt)));
+    if (isTaken) swallow(heard.event);
+    return isTaken;
+  }
 
-    if (chat.get()?.record.trail.at(-1)?.unanswered) {
+  /** The last moment before the site has the gesture. Returns whether we took it. */
+  function intercept(heard: Heard, draft: string): boolean {
+    const { event, gesture, composer } = heard;
+    const isReplying = composer.showsStop();
+    const isFresh = lag.isPending() || event.timeStamp - lastInputAt < FRESH_INPUT_MS;
+    const maySend = offersSend(composer) || (isFresh && !isReplying);
+    const mayQueue = isReplying && gesture.type === 'key' && Boolean(composer.mayQueue);
+    if (!maySend && !mayQueue) return false;
+    if (maySend && chat.get()?.record.trail.at(-1)?.unanswered) {
       transcript.refresh();
       undoIfReturned(tab, draft);
     }
-    if (power === 'on' && !isLeftAlone) {
-      if (notices.get()?.tone !== 'progress') notices.clear();
-      const attempt = { gesture, meaning: keys.meaningOf(gesture), composer, words };
-      if (takers.some((take) => guarded(() => take(attempt)))) {
-        swallow(event);
-        return;
-      }
-      // A prefix with no words after it was put there by hand, and is the user's to send.
-      if ((words.trim() || isFileOnly) && (!isLoaded(tab) || !isSameText(leftover, dueText(tab, words)))) {
-        swallow(event);
-        void rideAlong.send(gesture);
-        return;
+    if (!isOn()) return false;
+
+    const { present, words, due } = readFront(tab, draft);
+    const isBreakingKey = breakingKeys.has(gesture);
+    if (!isBreakingKey && (maySend || tab.takeover.isActive.get())) {
+      const isLikely = !words.includes('\n') && habits.maySend(gesture);
+      if (isTakenBy(senders, heard, words, isLikely ? 'sends' : habits.meaningOf(gesture, words))) {
+        courier.stopWatching();
+        return true;
       }
     }
-    const goesWithout = isLeftAlone && !leftover && dueText(tab, words) !== '';
-    const record = chat.get()?.record;
-    const isPutOff = power === 'on' && record && dueCycle(record) && site.ownCommand?.test(words);
-    void courier.observe(gesture, draft).then((outcome) => {
-      if (outcome !== 'sent') return;
-      if (goesWithout) notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
-      if (isPutOff) notices.show({ tone: 'info', text: t('noticeSiteCommand', site.name) });
-    });
+    // A prefix with no words after it was put there by hand, and is the user's to send.
+    const needsPrefix = (words.trim() !== '' || !present) && (!isLoaded(tab) || !isSameText(present, due));
+    if (!ridesAlong({ needsPrefix, maySend, mayQueue, isBreakingKey })) return false;
+    swallow(event);
+    void rideAlong.send(gesture);
+    return true;
   }
 
-  listen(tab, 'keydown', (event) => {
-    const gesture = keyGesture(event);
-    const composer = gesture && tab.findComposer();
-    if (composer?.editor.contains(event.target as Node)) onGesture(event, gesture as Gesture, composer);
-    else if (gesture) lastUnreadActionAt = event.timeStamp;
-  });
-  listen(tab, 'click', (event) => {
-    const composer = tab.findComposer();
-    // A Send that only looks disabled may still take the click.
-    if (composer?.findSend()?.contains(event.target as Node)) onGesture(event, BUTTON, composer);
-    else if (composer?.box.contains(event.target as Node)) lastUnreadActionAt = event.timeStamp;
-  });
-  listen(tab, 'submit', (event) => {
-    const composer = tab.findComposer();
-    const isUsers = event.timeStamp - lastUnreadActionAt < SAME_ACTION_MS && !tab.hold.isActive.get();
-    if (isUsers && composer && event.target === composer.editor.closest('form')) {
-      onGesture(event, { type: 'submit' }, composer);
+  function onGesture(heard: Heard): void {
+    const { event, gesture, composer, source } = heard;
+    if (hold.isActive.get()) {
+      if (whileHeld(courier.phase(), source !== 'user') === 'swallow') swallow(event);
+      return;
     }
-  });
+    if (source !== 'user' && performance.now() - passedAt < SAME_SEND_MS) return;
+    const draft = readDraft(composer.editor, site);
+    const isFileOnly = (): unknown =>
+      findEnabledSend(composer) && attachments.areShown(composer) && dueText(tab, '');
+    if (!draft.trim() && !isFileOnly()) return;
+    const words = wordsOf(draft);
+    const hasMenu = gesture.type === 'key' && hasOpenMenu(composer, site, draft);
+
+    // An extension that runs before us may have taken the key already.
+    if (isOn() && !event.cancelBubble) {
+      if (!hasMenu && !breakingKeys.has(gesture) && notices.get()?.tone !== 'progress') notices.clear();
+      const isLikely = source === 'neighbour' || habits.maySend(gesture);
+      const meaning = habits.meaningOf(gesture, words) ?? (isLikely ? 'sends' : undefined);
+      if (isTakenBy(keepers, heard, words, hasMenu || source === 'script' ? undefined : meaning)) return;
+    }
+    if (hasMenu) return;
+
+    let hasArrived = false;
+    function arrive(): boolean {
+      if (event.defaultPrevented) return false;
+      hasArrived = true;
+      if (intercept(heard, draft)) return true;
+      passedAt = performance.now();
+      return false;
+    }
+    const isEarly = gesture.type === 'submit' || habits.has('earlyListener');
+    if (isEarly && arrive()) return;
+    const record = chat.get()?.record;
+    const isPutOff = isOn() && record && dueCycle(record) && site.ownCommand?.test(words);
+    const wasDue = words === draft && !composer.showsStop() && dueText(tab, words) !== '';
+    void courier
+      .observe(gesture, draft, () => hasArrived && source === 'user')
+      .then((outcome) => {
+        if (outcome !== 'sent') return;
+        if (wasDue && !hasArrived) habits.note('earlyListener');
+        if (wasDue) notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
+        if (isPutOff) notices.show({ tone: 'info', text: t('noticeSiteCommand', site.name) });
+      });
+    if (!isEarly) whenItArrives(event, arrive);
+  }
+
+  hearGestures(tab, onGesture);
   listen(tab, 'input', ({ timeStamp }) => {
     lastInputAt = timeStamp;
   });
-  const forgetKeysIfEmptied = (): void => {
-    const composer = breakingKeys.size > 0 && tab.findComposer();
-    if (composer && !readDraft(composer.editor, site).trim()) breakingKeys.clear();
-  };
-  // The editors handle Backspace and Cut without an input event, so the check is made before the next edit too.
-  listen(tab, 'beforeinput', forgetKeysIfEmptied);
-  listen(tab, 'paste', forgetKeysIfEmptied);
-  listen(tab, 'resize', () => breakingKeys.clear());
-  chat.onVisit((visit) =>
-    onEnd(visit, () => {
-      breakingKeys.clear();
-      notices.clear();
-    }),
-  );
+  chat.onVisit((visit) => onEnd(visit, notices.clear));
+  keepPrefixFromReturning(tab);
   watchForFailedSends(
     tab,
-    () => tab.hold.isActive.get() || courier.isWatching() || tab.takeover.isActive.get(),
+    () => hold.isActive.get() || courier.isWatching() || tab.takeover.isActive.get(),
+    rideAlong.explainReturn,
   );
 
   return {
-    offerTo(ordered) {
-      takers = ordered;
+    offerTo(first, last) {
+      keepers = first;
+      senders = last;
     },
     onBubble: (listener) => void bubbleListeners.push(listener),
     onSent: (listener) => void sentListeners.push(listener),

@@ -70,8 +70,10 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
     const draft = byPerson && !switches.lagTrustedSends ? latest : trailingDraft;
     const queues = busy && route.layout === 'hub' && switches.queueDuringReply;
     if (((busy || looksBusy) && !queues) || readOnly || switches.sendDoesNothing || !canSend(draft)) return;
+    if (switches.slowSendMs > 0) await new Promise((resolve) => setTimeout(resolve, switches.slowSendMs));
     replaceDraft(EMPTY);
     store.set({ attachments: [], menu: null });
+    if (switches.sendLosesDraft) return;
     const question = { text: draft.text.trimEnd(), pills: draft.pills, attachments };
     if (queues) return store.set({ queued: [...store.get().queued, question] });
     if (await conversation.send(question)) return;
@@ -97,6 +99,7 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
 
   const hooks: EditorHooks = {
     changed(draft) {
+      if (switches.hidesStateLag && !latest.text) commit(draft);
       latest = draft;
       const timer = setTimeout(() => {
         trailing.delete(timer);

@@ -17,7 +17,7 @@ const handOver = watchStandIn(route.layout);
 function start() {
   router.start();
   handOver(composer);
-  listenForKeys(boot.site, router);
+  listenForKeys(boot.site, router, boot.switches.takesKeysEarly);
 }
 
 scrambleWith(boot.switches.scramble);

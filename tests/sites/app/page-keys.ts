@@ -2,7 +2,7 @@ import type { Site } from '../layouts.ts';
 import type { Router } from './router.ts';
 
 /** The site's own shortcuts, and its habit of pulling stray typing into the composer. */
-export function listenForKeys(site: Site, router: Router) {
+export function listenForKeys(site: Site, router: Router, takesKeysEarly: boolean) {
   const onClaude = site === 'claude';
 
   function shortcut(key: string, shift: boolean): boolean {
@@ -30,6 +30,13 @@ export function listenForKeys(site: Site, router: Router) {
     composer.type(event.key);
   }
 
+  function sendEarly(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || !router.store.get().page.composer.hooks.keyDown(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  if (takesKeysEarly) document.addEventListener('keydown', sendEarly, true);
   if (onClaude) addEventListener('keydown', onKeyDown, true);
   else document.addEventListener('keydown', onKeyDown);
 }

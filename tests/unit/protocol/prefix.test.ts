@@ -16,7 +16,7 @@ describe('the stored format', () => {
     [{ cycle: 2, handshake: true }, "Bootloader: Cycle 2. Give this cycle's output only."],
     [{ overlay: false }, 'Overlay: Report Exit'],
     [{ modeRules: 'Be brief.', mode: 'Legal' }, 'SIS mode begins\nBe brief.\nSIS mode ends\nMode: Legal'],
-    [{ reminder: 'No praise.' }, 'SIS reminder: No praise.'],
+    [{ reminder: 'The SIS still applies: no praise.' }, 'SIS reminder: The SIS still applies: no praise.'],
   ])('writes and reads %j', (prefix, text) => {
     expect(formatPrefix(prefix)).toBe(text);
     expect(splitMessage(`${text}\n\n  words`)).toEqual({

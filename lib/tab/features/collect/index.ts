@@ -3,11 +3,13 @@ import { t } from '@/lib/shared/i18n';
 import { handle } from '@/lib/shared/messages/channel';
 import { collectFromPage } from '@/lib/shared/messages/collect-from-page';
 import { reasonOf } from '@/lib/shared/reason';
+import { typeLineBreak } from '@/lib/tab/draft/editing';
 import { listen, onEnd } from '@/lib/tab/lifetime';
 import type { GestureTaker } from '@/lib/tab/send/send-path';
 import { createDraftCollector } from './from-draft';
 import { takeFromPage } from './from-page';
 import type { CollectNeeds } from './needs';
+import { askBeforeScriptSends } from './scripted-send';
 import { createSelectionButton } from './selection-button';
 
 /** The ways into Collected from a chat page: a typed Collect, a selection, a shortcut and the context menu. */
@@ -43,8 +45,10 @@ export function startCollect(tab: CollectNeeds): { takeGesture: GestureTaker } {
 
   return {
     takeGesture(attempt) {
-      if (attempt.meaning === 'breaks' || !isCollect(attempt.words)) return false;
-      hold.during(() => takeDraft(attempt)).catch(fail);
+      if (!isCollect(attempt.words)) return attempt.isScripted && askBeforeScriptSends(tab, attempt);
+      // The site's setting may have changed since, so the key never gets to it.
+      if (attempt.meaning === 'breaks') typeLineBreak(attempt.composer.editor);
+      else hold.during(() => takeDraft(attempt)).catch(fail);
       return true;
     },
   };

@@ -5,6 +5,7 @@ import { actOnDraft, type DraftAction } from '@/lib/shared/messages/draft';
 import { reasonOf } from '@/lib/shared/reason';
 import { element } from '@/lib/tab/dock/element';
 import { readDraft } from '@/lib/tab/draft/draft';
+import { typeLineBreak } from '@/lib/tab/draft/editing';
 import { listen, onEnd, swallow } from '@/lib/tab/lifetime';
 import type { GestureTaker } from '@/lib/tab/send/send-path';
 import styles from './commands.css?inline';
@@ -75,13 +76,16 @@ export function startCommands(tab: CommandsNeeds): Commands {
 
   return {
     actOnDraft: act,
-    takeGesture({ gesture, meaning, words }) {
+    takeGesture({ gesture, meaning, words, composer }) {
       if (gesture.type === 'key' && gesture.key === 'enter' && completions?.takeEnter()) return true;
-      const command = meaning !== 'breaks' && readLocalCommand(words, preferences.get().setup.vocabulary);
+      const command = readLocalCommand(words, preferences.get().setup.vocabulary);
       if (!command) return false;
-      hold
-        .during(() => actions.answer(command, words))
-        .catch((error) => notices.show({ tone: 'error', text: reasonOf(error) }));
+      // The site's setting may have changed since, so the key never gets to it.
+      if (meaning === 'breaks') typeLineBreak(composer.editor);
+      else
+        hold
+          .during(() => actions.answer(command, words))
+          .catch((error) => notices.show({ tone: 'error', text: reasonOf(error) }));
       return true;
     },
   };

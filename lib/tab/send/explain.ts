@@ -1,0 +1,56 @@
+import { t } from '@/lib/shared/i18n';
+import type { Composer } from '@/lib/sites/composer';
+import type { Context } from '../context';
+import type { CopyAction, Notice, NoticeAction } from '../notices';
+import type { Result } from './machine';
+
+/** What the user can be offered when a message did not go. */
+export interface Remedies {
+  words: string;
+  /** The text that belongs in front of them. */
+  due: string;
+  /** Sends the draft with what is due, by the button. */
+  send(): unknown;
+  sendWithout(composer: Composer): Promise<Result>;
+  addOnly(composer: Composer): unknown;
+  breakLine(): void;
+}
+
+/** Says why a message did not go, where that needs saying. `returned`: it went, and the site gave it back. */
+export function explain(tab: Context, result: Result | 'returned', remedies: Remedies): void {
+  const { site, notices } = tab;
+  const say = (tone: Notice['tone'], text: string, ...actions: (NoticeAction | CopyAction)[]): void =>
+    void notices.show({ tone, text, ...(actions.length > 0 && { actions }) });
+  const action = (label: string, run: (composer: Composer) => unknown): NoticeAction => ({
+    label,
+    run() {
+      const composer = tab.findComposer();
+      if (composer) run(composer);
+    },
+  });
+  const sendWithout = action(t('actionSendWithout'), async (composer) => {
+    const second = await remedies.sendWithout(composer);
+    if (second !== 'sent' && second !== 'left') say('error', t('noticeNothing', site.name));
+  });
+
+  // The site will not take the message.
+  if (result === 'refused') {
+    const copy = { label: t('actionCopyProtocol'), copies: remedies.due };
+    say('error', t('noticeRefused', site.name), sendWithout, copy);
+  } else if (result === 'send-disabled') say('error', t('noticeSendDisabled', site.name), sendWithout);
+  else if (result === 'returned') say('info', t('noticeSendFailed', site.name));
+  // The gesture did not send it.
+  else if (result === 'line-break') say('info', t('noticeLineBreak'));
+  else if (result === 'key-ignored') {
+    const choices = [action(t('actionSend'), remedies.send), action(t('actionNewLine'), remedies.breakLine)];
+    say('question', t('noticeKeyIgnored', site.name), ...choices);
+  } else if (result === 'nothing')
+    say('error', t('noticeNothing', site.name), action(t('actionAddOnly'), remedies.addOnly));
+  else if (result === 'draft-changed') say('error', t('noticeDraftChanged'));
+  else if (result === 'unknown') {
+    // The composer itself may have gone, so this can be the only copy of the words.
+    const copies = `${remedies.words}\n\n${tab.hold.waitingText()}`.trimEnd();
+    const actions = [{ label: t('actionCopyMessage'), copies }];
+    notices.show({ tone: 'error', text: t('noticeUnknown', site.name), detail: copies, actions });
+  }
+}

@@ -1,0 +1,78 @@
+import { guarded } from '@/lib/shared/faults';
+import type { Composer } from '@/lib/sites/composer';
+import type { Context } from '../context';
+import { isOurs } from '../draft/own-events';
+import { listen } from '../lifetime';
+import { BUTTON, type Gesture, keyGesture } from './gesture';
+
+/** `neighbour`: a script's answer to the user's Enter or click. `script`: one that we saw no cause for. */
+export type Source = 'user' | 'neighbour' | 'script';
+
+export interface Heard {
+  event: Event;
+  gesture: Gesture;
+  composer: Composer;
+  source: Source;
+}
+
+/** A submit event this soon after a key or click comes from it. Scripts can cause trusted ones too. */
+const SAME_ACTION_MS = 100;
+/** Another extension may look something up before it sends. */
+const NEIGHBOUR_MS = 10_000;
+const NEVER = Number.NEGATIVE_INFINITY;
+
+/** Runs `step` if the event gets to its target: after other extensions' listeners, and before the site's. */
+export function whenItArrives(event: Event, step: () => void): void {
+  const { target, type } = event;
+  const listener = (arrived: Event): void => void (arrived === event && guarded(step));
+  target?.addEventListener(type, listener, true);
+  setTimeout(() => target?.removeEventListener(type, listener, true));
+}
+
+/** Hears each Enter, click on Send and submit in the composer, other than our own. */
+export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): void {
+  /** The user's last action, if a neighbour may make a send of it. One that runs first can hide Enter's press. */
+  let causeAt = NEVER;
+  let unreadActionAt = NEVER;
+  const noteKey = ({ key, timeStamp, type }: KeyboardEvent): void => {
+    if (/^(?:Enter|Control|Meta)$/.test(key)) causeAt = timeStamp;
+    else if (type === 'keydown') causeAt = NEVER;
+  };
+  listen(tab, 'keydown', noteKey);
+  listen(tab, 'keyup', noteKey);
+  listen(tab, 'pointerdown', ({ timeStamp }) => {
+    causeAt = timeStamp;
+  });
+
+  function hear(event: Event): void {
+    const { type, target, timeStamp, isTrusted } = event;
+    const gesture: Gesture | undefined =
+      type === 'keydown'
+        ? keyGesture(event as KeyboardEvent)
+        : type === 'click'
+          ? BUTTON
+          : { type: 'submit' };
+    const composer = gesture && !isOurs() && tab.isAlive() ? tab.findComposer() : undefined;
+    if (!gesture || !composer) return;
+    const { editor, box } = composer;
+    // A Send that only looks disabled may still take the click.
+    const place =
+      type === 'keydown' ? editor : type === 'click' ? composer.findSend() : editor.closest('form');
+    if (type === 'submit' ? place !== target : !place?.contains(target as Node)) {
+      if (isTrusted && type !== 'submit' && box.contains(target as Node)) unreadActionAt = timeStamp;
+      return;
+    }
+    const isUsers = type === 'submit' ? timeStamp - unreadActionAt < SAME_ACTION_MS : isTrusted;
+    const source = isUsers ? 'user' : timeStamp - causeAt < NEIGHBOUR_MS ? 'neighbour' : 'script';
+    unreadActionAt = NEVER;
+    // What the page sends by itself is the page's business.
+    if (source === 'script' && (type === 'submit' || !navigator.userActivation?.isActive)) return;
+    onGesture({ event, gesture, composer, source });
+  }
+  for (const type of ['keydown', 'click', 'submit']) {
+    window.addEventListener(type, (event) => guarded(() => hear(event)), {
+      capture: true,
+      signal: tab.signal,
+    });
+  }
+}

@@ -1,0 +1,51 @@
+import { findEnabledSend } from '@/lib/sites/composer';
+import type { Context } from '../context';
+import { listen } from '../lifetime';
+
+export interface StateLag {
+  /** How long Send last took to follow the first keystroke of a draft. */
+  measured(): number | undefined;
+  /** The draft has its first words, and Send has yet to follow. */
+  isPending(): boolean;
+}
+
+export const LONGEST_LAG_MS = 1500;
+const UNMEASURED_MS = 600;
+const AFTER_MISS_MS = 800;
+
+/** How long to leave the site's state to catch up with its editor. Nothing signals that it has. */
+export function catchUpMs(measured: number | undefined, hasMissed: boolean): number {
+  const wait = measured === undefined ? UNMEASURED_MS : measured * 1.2;
+  return Math.max(wait, hasMissed ? AFTER_MISS_MS : 0);
+}
+
+/** The site enables Send from the same state that it sends, so the one shows the lag of the other. */
+export function measureStateLag(tab: Context): StateLag {
+  let measured: number | undefined;
+  let isPending = false;
+
+  function onEdit({ target }: Event): void {
+    const field = target instanceof Element && target.closest('textarea, [contenteditable]');
+    if (!field || isPending || ((field as HTMLTextAreaElement).value ?? field.textContent)) return;
+    const composer = tab.findComposer();
+    if (composer?.editor !== field || findEnabledSend(composer) || composer.showsStop()) return;
+    const startedAt = performance.now();
+    const observer = new MutationObserver(() => {
+      if (!findEnabledSend(tab.findComposer() ?? composer)) return;
+      measured = performance.now() - startedAt;
+      stop();
+    });
+    const timer = setTimeout(stop, LONGEST_LAG_MS);
+    function stop(): void {
+      observer.disconnect();
+      clearTimeout(timer);
+      isPending = false;
+    }
+    isPending = true;
+    observer.observe(composer.box, { childList: true, attributes: true, subtree: true });
+  }
+  listen(tab, 'beforeinput', onEdit);
+  listen(tab, 'paste', onEdit);
+
+  return { measured: () => measured, isPending: () => isPending };
+}

@@ -1,0 +1,77 @@
+// A second extension of the kinds that people run beside ours. A test chooses what it is through the page:
+// `localStorage.neighbour` names the copy that acts, its kind, and the target of its capturing key listener.
+const { name } = chrome.runtime.getManifest();
+const { kind, on } = JSON.parse(localStorage.getItem('neighbour') ?? '{}')[name] ?? {};
+const LINE = 'Answer briefly.';
+const EDITOR = '[contenteditable=true], form textarea';
+const SEND = 'form button[type=submit], [data-testid=chat-input-send], [data-testid=send-button]';
+
+function take(event) {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+function pressEnter(editor, modifiers) {
+  const key = { key: 'Enter', code: 'Enter', keyCode: 13, bubbles: true, cancelable: true };
+  editor.dispatchEvent(new KeyboardEvent('keydown', { ...key, ...modifiers }));
+}
+
+const clickSend = () => [...document.querySelectorAll(SEND)].find((send) => send.checkVisibility())?.click();
+
+function write(editor, text, isAtStart) {
+  editor.focus();
+  getSelection().collapse(
+    isAtStart ? editor.firstChild : editor.lastChild,
+    isAtStart ? 0 : editor.lastChild.childNodes.length,
+  );
+  for (const [index, line] of text.split('\n').entries()) {
+    if (index > 0) document.execCommand('insertParagraph');
+    if (line) document.execCommand('insertText', false, line);
+  }
+}
+
+/** Enter breaks the line, and Ctrl+Enter sends. Replayed keys are ignored, or it would answer its own. */
+const swapper = (send) => (event, editor) => {
+  if (!event.isTrusted) return;
+  take(event);
+  if (event.ctrlKey) send(editor);
+  else pressEnter(editor, { shiftKey: true });
+};
+
+/** Looks something up, adds it to the draft, and sends. It answers replayed keys too. */
+const injector = (isAtStart) => (event, editor) => {
+  take(event);
+  setTimeout(() => {
+    write(editor, isAtStart ? `${LINE}\n` : `\n${LINE}`, isAtStart);
+    setTimeout(clickSend, 100);
+  }, 300);
+};
+
+const ON_ENTER = {
+  swapper: swapper(pressEnter),
+  'clicking swapper': swapper(clickSend),
+  injector: injector(false),
+  'front injector': injector(true),
+  // A list of saved prompts, open while the draft ends in ";;". Enter picks one.
+  picker(event, editor) {
+    if (!event.isTrusted || !editor.textContent.endsWith(';;')) return;
+    take(event);
+    write(editor, ' picked');
+  },
+};
+
+function onKeyDown(event) {
+  const editor = event.target.closest?.(EDITOR);
+  if (editor && event.key === 'Enter' && !event.shiftKey && !event.isComposing) ON_ENTER[kind](event, editor);
+}
+
+// Shows a test which copies hear a key that the extension under test keeps for itself.
+addEventListener(
+  'keydown',
+  ({ key }) => key === 'Enter' && sessionStorage.setItem(`${name} heard`, 'Enter'),
+  true,
+);
+
+if (on === 'editor') {
+  addEventListener('focusin', ({ target }) => target.addEventListener?.('keydown', onKeyDown, true), true);
+} else if (on) (on === 'window' ? window : document).addEventListener('keydown', onKeyDown, true);

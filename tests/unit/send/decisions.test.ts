@@ -1,0 +1,143 @@
+import * as fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { lessonOf, maySend, withLesson } from '@/lib/tab/send/lessons';
+import { advance, type Phase, type Step } from '@/lib/tab/send/machine';
+import { judge, type Observation } from '@/lib/tab/send/outcome';
+import { ridesAlong, whileHeld } from '@/lib/tab/send/route';
+import { catchUpMs } from '@/lib/tab/send/state-lag';
+
+describe('the phases of a send', () => {
+  const phaseAfter = (...steps: Step[]) => steps.reduce<Phase>(advance, 'idle');
+
+  it.each([
+    [['take', 'insert', 'replay', 'sent'], 'sent'],
+    [['insert', 'replay', 'sent'], 'sent'],
+    [['take', 'refused'], 'not-sent'],
+    [['take', 'insert', 'left'], 'not-sent'],
+    [['take', 'insert', 'replay', 'line-break'], 'not-sent'],
+    [['take', 'insert', 'replay', 'nothing'], 'unknown'],
+    [['take', 'insert', 'replay', 'left'], 'unknown'],
+    [['take', 'insert', 'take'], 'inserted'],
+    [['take', 'insert', 'replay', 'sent', 'left'], 'sent'],
+    [['take', 'insert', 'replay', 'sent', 'take'], 'holding'],
+  ] as [Step[], Phase][])('%j ends as %s', (steps, phase) => expect(phaseAfter(...steps)).toBe(phase));
+
+  it('never reach "sent" unless the site had the gesture', async () => {
+    const step = fc.constantFrom<Step>('take', 'insert', 'sent', 'nothing', 'left', 'refused');
+    await fc.assert(
+      fc.property(fc.array(step), (steps) => phaseAfter(...steps) !== 'sent'),
+      { seed: 1 },
+    );
+  });
+});
+
+describe('what an observation means', () => {
+  const seen = (changes: Partial<Observation>) =>
+    judge({
+      message: 'Hello there',
+      draft: 'Hello there',
+      isKey: true,
+      isEchoed: false,
+      isSiteBusy: false,
+      hasUserActed: false,
+      isOverdue: false,
+      ...changes,
+    });
+
+  it.each([
+    ['an emptied composer and Stop', { draft: '', isSiteBusy: true }, 'sent'],
+    ['a bubble while the editor is being replaced', { draft: undefined, isEchoed: true }, 'sent'],
+    ['a bubble, and the next message begun', { draft: 'Ne', isEchoed: true, hasUserActed: true }, 'sent'],
+    ['a file that went with no words', { message: '', draft: '', isSiteBusy: true }, 'sent'],
+    ['an emptied composer alone', { draft: '' }, undefined],
+    ['the same for too long', { draft: '', isOverdue: true }, 'unknown'],
+    ['a draft that the user cut', { draft: '', hasUserActed: true, isOverdue: true }, 'unknown'],
+    [
+      'Stop after the user rewrote the draft',
+      { draft: 'Bye', isSiteBusy: true, hasUserActed: true },
+      undefined,
+    ],
+    ['Stop before the composer has emptied', { isSiteBusy: true }, undefined],
+    ['one more line', { draft: 'Hello\n there' }, 'line-break'],
+    ['a break in place of a selection', { draft: '\n there' }, 'line-break'],
+    ['a list’s next number', { message: '1. a', draft: '1. a\n2. ' }, 'line-break'],
+    ['one more line after the user’s Shift+Enter', { draft: 'Hello there\n', hasUserActed: true }, undefined],
+    ['a line that a neighbour added', { draft: 'Hello there\nBe brief' }, undefined],
+    ['one more line after a click', { draft: 'Hello there\n', isKey: false }, undefined],
+    ['no change for too long', { isOverdue: true }, 'nothing'],
+  ])('%s', (_, changes, outcome) => expect(seen(changes)).toBe(outcome));
+
+  it('is never "sent" without a sign from the site', async () => {
+    const flags = { isKey: fc.boolean(), hasUserActed: fc.boolean(), isOverdue: fc.boolean() };
+    const anything = fc.record({
+      message: fc.string(),
+      draft: fc.option(fc.string(), { nil: undefined }),
+      ...flags,
+    });
+    await fc.assert(
+      fc.property(anything, (changes) => seen(changes) !== 'sent'),
+      { seed: 1 },
+    );
+  });
+});
+
+describe('what is learnt of a key', () => {
+  const alone = { isPrefixed: false, hasNeighbourActed: false, hasUserActed: false };
+  const [line, lines] = [false, true].map((isMultiline) => ({ key: 'enter', isMultiline }));
+
+  it.each([
+    ['sent', {}, { meaning: 'sends', isKept: true }],
+    ['line-break', {}, { meaning: 'breaks', isKept: true }],
+    ['sent', { isPrefixed: true }, { meaning: 'sends', isKept: false }],
+    ['line-break', { isPrefixed: true }, undefined],
+    ['line-break', { hasNeighbourActed: true }, { meaning: 'breaks', isKept: false }],
+    ['sent', { hasUserActed: true }, undefined],
+    ['nothing', {}, undefined],
+    ['unknown', {}, undefined],
+  ] as const)('from %s with %j', (outcome, circumstances, lesson) =>
+    expect(lessonOf(outcome, { ...alone, ...circumstances })).toEqual(lesson),
+  );
+
+  it('holds for other drafts only where it must', () => {
+    expect(withLesson({}, line, 'sends')).toEqual({ 'enter line': 'sends' });
+    expect(withLesson({}, lines, 'breaks')).toEqual({ 'enter lines': 'breaks' });
+    expect(withLesson({}, lines, 'sends')).toEqual({ 'enter line': 'sends', 'enter lines': 'sends' });
+    expect(withLesson({}, line, 'breaks')).toEqual({ 'enter line': 'breaks', 'enter lines': 'breaks' });
+  });
+
+  it('overrules version 0.1', () => {
+    expect(maySend({ enter: 'sends' }, line, 'enter')).toBe(true);
+    expect(maySend({ enter: 'sends', 'enter line': 'breaks' }, line, 'enter')).toBe(false);
+    expect(maySend({ enter: 'breaks', 'enter line': 'sends' }, lines, 'enter')).toBe(true);
+  });
+});
+
+it('takes a gesture only when something is due and the site may send', () => {
+  const due = { needsPrefix: true, maySend: true, mayQueue: false, isBreakingKey: false };
+  const changes = [
+    {},
+    { maySend: false, mayQueue: true },
+    { maySend: false },
+    { needsPrefix: false },
+    { isBreakingKey: true },
+  ];
+  expect(changes.map((change) => ridesAlong({ ...due, ...change }))).toEqual([
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
+});
+
+it('lets through, during a send, only a script’s answer to our replay', () => {
+  const verdicts = [whileHeld('replayed', true), whileHeld('replayed', false), whileHeld('inserted', true)];
+  expect(verdicts).toEqual(['pass', 'swallow', 'swallow']);
+});
+
+it('waits longer than the measured lag, and long with no measure or after a miss', () => {
+  for (const lag of [30, 150, 400, 1400]) expect(catchUpMs(lag, false)).toBeGreaterThan(lag);
+  expect(catchUpMs(10, false)).toBeLessThan(20);
+  expect(catchUpMs(undefined, false)).toBeGreaterThan(400);
+  expect(catchUpMs(10, true)).toBeGreaterThan(700);
+});
