@@ -65,7 +65,13 @@ export function NoChat({ view, attempt, refresh }: NoChatProps): JSX.Element {
         </Explanation>
       );
     case 'answering':
-      return (
+      return view.status.steppedBack ? (
+        <Explanation title={t('copiesTitle')} text={view.status.steppedBack} isFault>
+          <a href="/collected.html" target="_blank" rel="noreferrer">
+            {t('copiesOpenCollected')}
+          </a>
+        </Explanation>
+      ) : (
         <Explanation title={t('noChatNotAChat', view.site.name)} text={t('noChatNotAChatReason')}>
           <SiteLinks />
         </Explanation>

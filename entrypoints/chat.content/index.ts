@@ -2,6 +2,7 @@ import { defineContentScript } from 'wxt/utils/define-content-script';
 import { PANEL_VIEW } from '@/components/in-page-panel/panel-view';
 import { SITE_MATCHES } from '@/lib/sites/matches';
 import { siteAt } from '@/lib/sites/routes';
+import { whileInCharge } from '@/lib/tab/copies/one-copy';
 import { startCollect } from '@/lib/tab/features/collect';
 import { startCommands } from '@/lib/tab/features/commands';
 import { startDiagnostics } from '@/lib/tab/features/diagnostics';
@@ -31,8 +32,8 @@ export default defineContentScript({
   // Our listeners must be in place before the site's.
   runAt: 'document_start',
   noScriptStartedPostMessage: true,
-  main(ctx) {
+  main() {
     const site = siteAt(new URL(location.href));
-    if (site) startTab(site, { signal: ctx.signal, isAlive: () => ctx.isValid }, startFeatures);
+    if (site) whileInCharge(site, (lifetime) => startTab(site, lifetime, startFeatures));
   },
 });

@@ -22,6 +22,8 @@ export interface ChatStatus extends ChatSummary {
 export interface TabStatus {
   site: SiteId;
   power: Power;
+  /** Why this copy of the extension does nothing here, when another is in charge. */
+  steppedBack?: string;
   /** Absent on a page that is not a chat. */
   chat?: ChatStatus;
 }

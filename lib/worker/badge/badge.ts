@@ -23,7 +23,8 @@ function textOf({ phase, cycles, mode, pending }: ChatStatus): string {
 }
 
 export function badgeFor(status: TabStatus): Badge {
-  const { power, chat } = status;
+  const { power, chat, steppedBack } = status;
+  if (steppedBack) return { text: '!', tone: 'warn', detail: t('copiesTitle') };
   if (power !== 'on') return offBadge(t(power === 'paused' ? 'powerPaused' : 'powerSiteOff'));
   if (!chat) return NO_BADGE;
   const pending = pendingLabels(chat);

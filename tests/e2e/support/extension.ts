@@ -7,7 +7,7 @@ import { browserName, FIREFOX_UUID, isFirefox } from './launch-browser.ts';
 import { until } from './until.ts';
 
 /** EXTENSION_DIR names one build, or a copy of `.output` that holds both. */
-function extensionFolder(): string {
+export function extensionFolder(): string {
   const chosen = process.env.EXTENSION_DIR;
   const candidates = chosen
     ? [resolve(chosen), resolve(chosen, isFirefox ? 'firefox-mv3' : 'chrome-mv3')]
