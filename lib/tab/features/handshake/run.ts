@@ -16,7 +16,8 @@ import type { HandshakeNeeds } from './needs';
 const STORAGE_PATIENCE_MS = 600;
 
 /** The extension is going away: there is only time to type the words back. */
-function rescue({ site, view }: HandshakeNeeds, words: string): void {
+function rescue(tab: HandshakeNeeds, words: string): void {
+  const { site, view } = tab;
   const editor = view.get().composer?.editor;
   if (!editor) return;
   const draft = readDraft(editor, site);
@@ -24,6 +25,8 @@ function rescue({ site, view }: HandshakeNeeds, words: string): void {
   if (draft.startsWith(words, start)) return;
   select(editor, site, 0, start);
   typeText(editor, draft.length > start ? `${words}\n\n` : words);
+  // A copy that only steps back can still write, and would return them again when it took over.
+  if (readDraft(editor, site).startsWith(words)) void releaseHeldDraft(tab);
 }
 
 /** Takes the words out of the composer, but only once they are safe from a reload. */
