@@ -14,8 +14,8 @@ import { Problem } from './problem';
 import { ProjectsSection } from './projects-section';
 import { ProtocolSection } from './protocol-section';
 import { RecordsSection } from './records-section';
+import { RepliesSection } from './replies-section';
 import { SectionNav } from './section-nav';
-import { SettingSwitch } from './setting-switch';
 import { SitesSection } from './sites-section';
 
 interface Section {
@@ -43,20 +43,7 @@ const SECTIONS: Section[] = [
     intro: 'optionsTemplatesIntro',
     Body: ({ settings }) => <EntriesSection kind="template" settings={settings} />,
   },
-  {
-    id: 'replies',
-    title: 'optionsReplies',
-    Body: ({ settings }) => (
-      <div class="card">
-        <SettingSwitch
-          settings={settings}
-          flag="checkReplies"
-          label={t('optionsCheckReplies')}
-          note={t('optionsCheckRepliesNote')}
-        />
-      </div>
-    ),
-  },
+  { id: 'replies', title: 'optionsReplies', Body: RepliesSection },
   { id: 'shortcuts', title: 'optionsShortcuts', Body: ShortcutList },
   { id: 'backup', title: 'optionsBackup', Body: BackupSection },
   { id: 'records', title: 'optionsRecords', intro: 'optionsRecordsIntro', Body: RecordsSection },

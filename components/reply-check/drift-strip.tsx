@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useId } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import type { ReplyCheck } from '@/lib/protocol/reply-check/check-reply';
 import { disputedClaims } from '@/lib/protocol/reply-check/drift';
 import { t } from '@/lib/shared/i18n';
@@ -7,6 +7,7 @@ import { t } from '@/lib/shared/i18n';
 export interface CheckedTurn {
   number: number;
   review: ReplyCheck;
+  words?: number;
 }
 
 interface DriftStripProps {
@@ -29,17 +30,28 @@ function describe(review: ReplyCheck): { state: string; sign: string; words: str
 /** A radio group, so that it is one tab stop and the arrow keys walk through the chat. */
 export function DriftStrip({ turns, selected, onPick }: DriftStripProps): JSX.Element {
   const name = useId();
+  const strip = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    strip.current?.scrollTo({ left: strip.current.scrollWidth });
+  }, []);
   return (
-    <div class="drift-strip" role="radiogroup" aria-label={t('checkStrip')}>
-      {turns.map(({ number, review }) => {
+    <div ref={strip} class="drift-strip" role="radiogroup" aria-label={t('checkStrip')}>
+      {turns.map(({ number, review, words: length }) => {
         const { state, sign, words } = describe(review);
         const label = `${t('checkReply', number)}: ${words}`;
+        const size = length === undefined ? undefined : t('checkWords', length);
         return (
-          <label key={number} data-state={state} title={label}>
+          <label
+            key={number}
+            data-state={state}
+            data-words={length}
+            title={size ? `${label}. ${size}` : label}
+          >
             <input
               type="radio"
               name={name}
               aria-label={label}
+              aria-description={size}
               checked={number === selected}
               onClick={() => onPick(number)}
             />

@@ -15,8 +15,10 @@ import './reply-check.css';
 
 /** With the check off, findings from before are hidden too. */
 function checkedTurns(turns: Turn[], isChecked: boolean): CheckedTurn[] {
-  return turns.flatMap(({ number, review }) =>
-    review ? { number, review: isChecked ? review : { ...review, check: 'off' as const, findings: [] } } : [],
+  return turns.flatMap(({ number, review, words }) =>
+    review
+      ? { number, words, review: isChecked ? review : { ...review, check: 'off' as const, findings: [] } }
+      : [],
   );
 }
 
@@ -30,7 +32,7 @@ function Turns({
   latest: CheckedTurn;
 }): JSX.Element {
   const [picked, setPicked] = useState<{ number: number; isGone?: boolean }>();
-  const { number, review } = turns.find((turn) => turn.number === picked?.number) ?? latest;
+  const { number, review, words } = turns.find((turn) => turn.number === picked?.number) ?? latest;
 
   async function pick(next: number): Promise<void> {
     setPicked({ number: next });
@@ -44,6 +46,7 @@ function Turns({
       <p class="hint" role="status">
         {number === latest.number ? t('checkLatest') : t('checkReply', number)}
         {picked?.isGone && ` · ${t('checkNotInPage')}`}
+        {words !== undefined && ` · ${t('checkWords', words)}`}
       </p>
       <div class="review-cards">
         <FindingsCard review={review} />

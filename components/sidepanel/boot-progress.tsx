@@ -57,6 +57,10 @@ function AuditDetails({ reply: { mandates, audit } }: { reply: CycleReply }): JS
   );
 }
 
+/** All three cycles have been answered, so the replies matter more than the boot. */
+export const isBootOver = ({ phase, cycles }: ChatStatus): boolean =>
+  phase === 'booted' && cycles.at(-1)?.state !== 'sent';
+
 /** The three cycles, and what the assistant said in them. */
 export function BootProgress({ chat }: { chat: ChatStatus }): JSX.Element | null {
   const { phase, cycles } = chat;
@@ -64,7 +68,7 @@ export function BootProgress({ chat }: { chat: ChatStatus }): JSX.Element | null
   if (isUntouched && (phase === 'left-alone' || phase === 'skipped')) return null;
   const stance = cycles.findLast(({ reply }) => reply?.stance)?.reply?.stance;
   const lastReply = cycles[2]?.reply;
-  return (
+  const progress = (
     <>
       <ol class="boot-cycles" aria-label={t('progressLabel')}>
         {cycles.map((status) => (
@@ -86,5 +90,12 @@ export function BootProgress({ chat }: { chat: ChatStatus }): JSX.Element | null
       )}
       {lastReply && <AuditDetails reply={lastReply} />}
     </>
+  );
+  if (!isBootOver(chat)) return progress;
+  return (
+    <details class="boot-over">
+      <summary>{t('checkBootDetails')}</summary>
+      {progress}
+    </details>
   );
 }

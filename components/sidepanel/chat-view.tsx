@@ -11,11 +11,15 @@ import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useTabControls } from '../chat-controls/use-tab-controls';
 import { ReplyChecks } from '../reply-check/reply-checks';
 import { useBoundKeys } from '../shortcuts/use-bound-keys';
-import { BootProgress } from './boot-progress';
+import { BootProgress, isBootOver } from './boot-progress';
 
 export function ChatView({ tab }: { tab: FollowedTab }): JSX.Element {
   const { view, settings, controls, attempt, failure, dismissFailure } = useTabControls(tab);
   const keys = useBoundKeys();
+  const replies = view.kind === 'answering' && (
+    <ReplyChecks key={view.tabId} tabId={view.tabId} status={view.status} />
+  );
+  const areRepliesFirst = controls && isBootOver(controls.chat);
   return (
     <div class="chat-view">
       {controls && view.kind === 'answering' ? (
@@ -23,12 +27,13 @@ export function ChatView({ tab }: { tab: FollowedTab }): JSX.Element {
           <ChatSummary controls={controls}>
             {controls.status.power === 'on' && <BootProgress chat={controls.chat} />}
           </ChatSummary>
+          {areRepliesFirst && replies}
           <ModePicker controls={controls} />
           <ReportSwitch controls={controls} />
           <TemplateButtons controls={controls} keys={keys} onSetKeys={() => attempt(openShortcutSettings)}>
             <DraftTools controls={controls} />
           </TemplateButtons>
-          <ReplyChecks key={view.tabId} tabId={view.tabId} status={view.status} />
+          {!areRepliesFirst && replies}
         </>
       ) : (
         settings && <NoChat view={view} attempt={attempt} refresh={tab.refresh} />

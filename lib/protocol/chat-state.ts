@@ -23,6 +23,7 @@ export interface Told {
 export interface Pending {
   mode?: string;
   overlay?: boolean;
+  /** Empty when the user has cancelled it for the next message. */
   reminder?: string;
   reboot?: boolean;
   /** The site would not take the full text, and the user chose the lean one for this chat. */
@@ -153,7 +154,7 @@ export function applyMessage(record: ChatRecord, message: string, vocabulary: Vo
   const pending = { ...record.pending };
   if (mode !== undefined) delete pending.mode;
   if (overlay !== undefined) delete pending.overlay;
-  if (prefix.reminder) delete pending.reminder;
+  if (prefix.reminder || pending.reminder === '') delete pending.reminder;
   if (prefix.protocol !== undefined) {
     delete pending.reboot;
     delete pending.lean;

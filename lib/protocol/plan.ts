@@ -2,6 +2,7 @@ import type { ChatRecord, Pending } from './chat-state';
 import { readStateCommands, type Vocabulary } from './commands/commands';
 import { type BuiltInText, isLeanText, partsNeeded } from './lean';
 import type { Cycle, Prefix } from './prefix';
+import { STANDING_REMINDER, withModePoint } from './reminder';
 import { topicOf } from './topic';
 
 /** The user's settings, as far as they decide what a message carries. */
@@ -10,7 +11,9 @@ export interface Setup {
   builtIn: BuiltInText;
   defaultMode: string;
   defaultOverlay: boolean;
-  ownModes: readonly { name: string; rules: string }[];
+  ownModes: readonly { name: string; purpose?: string; rules: string }[];
+  /** Every message after the boot carries a reminder. */
+  remindsAlways?: boolean;
   vocabulary: Vocabulary;
 }
 
@@ -37,7 +40,8 @@ export function dueCycle(record: ChatRecord): Cycle | undefined {
 }
 
 /** The changes that the next message will carry: picks, or the defaults at a chat's first boot. */
-export function duePending({ intent, told, pending, project }: ChatRecord, setup: Setup): Pending {
+export function duePending(record: ChatRecord, setup: Setup): Pending {
+  const { intent, told, pending, project } = record;
   if (intent !== 'boot') return {};
   const start = project?.skip ? undefined : project;
   const isFirstBoot = told.cycle === 0;
@@ -45,10 +49,12 @@ export function duePending({ intent, told, pending, project }: ChatRecord, setup
   const mode = pending.mode ?? (isModeUnset ? (start?.mode ?? setup.defaultMode) : told.mode);
   const overlay =
     pending.overlay ?? (told.overlay || (isFirstBoot && (start?.overlay ?? setup.defaultOverlay)));
+  const reminder =
+    pending.reminder ?? (setup.remindsAlways && bootPhase(record) === 'booted' && STANDING_REMINDER);
   return {
     ...(mode !== told.mode && setup.vocabulary.modes.includes(mode) && { mode }),
     ...(overlay !== told.overlay && { overlay }),
-    ...(pending.reminder && { reminder: pending.reminder }),
+    ...(reminder && { reminder }),
     ...(pending.reboot && { reboot: true }),
   };
 }
@@ -73,9 +79,8 @@ export function planPrefix(record: ChatRecord, words: string, setup: Setup): Pre
   // A new boot may follow a compaction that dropped an own mode's rules, so they go again.
   const knownModes = cycle === 1 ? [] : record.told.knownModes;
   const nextMode = typed.mode ?? due.mode ?? record.told.mode;
-  const modeRules = knownModes.includes(nextMode)
-    ? undefined
-    : setup.ownModes.find(({ name }) => name === nextMode)?.rules;
+  const ownMode = setup.ownModes.find(({ name }) => name === nextMode);
+  const modeRules = knownModes.includes(nextMode) ? undefined : ownMode?.rules;
   const mode = modeRules ? nextMode : typed.mode === undefined && due.mode;
 
   const protocol = protocolFor(record, setup);
@@ -95,6 +100,6 @@ export function planPrefix(record: ChatRecord, words: string, setup: Setup): Pre
     ...(modeRules && { modeRules }),
     ...(mode && { mode }),
     ...(typed.overlay === undefined && due.overlay !== undefined && { overlay: due.overlay }),
-    ...(due.reminder && { reminder: due.reminder }),
+    ...(due.reminder && { reminder: withModePoint(due.reminder, nextMode, ownMode?.purpose) }),
   };
 }

@@ -87,7 +87,7 @@ export function readReply(parts: HTMLElement[], site: Site): string {
   return parts.map((part) => readText(part, 'reply', site).text).join('\n\n');
 }
 
-function ordinalOf(turn: Element, { ordinal }: TranscriptLayout): number {
+export function ordinalOf(turn: Element, { ordinal }: TranscriptLayout): number {
   return Number(ordinal ? /\d+$/.exec(turn.getAttribute(ordinal) ?? '')?.[0] : undefined);
 }
 

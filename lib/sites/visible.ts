@@ -1,3 +1,6 @@
+/** Marks a block of a reply that we have folded. */
+export const FOLDED = 'data-sis-folded';
+
 /** ChatGPT keeps the previous page mounted and hidden, so being in the document proves nothing. */
 export function isVisible(element: Element): boolean {
   return element.checkVisibility() || (isBoxless(element) && isVisible(element.parentElement as Element));

@@ -46,6 +46,7 @@ describe.each(['shell', 'hub'] as const)('on %s', (layout) => {
 
     expect(await exchange(chat, 'Three')).toBe(cycleMessage(3, 'Three'));
     await expect.poll(summary(panel)).toMatch(/^Booted/);
+    await panel.click('Cycles');
     await panel.click('Cycle 3 audit');
     await expect
       .poll(summary(panel))

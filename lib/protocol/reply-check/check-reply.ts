@@ -26,11 +26,25 @@ export interface ReplyCheck {
 /** These print fixed text and nothing else. */
 const PRINT_COMMAND = /^\s*(?:template|function) ?: ?\w[\w ]{0,40}$/i;
 
-export function checkReply({ message, reply, mode, overlay, isChecked }: CheckRequest): ReplyCheck {
-  const { words } = splitBubble(message);
+function split(reply: string): { answer: string; report?: Report } {
   const afterBoot = reply.slice(readBootReply(reply).answerStart);
   const { report, start } = readReport(afterBoot) ?? {};
-  const answer = afterBoot.slice(0, start);
+  return { answer: afterBoot.slice(0, start), report };
+}
+
+/** The words of a reply's answer, also in a language that puts no spaces between them. */
+export function countWords(reply: string): number {
+  let count = 0;
+  const segmenter = new Intl.Segmenter(undefined, { granularity: 'word' });
+  // By line, since the segmenter slows down on a long text.
+  for (const line of split(reply).answer.replace(/\b-\b/g, '').split('\n'))
+    for (const { isWordLike } of segmenter.segment(line)) if (isWordLike) count++;
+  return count;
+}
+
+export function checkReply({ message, reply, mode, overlay, isChecked }: CheckRequest): ReplyCheck {
+  const { words } = splitBubble(message);
+  const { answer, report } = split(reply);
   const findings = isChecked ? checkAnswer(answer, words, mode) : [];
 
   const review: ReplyCheck = { report, check: findings ? 'done' : 'not-english', findings: findings ?? [] };

@@ -1,3 +1,4 @@
+import { REMINDER_OPENING } from '../reminder';
 import type { AdherenceField } from '../report/fields';
 import type { ReplyCheck } from './check-reply';
 import type { FindingKind } from './rule';
@@ -47,7 +48,15 @@ export function findDrift(turns: Turn[]): Drift | undefined {
   return { replies: flagged.length, amongLast: recent.length, kinds: [...kinds] };
 }
 
+/** The rules that the newest reply broke, unless they have been acted on. */
+export function slipsOfLatest(turns: Turn[]): FindingKind[] {
+  const { review, isSettled } = turns.at(-1) ?? {};
+  return isSettled ? [] : [...new Set(review?.findings.map(({ kind }) => kind))];
+}
+
+export const settle = (turns: Turn[]): Turn[] => turns.map((turn) => ({ ...turn, isSettled: true }));
+
 /** Goes to the assistant, so it is in the protocol's language rather than the interface's. */
-export function reminderFor({ kinds }: Drift): string {
-  return `The SIS still applies: ${kinds.map((kind) => KINDS[kind].reminder).join(', ')}.`;
+export function reminderFor(kinds: FindingKind[]): string {
+  return `${REMINDER_OPENING}: ${kinds.map((kind) => KINDS[kind].reminder).join(', ')}.`;
 }

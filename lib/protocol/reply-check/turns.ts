@@ -12,6 +12,8 @@ export interface Turn {
   replyPrint?: string;
   /** Our check, under its stored name. Absent where the reply was never read. */
   review?: ReplyCheck;
+  /** The length of the answer in words. Version 0.1 stored none. */
+  words?: number;
   /** The user acted on the drift up to here. */
   isSettled?: boolean;
 }

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
-import type { CheckRequest, ReplyCheck } from '@/lib/protocol/reply-check/check-reply';
+import type { Ceremony, CeremonyRequest } from '@/lib/protocol/ceremony/ceremony';
+import type { CheckRequest } from '@/lib/protocol/reply-check/check-reply';
 import type { Turn } from '@/lib/protocol/reply-check/turns';
 import { defineMessage } from './channel';
 
 /** Asks the worker to check a reply. It stores none of the text. */
-export const requestCheck = defineMessage<CheckRequest, ReplyCheck>(
+export const requestCheck = defineMessage<CheckRequest, Pick<Turn, 'review' | 'words'>>(
   'reply-check:check',
   ['page'],
   v.object({
@@ -13,6 +14,18 @@ export const requestCheck = defineMessage<CheckRequest, ReplyCheck>(
     mode: v.string(),
     overlay: v.optional(v.boolean()),
     isChecked: v.boolean(),
+  }),
+);
+
+/** Asks the worker which parts of a reply are boot lines and a report. */
+export const requestCeremony = defineMessage<CeremonyRequest, Ceremony[]>(
+  'reply-check:ceremony',
+  ['page'],
+  v.object({
+    reply: v.string(),
+    words: v.string(),
+    cycle: v.optional(v.picklist([1, 2, 3])),
+    overlay: v.boolean(),
   }),
 );
 

@@ -39,6 +39,8 @@ const settingsSchema = v.object({
     [],
   ),
   checkReplies: flag(true),
+  foldReplies: flag(true),
+  reminders: v.fallback(v.picklist(['ask', 'on-drift', 'always']), 'ask'),
 });
 
 export type Settings = v.InferOutput<typeof settingsSchema>;

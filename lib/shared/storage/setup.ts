@@ -21,7 +21,12 @@ export function setupFrom(settings: Settings, builtIn: BuiltInText): Setup {
     builtIn,
     defaultMode,
     defaultOverlay,
-    ownModes: ownModes.map(({ name, rules }) => ({ name, rules: withPlainLineEnds(rules) })),
+    remindsAlways: settings.reminders === 'always',
+    ownModes: ownModes.map(({ name, purpose, rules }) => ({
+      name,
+      purpose,
+      rules: withPlainLineEnds(rules),
+    })),
     vocabulary: { modes: allModes(settings), templates: allTemplates(settings).map(({ name }) => name) },
   };
 }

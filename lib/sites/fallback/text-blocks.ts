@@ -1,5 +1,5 @@
 import type { Site } from '../types';
-import { isVisible } from '../visible';
+import { FOLDED, isVisible } from '../visible';
 import { FIELD } from './surroundings';
 
 export const PROSE = 'p, ul, ol, pre, table, blockquote, h1, h2, h3, h4, h5, h6';
@@ -16,7 +16,7 @@ export const isControl = (element: Element): boolean =>
 
 /** Hidden, left for screen readers, or an unseen copy laid over the page. What we folded counts as seen. */
 export function isUnseen(element: HTMLElement): boolean {
-  if (isFolded(element)) return false;
+  if (isFolded(element) || element.closest(`[${FOLDED}]`)) return false;
   if (element.localName === 'sis-fold' || !isVisible(element)) return true;
   const { position, opacity, visibility } = getComputedStyle(element);
   if (visibility === 'hidden') return true;

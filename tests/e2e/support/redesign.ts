@@ -61,7 +61,7 @@ export async function shownBubbles(chat: ChatPage) {
 }
 
 /**
- * The text that the extension has hidden and should not have: anything outside a bubble, and anything in one
+ * The text that the extension has hidden and should not have: an answer, anything outside a message, and anything in a bubble
  * but a prefix whose words show beside it, or the site's own way to see more of that prefix.
  */
 export function hiddenByUs(chat: ChatPage): Promise<string[]> {
@@ -70,6 +70,8 @@ export function hiddenByUs(chat: ChatPage): Promise<string[]> {
     return elements
       .filter((element) => getComputedStyle(element).display === 'none')
       .filter((element) => {
+        // A reply's ceremony is folded a block at a time.
+        if (element.matches('.x-reply [data-sis-folded]')) return /answer/i.test(element.textContent);
         const fold = element.closest('.x-bubble')?.querySelector('sis-fold');
         if (!fold) return true;
         const hidden = letters(element.textContent);

@@ -3,6 +3,7 @@ import { type StringKey, t } from '@/lib/shared/i18n';
 import type { PageOutcome, PageRequest } from '@/lib/shared/messages/collect-from-page';
 import { reasonOf } from '@/lib/shared/reason';
 import { findTranscript, showsNewest } from '@/lib/sites/transcript';
+import { findPageCeremony } from '@/lib/tab/chat/reply-ceremony';
 import type { Notice } from '@/lib/tab/notices';
 import { type Capture, captureElements } from './capture';
 import { confirmationOf } from './confirm';
@@ -13,11 +14,12 @@ import { save } from './save';
 
 type Reading = Capture | { hint: StringKey; offersLatest?: boolean };
 
-function read(
-  { site, view }: CollectNeeds,
+async function read(
+  tab: CollectNeeds,
   source: PageRequest['source'],
   pointed: EventTarget | null,
-): Reading {
+): Promise<Reading> {
+  const { site, view } = tab;
   const replies = findReplies(site);
   const offersLatest = replies.length > 0;
   if (source === 'selection') {
@@ -36,7 +38,12 @@ function read(
   const roots = [...reply.parts, ...reply.pictures].sort((a, b) =>
     a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
   );
-  const captured = captureElements(roots, site);
+  const ceremony = transcript ? await findPageCeremony(tab, reply, transcript.layout) : [];
+  const captured = captureElements(
+    roots,
+    site,
+    ceremony.flatMap(({ elements }) => elements),
+  );
   return captured.text ? captured : { hint: 'captureNoText' };
 }
 
@@ -61,7 +68,7 @@ export async function takeFromPage(
   };
 
   try {
-    const reading = read(tab, source, pointed);
+    const reading = await read(tab, source, pointed);
     if ('hint' in reading)
       return report({
         tone: 'info',

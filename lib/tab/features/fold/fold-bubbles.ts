@@ -5,6 +5,7 @@ import { findShowMore, isCut } from '@/lib/sites/bubble-state';
 import { findTranscript, findUserMessages, findUserText } from '@/lib/sites/transcript';
 import type { TranscriptLayout } from '@/lib/sites/types';
 import { findVisible } from '@/lib/sites/visible';
+import { onMount } from '@/lib/tab/chat/on-mount';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { listen, onEnd } from '@/lib/tab/lifetime';
 import { type Fold, foldBubble, foldReworded, override } from './fold-bubble';
@@ -30,10 +31,8 @@ function hideClampToggles(message: HTMLElement, { clampToggle }: TranscriptLayou
 
 /** Folds the prefix in each of the user's bubbles as it mounts. */
 export function foldBubbles(tab: FoldNeeds): void {
-  const { site, chat, view } = tab;
+  const { site, chat } = tab;
   const folds = new Map<HTMLElement, Fold>();
-  let wasReplying = false;
-  let hasScrolled = false;
   /** The message that last carried the protocol in this visit. */
   let sent: string | undefined;
   const pressed = new WeakSet<Element>();
@@ -88,28 +87,13 @@ export function foldBubbles(tab: FoldNeeds): void {
     }
   }
 
-  // During a reply, bubbles mount only when the user scrolls.
-  const noteScroll = (): void => {
-    hasScrolled = true;
-  };
-  for (const type of ['wheel', 'touchmove', 'pointerdown'] as const) {
-    window.addEventListener(type, noteScroll, { capture: true, passive: true, signal: tab.signal });
-  }
-  listen(tab, 'keydown', ({ key }) => /^(?:Page|Home|End|Arrow)/.test(key) && noteScroll());
+  onMount(tab, foldAll);
   // A style that the browser injects changes nothing in the page, so the user's return to it is the only sign.
   for (const type of ['focus', 'pointerover'] as const) {
     listen(tab, type, () => {
       for (const { restyle } of folds.values()) restyle();
     });
   }
-  let looksLeft = 0;
-  chat.subscribe(noteScroll);
-  view.subscribe(({ isReplying }) => {
-    if (!isReplying || !wasReplying || hasScrolled) looksLeft = 4;
-    wasReplying = isReplying;
-    hasScrolled = false;
-    if (looksLeft-- > 0) foldAll();
-  });
   onEnd(tab, () => {
     for (const holder of [...folds.keys()]) unfold(holder);
   });

@@ -1,9 +1,11 @@
 import { placeCaretInEdits } from './edit-box';
 import { foldBubbles } from './fold-bubbles';
 import type { FoldNeeds } from './needs';
+import { foldReplies } from './replies/fold-replies';
 
-/** Keeps the prefix out of the user's way, in their bubbles and when they edit a message. */
+/** Keeps the protocol out of the user's way: in their bubbles, when they edit a message, and in replies. */
 export function startFold(tab: FoldNeeds): void {
   foldBubbles(tab);
   placeCaretInEdits(tab);
+  foldReplies(tab);
 }

@@ -35,10 +35,10 @@ export async function checkRun(
     const wasSkipped = isChecked && turn.review?.check === 'off';
     if (replyPrint === turn.replyPrint && !wasSkipped) continue;
     const overlay = told.mayBeGated ? undefined : told.overlay;
-    const review = await retry(() =>
+    const checked = await retry(() =>
       send(requestCheck, { message, reply, mode: told.mode, overlay, isChecked }),
     );
-    turns[index] = { ...turn, replyPrint, review };
+    turns[index] = { ...turn, replyPrint, ...checked };
   }
   const isSame = turns.length === known.length && turns.every((turn, index) => turn === known[index]);
   return isSame || !(wasUnderSis || turns.some(({ review }) => review)) ? known : turns;

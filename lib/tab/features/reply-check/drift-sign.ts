@@ -1,7 +1,8 @@
 import { applyAction, type ChatAction } from '@/lib/protocol/chat-state';
-import { type Drift, findDrift, reminderFor } from '@/lib/protocol/reply-check/drift';
+import { type Drift, findDrift, reminderFor, settle } from '@/lib/protocol/reply-check/drift';
 import { t } from '@/lib/shared/i18n';
 import { kindLabel } from '@/lib/shared/kind-label';
+import { saveSettings } from '@/lib/shared/storage/settings';
 import { button, element } from '@/lib/tab/dock/element';
 import type { NoticeAction } from '@/lib/tab/notices';
 import type { CheckLog } from './check-log';
@@ -18,7 +19,7 @@ export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
   function offer(label: string, action: ChatAction): NoticeAction {
     const run = (): void => {
       void tab.chat.update((record) => applyAction(record, action));
-      log.update((turns) => turns.map((turn) => ({ ...turn, isSettled: true })));
+      log.update(settle);
     };
     return { label, run };
   }
@@ -28,14 +29,20 @@ export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
     const kinds = drift.kinds.map(kindLabel).join(', ').toLocaleLowerCase();
     const { mode, pending } = status.get().chat ?? {};
     const antidrift = offer(t('checkOfferAntidrift'), { type: 'pick-mode', mode: ANTIDRIFT });
+    const remind = offer(t('checkOfferReminder'), { type: 'remind', text: reminderFor(drift.kinds) });
+    function always(): void {
+      remind.run();
+      saveSettings({ reminders: 'on-drift' }).catch(() =>
+        tab.notices.show({ tone: 'error', text: t('noticeStorageFailed') }),
+      );
+    }
+    const isAsking = tab.preferences.get().settings.reminders === 'ask';
     closeOffers = tab.notices.show({
       tone: 'question',
       text: t('checkDriftNotice', drift.replies, drift.amongLast, kinds),
       actions: [
-        {
-          ...offer(t('checkOfferReminder'), { type: 'remind', text: reminderFor(drift) }),
-          isDefault: true,
-        },
+        { ...remind, isDefault: true },
+        ...(isAsking ? [{ label: t('checkOfferAlways'), run: always }] : []),
         ...((pending?.mode ?? mode) === ANTIDRIFT ? [] : [antidrift]),
         offer(t('actionBootAgain'), { type: 'boot' }),
       ],

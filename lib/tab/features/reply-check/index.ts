@@ -5,7 +5,9 @@ import { type CheckLog, followCheckLog } from './check-log';
 import { checkRun } from './check-run';
 import { mountDriftSign } from './drift-sign';
 import type { ReplyCheckNeeds } from './needs';
+import { offerToCancel, remindUnasked } from './reminders';
 import { scrollToReply } from './scroll-to-reply';
+import { mountUnderlines } from './underlines';
 
 /** Has each finished reply checked. It starts when one first finishes, or when the side panel asks. */
 export function startReplyCheck(tab: ReplyCheckNeeds): void {
@@ -30,10 +32,13 @@ export function startReplyCheck(tab: ReplyCheckNeeds): void {
       handle(showReply, (number) => scrollToReply(site, log.get().turns, number)),
     );
     mountDriftSign(tab, log);
+    mountUnderlines(tab, log);
+    remindUnasked(tab, log);
     checkFinished(log);
     return log;
   }
 
+  offerToCancel(tab);
   transcript.finished.subscribe(() => {
     if (started) checkFinished(started);
     // A chat that is left alone has no trail.

@@ -1,5 +1,5 @@
 import type { Needs } from '@/lib/tab/tab';
 
 export type ReplyCheckNeeds = Needs<
-  'site' | 'chat' | 'preferences' | 'notices' | 'dock' | 'status' | 'transcript'
+  'site' | 'chat' | 'preferences' | 'notices' | 'dock' | 'status' | 'transcript' | 'view'
 >;

@@ -1,0 +1,84 @@
+import { element } from '@/lib/tab/dock/element';
+import { DISPLAY } from '@/lib/tab/leftovers';
+import { listen } from '@/lib/tab/lifetime';
+import type { ReplyCheckNeeds } from './needs';
+
+export interface Mark {
+  range: Range;
+  rule: string;
+}
+
+const MARGIN_PX = 6;
+const STYLE = 'inset:auto;margin:0;padding:3px 8px;color:inherit;font-size:12px;pointer-events:none';
+
+export interface FindingTip {
+  /** Highlights cannot take the focus, so each mark gets an unseen stop in the tab order. */
+  drawStops(marks: Mark[]): HTMLElement;
+  hide(): void;
+}
+
+/** Names the rule of the mark under the pointer, or of the one whose stop has the focus. */
+export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Mark[]): FindingTip {
+  const tip = element('div', { class: 'card', 'data-part': 'finding', role: 'tooltip', popover: 'manual' });
+  tip.style.cssText = STYLE;
+  tab.dock.root.append(tip);
+  let shown: Mark | undefined;
+  let focused: Mark | undefined;
+
+  function show(mark?: Mark, line = mark?.range.getClientRects()[0]): void {
+    if (!(mark || shown) || !tip.isConnected) return;
+    shown = mark;
+    tip.togglePopover(line !== undefined);
+    if (!mark || !line) return;
+    tip.textContent = mark.rule;
+    const above = line.top - tip.offsetHeight - MARGIN_PX;
+    tip.style.top = `${above < 0 ? line.bottom + MARGIN_PX : above}px`;
+    tip.style.left = `${Math.max(0, Math.min(line.left, innerWidth - tip.offsetWidth - MARGIN_PX))}px`;
+  }
+
+  listen(tab, 'pointermove', ({ target, clientX: x, clientY: y }) => {
+    for (const mark of allMarks()) {
+      if (!mark.range.intersectsNode(target as Node)) continue;
+      const lines = [...mark.range.getClientRects()];
+      const line = lines.find(
+        ({ left, right, top, bottom }) => x >= left && x <= right && y >= top && y <= bottom,
+      );
+      if (line) return show(mark, line);
+    }
+    show(focused);
+  });
+  listen(tab, 'scroll', () => show(focused));
+  function hide(): void {
+    focused = undefined;
+    show();
+  }
+  listen(tab, 'keydown', ({ key }) => key === 'Escape' && hide());
+
+  function drawStop(mark: Mark): HTMLElement {
+    const stop = element('span', {
+      tabindex: '0',
+      role: 'note',
+      'aria-label': `${mark.rule}: ${mark.range}`,
+    });
+    stop.addEventListener('focus', () => {
+      focused = mark;
+      // The browser scrolls to the stop after this event.
+      requestAnimationFrame(() => {
+        mark.range.startContainer.parentElement?.scrollIntoView({ block: 'nearest' });
+        show(focused);
+      });
+    });
+    stop.addEventListener('blur', hide);
+    return stop;
+  }
+
+  return {
+    hide,
+    drawStops(marks) {
+      const stops = document.createElement('sis-findings');
+      stops.style.cssText = `position:absolute;opacity:0;display:${DISPLAY.ours}`;
+      stops.attachShadow({ mode: 'open' }).append(...marks.map(drawStop));
+      return stops;
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { applyAction } from '@/lib/protocol/chat-state';
+import { bootPhase } from '@/lib/protocol/plan';
+import { findDrift, reminderFor, settle, slipsOfLatest } from '@/lib/protocol/reply-check/drift';
+import { t } from '@/lib/shared/i18n';
+import { button } from '@/lib/tab/dock/element';
+import type { CheckLog } from './check-log';
+import type { ReplyCheckNeeds } from './needs';
+
+/** Makes a reminder of the rules that slipped pending, where the settings say not to ask. */
+export function remindUnasked(tab: ReplyCheckNeeds, log: CheckLog): void {
+  function remind(): void {
+    const { power, settings } = tab.preferences.get();
+    const record = tab.chat.get()?.record;
+    if (power !== 'on' || !settings.checkReplies || settings.reminders === 'ask' || !record) return;
+    if (!/^boot(?:ed|ing)$/.test(bootPhase(record)) || record.pending.reminder === '') return;
+    const { turns } = log.get();
+    const kinds = findDrift(turns)?.kinds ?? (settings.reminders === 'always' ? slipsOfLatest(turns) : []);
+    if (kinds.length === 0) return;
+    void tab.chat.update((now) => applyAction(now, { type: 'remind', text: reminderFor(kinds) }));
+    log.update(settle);
+  }
+  log.subscribe(remind);
+  tab.preferences.subscribe(remind);
+}
+
+/** A button beside the chip, for as long as a reminder is pending. */
+export function offerToCancel(tab: ReplyCheckNeeds): void {
+  let cancel: HTMLElement | undefined;
+  function onClick(): void {
+    void tab.chat.update((record) => applyAction(record, { type: 'remind', text: '' }));
+    tab.view.get().composer?.editor.focus();
+  }
+  tab.status.subscribe(({ power, chat }) => {
+    const reminder = power === 'on' && chat?.pending.reminder;
+    if (!reminder && !cancel) return;
+    cancel ??= tab.dock.bar.appendChild(
+      button({ 'data-part': 'cancel-reminder' }, onClick, t('checkCancelReminder')),
+    );
+    cancel.title = reminder || '';
+    cancel.hidden = !reminder;
+    tab.dock.place();
+  });
+}

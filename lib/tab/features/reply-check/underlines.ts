@@ -1,0 +1,96 @@
+import { printOf } from '@/lib/protocol/print';
+import type { Finding } from '@/lib/protocol/reply-check/check-answer';
+import { t } from '@/lib/shared/i18n';
+import { kindLabel } from '@/lib/shared/kind-label';
+import { findMountedReplies, type MountedReply, textOf } from '@/lib/sites/exchanges';
+import { findTranscript, readReply, readUserMessage, type Transcript } from '@/lib/sites/transcript';
+import { onMount } from '@/lib/tab/chat/on-mount';
+import { element } from '@/lib/tab/dock/element';
+import { HIGHLIGHT } from '@/lib/tab/leftovers';
+import { onEnd } from '@/lib/tab/lifetime';
+import type { CheckLog } from './check-log';
+import { createQuoteFinder } from './find-quote';
+import { type FindingTip, type Mark, mountFindingTip } from './finding-tip';
+import type { ReplyCheckNeeds } from './needs';
+import styles from './underline.css?inline';
+
+interface Marked {
+  text: string;
+  replyPrint: string;
+  /** The findings that `marks` stand for. */
+  drawn?: string;
+  marks: Mark[];
+  stops?: HTMLElement;
+}
+
+/** The log holds no more. */
+const MOST_REPLIES = 30;
+
+/** Underlines each finding where it stands, without touching the site's nodes. */
+export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
+  const { site, preferences } = tab;
+  const sheet = element('style', { id: HIGHLIGHT }, styles);
+  let marked = new Map<Element, Marked>();
+  let marks: Mark[] = [];
+  let tip: FindingTip | undefined;
+
+  function findingsOf({ question }: MountedReply, replyPrint: string, { layout }: Transcript): Finding[] {
+    const turns = log.get().turns.filter((turn) => turn.replyPrint === replyPrint);
+    // The same words may have been asked for in one turn and not in another.
+    const print = turns.length > 1 && question && printOf(readUserMessage(question, layout, site));
+    return (turns.find((turn) => turn.print === print) ?? turns[0])?.review?.findings ?? [];
+  }
+
+  function mark(reply: MountedReply, transcript: Transcript): Marked {
+    const { parts } = reply;
+    const text = textOf(parts);
+    const known = marked.get(parts[0] as Element);
+    const isIntact = known?.text === text && !known.marks.some(({ range }) => range.collapsed);
+    const entry: Marked = isIntact ? known : { text, replyPrint: printOf(readReply(parts, site)), marks: [] };
+    const findings = findingsOf(reply, entry.replyPrint, transcript);
+    const drawn = JSON.stringify(findings);
+    if (drawn === entry.drawn) return entry;
+    if (findings.length === 0) return { text, replyPrint: entry.replyPrint, drawn, marks: [] };
+    const find = createQuoteFinder(parts, site);
+    const own = findings.flatMap((finding) =>
+      find(finding).map((range) => ({ range, rule: t('checkTip', kindLabel(finding.kind)) })),
+    );
+    tip ??= mountFindingTip(tab, () => marks);
+    const stops = tip.drawStops(own);
+    parts.at(-1)?.after(stops);
+    return { ...entry, drawn, marks: own, stops };
+  }
+
+  function draw(): void {
+    const { power, settings } = preferences.get();
+    const isWanted = power === 'on' && settings.checkReplies && !tab.signal.aborted;
+    const transcript =
+      isWanted && log.get().turns.some(({ review }) => review?.findings[0]) && findTranscript(site);
+    const before = marked;
+    marked = new Map(
+      transcript
+        ? findMountedReplies(transcript)
+            .slice(-MOST_REPLIES)
+            .map((reply) => [reply.parts[0] as Element, mark(reply, transcript)])
+        : [],
+    );
+    for (const [part, entry] of before) if (marked.get(part) !== entry) entry.stops?.remove();
+    const next = [...marked.values()].flatMap((entry) => entry.marks);
+    if (next.length === marks.length && next.every((each, index) => each === marks[index])) return;
+    marks = next;
+    tip?.hide();
+    if (marks.length === 0) {
+      CSS.highlights.delete(HIGHLIGHT);
+      sheet.remove();
+      return;
+    }
+    CSS.highlights.set(HIGHLIGHT, new Highlight(...marks.map(({ range }) => range)));
+    // Firefox has the rule in while-enabled.css, which goes when the extension does.
+    if (!import.meta.env.FIREFOX && !sheet.isConnected) document.head.append(sheet);
+  }
+
+  log.subscribe(draw);
+  preferences.subscribe(draw);
+  onMount(tab, draw);
+  onEnd(tab, draw);
+}
