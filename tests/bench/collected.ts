@@ -92,6 +92,26 @@ function keepWriting(app: App): Promise<void> {
   });
 }
 
+/** Sent as source. Adds a block to Collected.md, and stores items until that is merged. Returns the longest wait. */
+async function slowestWhileMerging(added: string): Promise<number> {
+  const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('Notes');
+  const file = await folder.getFileHandle('Collected.md');
+  await new Blob([await file.getFile(), added]).stream().pipeTo(await file.createWritable());
+  let isMerged = false;
+  let slowest = 0;
+  void chrome.runtime.sendMessage({ type: 'disk-copy', payload: 'check' }).then(() => {
+    isMerged = true;
+  });
+  while (!isMerged) {
+    const start = performance.now();
+    const payload = { id: crypto.randomUUID(), texts: ['word'] };
+    await chrome.runtime.sendMessage({ type: 'collected:add', payload });
+    slowest = Math.max(slowest, performance.now() - start);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  return slowest;
+}
+
 /** From Enter in the composer until the item has committed, the draft is cleared and the confirmation shows. */
 async function collects(app: App, before?: (app: App) => Promise<void>): Promise<number[]> {
   const chat = await app.openChat('hub');
@@ -99,7 +119,7 @@ async function collects(app: App, before?: (app: App) => Promise<void>): Promise
   await chat.page.evaluate(() => {
     const { shadowRoot } = document.querySelector('sis-companion');
     const onChange = () =>
-      shadowRoot.querySelector('[data-part=notice][data-tone=info]') && performance.mark('confirmed');
+      shadowRoot.querySelector('[data-part=notice][data-tone=done]') && performance.mark('confirmed');
     new MutationObserver(onChange).observe(shadowRoot, { subtree: true, childList: true });
   });
   const times: number[] = [];
@@ -143,6 +163,9 @@ export async function benchCollected({ app }: Browsers): Promise<Measurement[]> 
     add('search keystroke', keys, (50 * size) / SIZES[0]);
     add('collect', await collects(app), 50);
     add('collect while the copy is being written', await collects(app, keepWriting), 50);
+    await copyIsCurrent(app, PATIENCE_MS);
+    const slowest = await app.inExtension(slowestWhileMerging, block(`Item: added at ${size}`));
+    add('slowest collect while an edited copy is merged', [slowest]);
     await copyIsCurrent(app, PATIENCE_MS);
   }
   await askWorker(app, 'switch-off');
