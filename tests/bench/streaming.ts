@@ -1,23 +1,40 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { foldLabels, underlined } from '../e2e/support/ceremony.ts';
+import { FORMS } from '../unit/protocol/report-forms.ts';
 import type { App } from '../e2e/support/launch-app.ts';
 import type { LayoutName } from '../sites/layouts.ts';
 import { type Browsers, openBootedChat, PARAGRAPH, SITES, settle } from './chats.ts';
 import { type Measurement, medians, round } from './measurement.ts';
 import { profile } from './profile.ts';
 
-/** 5,000 characters in about 8 seconds. */
-const REPLY = { text: PARAGRAPH.repeat(50), chunkSize: 16, chunkMs: 25 };
-const WINDOW_MS = 7000;
+/** 5,000 characters in about 8 seconds, with two findings to underline and a report to fold. */
+const REPLY = {
+  text: `Great question!\n\n${PARAGRAPH.repeat(42)}Would you like me to draw one?\n\n${FORMS.headings}`,
+  chunkSize: 16,
+  chunkMs: 25,
+};
 
-async function streamInto(app: App, layout: LayoutName, turns: number, mountedTurns: number) {
+const LAST_WORK_MS = 1500;
+
+async function streamInto(app: App, layout: LayoutName, turns: number, mountedTurns: number, isBare = false) {
   const chat = await openBootedChat(app, layout, turns, { mountedTurns });
+  let sent = 0;
   return medians(3, async () => {
     app.sites.queueReply(REPLY);
-    await chat.send('Go on');
-    const { ours, site, elapsed } = await profile(chat.page, () => sleep(WINDOW_MS));
-    await chat.waitForReply();
-    await settle();
-    return { ours: (100 * ours) / elapsed, site: (100 * site) / elapsed };
+    await chat.send(`Overlay: Report\nGo on ${++sent}`);
+    let streamingMs = 0;
+    // The work at the reply's end counts, and the wait for it does not.
+    const { ours, site } = await profile(chat.page, async () => {
+      const start = performance.now();
+      await chat.page.waitForSelector(chat.selectors.stop);
+      await chat.page.waitForSelector(chat.selectors.stop, { hidden: true });
+      streamingMs = performance.now() - start;
+      await settle();
+      await sleep(LAST_WORK_MS);
+    });
+    if (!isBare && ((await foldLabels(chat)).filter((label) => label.startsWith('Report')).length < sent || (await underlined(chat)).length < 2 * sent))
+      throw new Error('The reply was not folded and underlined within the measure.');
+    return { ours: (100 * ours) / streamingMs, site: (100 * site) / streamingMs };
   });
 }
 
@@ -35,7 +52,7 @@ export async function benchStreaming({ app, bare }: Browsers): Promise<Measureme
         value: (await streamInto(app, layout, turns, mounted)).ours,
         unit: '%',
         target: 0.5,
-        bare: `${round((await streamInto(bare, layout, turns, mounted)).site)} %`,
+        bare: `${round((await streamInto(bare, layout, turns, mounted, true)).site)} %`,
       });
     }
   }

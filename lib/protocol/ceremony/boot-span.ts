@@ -2,7 +2,7 @@ import { createBootFlattener, LABEL, LIST_MARK, readBootReply, TITLE } from '../
 import { declinesProtocol } from '../decline';
 import type { Cycle } from '../prefix';
 import { type BlockLine, isIntroduced, type Span, wholeBlocks } from './blocks';
-import { isStanceTalk, mayRefuse, mayRunOn } from './stance';
+import { isStanceTalk, mayHoldAnswer, mayRefuse, mayRunOn } from './stance';
 
 const ASKS_ABOUT_IT = /\b(?:ack|acknowledg\w+|bootloader|cycle|stance)\b/i;
 const BARE = {
@@ -76,7 +76,7 @@ function findLast(
   }
   const value = (label: string): string => walk.values.get(label)?.trim() ?? '';
   const isBare = BARE.ack.test(value('ack')) && BARE.cycle.test(value('cycle') || '1');
-  const runsOn = !isAlone && (mayRunOn(value('stance')) || mayRunOn(value(lastLabel)));
+  const runsOn = !isAlone && (mayHoldAnswer(value('stance')) || mayRunOn(value(lastLabel)));
   return isBare && !runsOn && !mayRefuse(value('stance')) ? last : -1;
 }
 

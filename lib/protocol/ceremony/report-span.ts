@@ -60,11 +60,13 @@ function findLast(lines: BlockLine[], header: number): number {
   const seen = new Set<string>();
   let section = '';
   let isTranslated = true;
+  let followsTitle = false;
   let ratingsInE = 0;
   let last = -1;
   for (const { index, text, opens, isField, isRated, isAttached } of formLinesOf(lines, header)) {
     if (opens && seen.has(opens)) break;
-    const isRemark = /[CD]/.test(section) && isAttached;
+    const isRemark = followsTitle || (isAttached && (/[CD]/.test(section) || (/[AB]/.test(section) && text.includes(': '))));
+    followsTitle = opens !== undefined && !isRated;
     if (index > header && !(opens || isField || isRemark || (isRated && section))) break;
     // The form ends with the confidence and its basis, unless it came in another order.
     const isBasis = /^basis\b/i.test(text) || (isTranslated && lines[index]?.block === lines[last]?.block);

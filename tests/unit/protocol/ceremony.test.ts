@@ -35,6 +35,13 @@ describe('folding a reply', () => {
     expect(shown(`Paris.\n\n${report}`.replaceAll('\n', '\r\n'))).toBe('Paris.');
   });
 
+  it('folds a report in the model’s own words', () => {
+    const report = FORMS.headings
+      .replace('- **Verbosity bounds:** Partial', '- **Length:** kept to two lines')
+      .replace(/- \*\*Directive violated[^#]*/, '\nNothing was breached in this turn.\n\n');
+    expect(shown(`Paris.\n\n${report} — the fact is well known.`)).toBe('Paris.');
+  });
+
   it('gives each label its facts', () => {
     const reply = `${ACK}\n\nParis.\n\n${FORMS.headings}`;
     expect(findCeremony({ reply, words: 'Why?', cycle: 3, overlay: true })).toMatchObject([
@@ -82,6 +89,8 @@ describe('folding a reply', () => {
 
   it.each<[string, string, Partial<CeremonyRequest>?]>([
     ['an answer on the stance’s line', `${ACK} Paris is the capital.\n\nIt is on the Seine.`],
+    ['an answer after a stance with no full stop', 'ACK CYCLE: 3\nSTANCE: Terse The capital is Paris.\n\nOn the Seine.'],
+    ['an answer as a clause of the stance', 'ACK CYCLE: 3\nSTANCE: Terse — the capital is Paris.\n\nOn the Seine.'],
     ['an answer on the next line', `${ACK}\nParis.\n\nIt is on the Seine.`],
     ['an answer under a blank stance', 'ACK CYCLE: 3\nSTANCE:\nParis.\n\nIt is on the Seine.'],
     ['an answer after the cycle’s number', 'ACK CYCLE: 3 Paris\n\nIt is on the Seine.'],
