@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { foldLabels, underlined } from '../e2e/support/ceremony.ts';
-import { FORMS } from '../unit/protocol/report-forms.ts';
 import type { App } from '../e2e/support/launch-app.ts';
 import type { LayoutName } from '../sites/layouts.ts';
+import { FORMS } from '../unit/protocol/report-forms.ts';
 import { type Browsers, openBootedChat, PARAGRAPH, SITES, settle } from './chats.ts';
 import { type Measurement, medians, round } from './measurement.ts';
 import { profile } from './profile.ts';
@@ -32,7 +32,11 @@ async function streamInto(app: App, layout: LayoutName, turns: number, mountedTu
       await settle();
       await sleep(LAST_WORK_MS);
     });
-    if (!isBare && ((await foldLabels(chat)).filter((label) => label.startsWith('Report')).length < sent || (await underlined(chat)).length < 2 * sent))
+    if (
+      !isBare &&
+      ((await foldLabels(chat)).filter((label) => label.startsWith('Report')).length < sent ||
+        (await underlined(chat)).length < 2 * sent)
+    )
       throw new Error('The reply was not folded and underlined within the measure.');
     return { ours: (100 * ours) / streamingMs, site: (100 * site) / streamingMs };
   });

@@ -65,7 +65,8 @@ function findLast(lines: BlockLine[], header: number): number {
   let last = -1;
   for (const { index, text, opens, isField, isRated, isAttached } of formLinesOf(lines, header)) {
     if (opens && seen.has(opens)) break;
-    const isRemark = followsTitle || (isAttached && (/[CD]/.test(section) || (/[AB]/.test(section) && text.includes(': '))));
+    const isRemark =
+      followsTitle || (isAttached && (/[CD]/.test(section) || (/[AB]/.test(section) && text.includes(': '))));
     followsTitle = opens !== undefined && !isRated;
     if (index > header && !(opens || isField || isRemark || (isRated && section))) break;
     // The form ends with the confidence and its basis, unless it came in another order.

@@ -89,8 +89,14 @@ describe('folding a reply', () => {
 
   it.each<[string, string, Partial<CeremonyRequest>?]>([
     ['an answer on the stance’s line', `${ACK} Paris is the capital.\n\nIt is on the Seine.`],
-    ['an answer after a stance with no full stop', 'ACK CYCLE: 3\nSTANCE: Terse The capital is Paris.\n\nOn the Seine.'],
-    ['an answer as a clause of the stance', 'ACK CYCLE: 3\nSTANCE: Terse — the capital is Paris.\n\nOn the Seine.'],
+    [
+      'an answer after a stance with no full stop',
+      'ACK CYCLE: 3\nSTANCE: Terse The capital is Paris.\n\nOn the Seine.',
+    ],
+    [
+      'an answer as a clause of the stance',
+      'ACK CYCLE: 3\nSTANCE: Terse — the capital is Paris.\n\nOn the Seine.',
+    ],
     ['an answer on the next line', `${ACK}\nParis.\n\nIt is on the Seine.`],
     ['an answer under a blank stance', 'ACK CYCLE: 3\nSTANCE:\nParis.\n\nIt is on the Seine.'],
     ['an answer after the cycle’s number', 'ACK CYCLE: 3 Paris\n\nIt is on the Seine.'],

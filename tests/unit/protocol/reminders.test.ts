@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { askedFor } from '@/lib/protocol/ceremony/asked-for';
-import { applyAction, applyMessage, type ChatRecord, createRecord, undoUnanswered } from '@/lib/protocol/chat-state';
+import {
+  applyAction,
+  applyMessage,
+  type ChatRecord,
+  createRecord,
+  undoUnanswered,
+} from '@/lib/protocol/chat-state';
 import { BUILT_IN_MODES } from '@/lib/protocol/modes';
 import { planPrefix, type Setup } from '@/lib/protocol/plan';
 import { formatPrefix, splitMessage } from '@/lib/protocol/prefix';
@@ -20,8 +26,10 @@ const SETUP: Setup = {
 
 const messageFor = (record: ChatRecord, words: string) =>
   `${formatPrefix(planPrefix(record, words, SETUP))}\n\n${words}`.trimStart();
-const send = (record: ChatRecord, words: string) => applyMessage(record, messageFor(record, words), SETUP.vocabulary);
-const reminderOf = (record: ChatRecord, words = 'Why?') => splitMessage(messageFor(record, words)).prefix.reminder;
+const send = (record: ChatRecord, words: string) =>
+  applyMessage(record, messageFor(record, words), SETUP.vocabulary);
+const reminderOf = (record: ChatRecord, words = 'Why?') =>
+  splitMessage(messageFor(record, words)).prefix.reminder;
 const BOOTED = ['a', 'b', 'c'].reduce(send, createRecord('boot'));
 
 describe('a reminder on every message', () => {
