@@ -5,6 +5,7 @@ import type { Browsers } from './chats.ts';
 import { benchCollected } from './collected.ts';
 import { benchFirstSend } from './first-send.ts';
 import { benchIdle } from './idle.ts';
+import { benchImport } from './import.ts';
 import { formatRow, type Measurement } from './measurement.ts';
 import { benchMemory } from './memory.ts';
 import { benchRecords } from './records.ts';
@@ -21,6 +22,7 @@ const GROUPS: Record<string, (browsers: Browsers) => Measurement[] | Promise<Mea
   'first-send': benchFirstSend,
   memory: benchMemory,
   collected: benchCollected,
+  import: benchImport,
   records: benchRecords,
   'reply-check': benchReplyCheck,
 };

@@ -189,7 +189,10 @@ it('exports both formats, and imports them and a hand-kept file into an empty st
   const markdown = await exported(options, 'Export Collected.md');
   expect(markdown).toEqual({
     name: 'Collected.md',
-    content: await readFile(fixturePath('Collected-v1.md'), 'utf8'),
+    content: (await readFile(fixturePath('Collected-v1.md'), 'utf8')).replace(
+      '\n',
+      '\n\nThis file also holds each item’s chat link and, if it was edited, its original text, in comments that a Markdown viewer hides.\n',
+    ),
   });
   const backup = await exported(options, 'Export backup');
   await shows(options, '#backup').toContain('Last exported');

@@ -10,14 +10,19 @@ export function countText(count: number): string {
   return count === 1 ? t('collectedCountOne') : t('collectedCount', count.toLocaleString());
 }
 
-export function importText({ added, skipped, blankBlocks, looseLines, addedSettings }: ImportReport): string {
-  const lines = looseLines.slice(0, LINES_NAMED).join(', ');
-  const unnamed = looseLines.length - LINES_NAMED;
+function linesText(lines: number[]): string {
+  const named = lines.slice(0, LINES_NAMED).join(', ');
+  return lines.length > LINES_NAMED ? t('collectedAndMore', named, lines.length - LINES_NAMED) : named;
+}
+
+export function importText(report: ImportReport): string {
+  const { added, skipped, blankBlocks, looseLines, unclosedLines, addedSettings } = report;
   const sentences = [
     t('collectedImportAdded', countText(added)),
     skipped > 0 && t('collectedImportSkipped', countText(skipped)),
     blankBlocks > 0 && t('collectedImportBlank', blankBlocks),
-    lines && t('collectedImportLoose', unnamed > 0 ? t('collectedAndMore', lines, unnamed) : lines),
+    looseLines.length > 0 && t('collectedImportLoose', linesText(looseLines)),
+    unclosedLines.length > 0 && t('collectedImportUnclosed', linesText(unclosedLines)),
     addedSettings && t('collectedImportSettings'),
   ];
   return sentences.filter(Boolean).join(' ');

@@ -2,16 +2,18 @@ import { t } from '../i18n';
 import { reasonOf } from '../reason';
 import type { Settings } from '../storage/settings';
 import {
+  addItem,
   assertReadableVersion,
   FILE_VERSION,
   type FileContents,
   type FileLayout,
   fromRecord,
+  noContents,
   toRecord,
 } from './file-record';
+import { assertModestJson } from './limits';
 
 const FORMAT = 'sis-companion-backup';
-const DEEPEST = 32;
 
 /** JSON with one item to a line. */
 export function backupLayout(settings: Settings, now: Date): FileLayout {
@@ -24,23 +26,8 @@ export function backupLayout(settings: Settings, now: Date): FileLayout {
   };
 }
 
-/** Checked before parsing, which would spend all the memory there is on a file of brackets. */
-function isNestedTooDeep(json: string): boolean {
-  let depth = 0;
-  let inString = false;
-  for (let index = 0; index < json.length && depth <= DEEPEST; index++) {
-    const character = json[index];
-    if (character === '\\') index++;
-    else if (character === '"') inString = !inString;
-    else if (inString) continue;
-    else if (character === '[' || character === '{') depth++;
-    else if (character === ']' || character === '}') depth--;
-  }
-  return depth > DEEPEST;
-}
-
 function parseJson(json: string): Record<string, unknown> {
-  if (isNestedTooDeep(json)) throw new Error(t('collectedTooDeep', DEEPEST));
+  assertModestJson(json);
   try {
     return JSON.parse(json);
   } catch (error) {
@@ -53,10 +40,11 @@ export function readBackup(json: string): FileContents {
   if (format !== FORMAT) throw new Error(t('collectedNotBackup', FORMAT));
   assertReadableVersion(version);
   if (!Array.isArray(items)) throw new Error(t('collectedNoItemList'));
-  return {
-    items: items.map((record, index) => fromRecord(record, () => t('collectedPlaceItem', index + 1))),
-    looseLines: [],
-    blankBlocks: 0,
-    settings,
-  };
+  const contents = { ...noContents(), settings };
+  for (const [index, record] of items.entries())
+    addItem(
+      contents,
+      fromRecord(record, () => t('collectedPlaceItem', index + 1)),
+    );
+  return contents;
 }

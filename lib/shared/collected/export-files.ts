@@ -3,6 +3,7 @@ import { loadSettings } from '../storage/settings';
 import { backupLayout } from './backup-file';
 import type { FileLayout } from './file-record';
 import { FILE_LIMIT_MB, type Item, MEGABYTE } from './item';
+import { MOST_ITEMS } from './limits';
 import { MARKDOWN_LAYOUT } from './markdown-file';
 
 export type ExportKind = 'markdown' | 'backup';
@@ -20,7 +21,7 @@ export function writeFiles(
   for (const item of items) {
     const text = entry(item);
     const size = encoder.encode(text + separator).length;
-    if (used > 0 && used + size > room) {
+    if ((used > 0 && used + size > room) || files.at(-1)?.length === MOST_ITEMS) {
       files.push([]);
       used = 0;
     }

@@ -1,60 +1,81 @@
-import { END_MARKER, ENDS_BLOCK, FENCE, START_MARKER, STARTS_BLOCK } from './blocks';
+import { type BlockLines, blockLines, separateLabels } from './block-lines';
+import { END_MARKER, START_MARKER } from './blocks';
+import { plainBody, withColons } from './converted';
+import { isFraming, withoutEntities } from './decoration';
+import { type FieldName, readLabel } from './labels';
+import { FENCE } from './markers';
 
 export interface Fields {
   domain: string;
   project: string;
   title: string;
-  /** The text without its markers and fields. */
+  /** The text without its markers and fields, and without the quote or list that held it. */
   body: string;
 }
 
-const NAMES = '(domain)|(sub[-‐‑–\\s]*domain(?:\\s*(?:or|/)\\s*project)?|project)|(title)|(item)';
-const LABEL = new RegExp(`^\\s*(?:[-*] )?(\\*\\*)?(?:${NAMES})\\s*(?:\\*\\*)?[:：](?:\\1)`, 'i');
-const NEXT_LABEL = /(?<!sub| or) (?=(?:domain|sub-domain or project|title|item):)/gi;
+/** `body` is only what follows the Item label on its line. It stands at `itemAt` in `lines`, the rest of the item. */
+type Parts = Partial<Record<FieldName, string>> & { lines: string[]; itemAt?: number };
+
 /** Further down, a line that looks like a field is the item's own text. */
 const HEADER_LINES = 12;
 const LONGEST_LABEL = 120;
+/** A label's line this long may have been wrapped. */
+const FULL_LINE = 55;
 
-function readLabel(line: string): { name: keyof Fields; value: string } | undefined {
-  const match = LABEL.exec(line);
-  if (!match) return undefined;
-  const name = match[2] ? 'domain' : match[3] ? 'project' : match[4] ? 'title' : 'body';
-  return { name, value: line.slice(match[0].length) };
-}
-
-function linesInside(text: string): string[] {
-  if (!STARTS_BLOCK.test(text)) return text.split('\n');
-  const inside = text.replace(STARTS_BLOCK, '').replace(ENDS_BLOCK, '');
-  // A pasted template has often lost its line breaks, so a single line is split at its field labels.
-  if (inside.includes('\n')) return inside.split('\n');
-  const bodyStart = inside.search(/\bitem:|$/i);
-  return [...inside.slice(0, bodyStart).split(NEXT_LABEL), inside.slice(bodyStart)];
+/** Fields show as plain text, so a link or emphasis around one goes, and so does a converter's escaping. */
+function plainValue(value = '', { marker }: BlockLines): string {
+  const text = /[\\&]/.test(marker?.text ?? '')
+    ? withoutEntities(value).replace(/\\([!-/:-@[-`{-~])/g, '$1')
+    : value;
+  return text
+    .replace(/\xa0|&nbsp;|\u200b/g, ' ')
+    .trim()
+    .replace(/^(\*{1,3}|==)([^*=]+)\1$/, '$2')
+    .replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]/g, '$1');
 }
 
 /** Fields stand above the item or below it, in any case, spacing and order. The first of each counts. */
-export function readFields(text: string): Fields {
-  const lines = linesInside(text);
-  const footerStart = lines.findLastIndex((line) => line.trim() && !LABEL.test(line)) + 1;
-  const found: Partial<Fields> = {};
-  const body: string[] = [];
-  let isHeader = true;
+function readParts(block: BlockLines): Parts {
+  const lines = separateLabels(block);
+  const footerStart = lines.findLastIndex((line) => line.trim() && !readLabel(line)) + 1;
+  const itemLine = block.marker
+    ? lines.slice(0, 2 * HEADER_LINES).findIndex((line) => readLabel(line)?.name === 'body')
+    : 0;
+  const parts: Parts = { lines: [] };
+  let room = HEADER_LINES;
+  let last: FieldName | undefined;
   for (const [index, line] of lines.entries()) {
-    isHeader &&= index < HEADER_LINES && found.body === undefined && !FENCE.test(line);
-    const label = isHeader || index >= footerStart ? readLabel(line) : undefined;
-    if (!label || label.name in found) body.push(line);
-    else {
-      found[label.name] = label.value.trim();
-      if (label.name === 'body') body.push(label.value.trimStart());
-    }
+    if (parts.body !== undefined || (room > 0 && FENCE.test(line))) room = 0;
+    const label = room > 0 || index >= footerStart ? readLabel(line) : undefined;
+    const isHeader = room > 0;
+    if (!block.marker || line.trim()) room--;
+    if (label && !(label.name in parts)) {
+      last = label.name;
+      parts[last] = label.value.trimStart();
+      if (last === 'body') parts.itemAt = parts.lines.push(label.value.trimStart()) - 1;
+    } else if (isHeader && index < itemLine) {
+      // Above the Item label: a rule, a value that is wrapped or stands under its label, or a line of the user's.
+      if (isFraming(line) && !parts.lines.length) continue;
+      const isValue = !/^\W*[\w ]+:/.test(line) && (lines[index - 1] ?? '').length > FULL_LINE;
+      if (last && (isValue || !parts[last]?.trim())) parts[last] += ` ${line.trim()}`;
+      else {
+        parts.lines.push(line);
+        last = undefined;
+      }
+    } else parts.lines.push(line);
   }
-  const first = body.findIndex((line) => line.trim());
-  const { domain = '', project = '', title = '' } = found;
-  return { domain, project, title, body: first < 0 ? '' : body.slice(first).join('\n').trimEnd() };
+  return parts;
 }
 
-/** Whether the text is empty, or is the Collect template with nothing filled in. */
-export function isBlank(text: string): boolean {
-  return !Object.values(readFields(text)).some(Boolean);
+export function readFields(text: string): Fields {
+  const block = withColons(blockLines(text));
+  const { domain, project, title, lines, itemAt } = readParts(block);
+  return {
+    domain: plainValue(domain, block),
+    project: plainValue(project, block),
+    title: plainValue(title, block),
+    body: plainBody(lines, itemAt, block),
+  };
 }
 
 /** "Domain - Title", or as much of that as the item has. */

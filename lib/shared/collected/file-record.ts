@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { t } from '../i18n';
 import { chatLink } from './chat-link';
-import type { IncomingItem, Item } from './item';
+import { type IncomingItem, ITEM_LIMIT_MB, type Item, isTooLarge } from './item';
+import { LimitError, MOST_ITEMS } from './limits';
 
 /** What a file holds, whichever kind it is. */
 export interface FileContents {
@@ -10,7 +11,23 @@ export interface FileContents {
   looseLines: number[];
   /** Blocks with nothing filled in. */
   blankBlocks: number;
+  /** The first lines of blocks that have no end marker. */
+  unclosedLines: number[];
   settings?: unknown;
+}
+
+export const noContents = (): FileContents => ({
+  items: [],
+  looseLines: [],
+  blankBlocks: 0,
+  unclosedLines: [],
+});
+
+export function addItem({ items }: FileContents, item: IncomingItem): void {
+  if (isTooLarge(item.text))
+    throw new LimitError(t('collectedItemTooLarge', items.length + 1, ITEM_LIMIT_MB));
+  if (items.push(item) > MOST_ITEMS)
+    throw new LimitError(t('collectedManyItems', MOST_ITEMS.toLocaleString('en')));
 }
 
 /** How a kind of file is written: its head, its entries with a separator between them, its tail. */

@@ -12,6 +12,7 @@ export interface ImportReport {
   skipped: number;
   blankBlocks: number;
   looseLines: number[];
+  unclosedLines: number[];
   addedSettings: boolean;
   /** The user's own settings that were kept although the backup's differ. */
   conflicts: string[];
@@ -20,7 +21,7 @@ export interface ImportReport {
 
 /** Imports in this page and not in the worker, because one transaction cannot span several messages. */
 export async function importFile(file: File, onProgress: (fraction: number) => void): Promise<ImportReport> {
-  const { items, looseLines, blankBlocks, settings } = await readCollectedFile(file);
+  const { items, looseLines, unclosedLines, blankBlocks, settings } = await readCollectedFile(file);
   const backupSettings = readBackupSettings(settings);
   const own = await loadSettings();
   const { additions, conflicts } = mergeSettings(own, backupSettings);
@@ -37,6 +38,7 @@ export async function importFile(file: File, onProgress: (fraction: number) => v
       skipped: items.length - added,
       blankBlocks,
       looseLines,
+      unclosedLines,
       addedSettings: addedKeys.length > 0,
       conflicts,
       backupSettings,

@@ -1,96 +1,113 @@
 import { t } from '../i18n';
-import { splitBlocks } from './blocks';
-import { isBlank } from './fields';
+import { fenceFor } from './contain';
 import {
+  addItem,
   assertReadableVersion,
   FILE_VERSION,
   type FileContents,
   type FileLayout,
   fromRecord,
+  noContents,
   toRecord,
 } from './file-record';
-import { COLLECT_LINE } from './is-collect';
-import type { Item } from './item';
-import { isSeparator } from './message-items';
+import { LINE_END, lineCounter, readHandKept } from './hand-kept';
+import { ITEM_LIMIT_MB, type Item, MEGABYTE } from './item';
+import { assertModestJson, LimitError } from './limits';
 
 const TITLE = '# Collected';
+/** Part of the format, so not translated: import passes over this very line. */
+const NOTE =
+  'This file also holds each item’s chat link and, if it was edited, its original text, in comments that a Markdown viewer hides.';
 const CLOSER = '<!-- /collected -->';
-const OPENS = /^\s*<!--\s*collected\s+v(\d+)\s/;
-const CLOSES = /^\s*<!--\s*\/collected\s*-->\s*$/;
+/** A whole line that opens an item, with the format's version, or closes one. */
+const OUR_COMMENT =
+  /(?<![^\r\n])[^\S\r\n]{0,99}<!--\s{0,9}(?:collected\s{1,9}v(\d+)\s[^\r\n]*|\/collected\s{0,9}-->[^\S\r\n]*(?![^\r\n]))/g;
 /** An item's line that looks like our opening or closing comment, escaped or not, gains a backslash on export. */
 const LOOKS_LIKE_OURS = /^\\*\s*<!--\s*\/?collected/;
 /** What may not survive in a text file: carriage returns, control characters and lone surrogates. */
 const FRAGILE = /[^\P{Cc}\n\t]|[\p{Cs}\ufeff\ufffd]/gu;
-const UNSAFE_IN_COMMENT = /[<>\x7f-\x9f\u2028\u2029\ufeff\ufffd]/g;
+const UNSAFE_IN_COMMENT = /[<>\x7f-\x9f\u2028\u2029\ufeff\ufffd]|%(?=%)|\$(?=\$)/g;
 
 const asShown = (text: string): string => text.replaceAll('\r\n', '\n').replace(FRAGILE, ' ');
 
 function entry(item: Item): string {
   const shown = asShown(item.text);
-  const record = { ...toRecord(item), text: shown === item.text ? undefined : item.text };
+  const text = shown
+    .split('\n')
+    .map((line) => (LOOKS_LIKE_OURS.test(line) ? `\\${line}` : line))
+    .join('\n');
+  const fence = fenceFor(text);
+  const record = {
+    ...toRecord(item),
+    text: shown === item.text ? undefined : item.text,
+    fenced: fence && true,
+  };
   const json = JSON.stringify(record).replace(
     UNSAFE_IN_COMMENT,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  const lines = shown.split('\n').map((line) => (LOOKS_LIKE_OURS.test(line) ? `\\${line}` : line));
-  return `\n<!-- collected v${FILE_VERSION} ${json} -->\n${lines.join('\n')}\n${CLOSER}\n`;
+  return `\n<!-- collected v${FILE_VERSION} ${json} -->\n${fence ? `${fence}\n${text}\n${fence}` : text}\n${CLOSER}\n`;
 }
 
 /** Collected.md: each item as it was given, between two comments that a Markdown viewer hides. */
-export const MARKDOWN_LAYOUT: FileLayout = { head: `${TITLE}\n`, entry, separator: '', tail: '' };
+export const MARKDOWN_LAYOUT: FileLayout = { head: `${TITLE}\n\n${NOTE}\n`, entry, separator: '', tail: '' };
 
-function readEntry(opener: string, lines: string[], lineNumber: number): Item {
+/** Leaves the lines as they are if the user has taken the fence away, or written outside it. */
+function unfenced(lines: string[]): string[] {
+  const first = lines.findIndex((line) => line.trim());
+  const last = lines.findLastIndex((line) => line.trim());
+  const fence = lines[first]?.trim() ?? '';
+  return first < last && /^(?:`{3,}|~{3,})$/.test(fence) && lines[last]?.trim() === fence
+    ? lines.slice(first + 1, last)
+    : lines;
+}
+
+function readEntry([opener, version]: RegExpExecArray, between: string, lineNumber: number): Item {
   const place = (): string => t('collectedPlaceLine', lineNumber);
-  assertReadableVersion(Number(OPENS.exec(opener)?.[1]));
-  let record: object;
+  assertReadableVersion(Number(version));
+  assertModestJson(opener);
+  let record: { fenced?: boolean };
   try {
     record = JSON.parse(opener.slice(opener.indexOf('{'), opener.lastIndexOf('}') + 1));
   } catch {
     throw new Error(t('collectedBadComment', place()));
   }
-  const text = lines.map((line) => (LOOKS_LIKE_OURS.test(line) ? line.replace(/^\\/, '') : line)).join('\n');
+  const lines = between.split(LINE_END).slice(1, -1);
+  const text = (record.fenced ? unfenced(lines) : lines)
+    .map((line) => (LOOKS_LIKE_OURS.test(line) ? line.replace(/^\\/, '') : line))
+    .join('\n');
   const item = fromRecord({ text, ...record }, place);
   // The comment may hold an exact copy of the text. If the user has edited the visible text, the edit wins.
   return asShown(item.text) === text ? item : { ...item, text };
 }
 
-function readHandKept(lines: string[], firstLine: number, contents: FileContents): void {
-  const source = lines.join('\n');
-  let lineNumber = firstLine;
-  let countedTo = 0;
-  for (const { kind, text, offset } of splitBlocks(source)) {
-    lineNumber += source.slice(countedTo, offset).split('\n').length - 1;
-    countedTo = offset;
-    if (kind === 'loose') {
-      for (const [index, line] of text.split('\n').entries()) {
-        const isFraming = isSeparator(line) || line.trim() === TITLE || COLLECT_LINE.test(line);
-        if (!isFraming) contents.looseLines.push(lineNumber + index);
-      }
-    } else if (isBlank(text)) contents.blankBlocks++;
-    else contents.items.push({ text: text.trim() });
-  }
-}
-
 /** Reads an exported Collected.md, a file of blocks kept by hand, or one with blocks added to an export. */
 export function readMarkdown(source: string): FileContents {
-  const lines = source.split(/\r{0,2}\n|\r/);
-  const contents: FileContents = { items: [], looseLines: [], blankBlocks: 0 };
-  const cutShort = (index: number): Error => new Error(t('collectedCutShort', index + 1, CLOSER));
-  let opener: number | undefined;
-  let outsideFrom = 0;
-  for (const [index, line] of lines.entries()) {
-    if (OPENS.test(line)) {
-      if (opener !== undefined) throw cutShort(opener);
-      readHandKept(lines.slice(outsideFrom, index), outsideFrom + 1, contents);
-      opener = index;
-    } else if (CLOSES.test(line)) {
-      if (opener === undefined) throw new Error(t('collectedNoOpener', index + 1));
-      contents.items.push(readEntry(lines[opener] as string, lines.slice(opener + 1, index), opener + 1));
+  const contents = noContents();
+  const lineAt = lineCounter(source);
+  let opener: RegExpExecArray | undefined;
+  let from = 0;
+  const cutShort = ({ index }: RegExpExecArray): Error =>
+    new Error(t('collectedCutShort', lineAt(index), CLOSER));
+  const readOutside = (to: number): void =>
+    readHandKept(source.slice(from, to), (offset) => lineAt(from + offset), contents, [TITLE, NOTE]);
+  for (const comment of source.matchAll(OUR_COMMENT)) {
+    if (comment[1]) {
+      if (opener) throw cutShort(opener);
+      readOutside(comment.index);
+      opener = comment;
+    } else {
+      if (!opener) throw new Error(t('collectedNoOpener', lineAt(comment.index)));
+      const line = lineAt(opener.index);
+      // A fence and Windows line ends make a text longer in the file than it is.
+      if (comment.index - from > 4 * ITEM_LIMIT_MB * MEGABYTE)
+        throw new LimitError(t('collectedLongBlock', line, ITEM_LIMIT_MB));
+      addItem(contents, readEntry(opener, source.slice(from, comment.index), line));
       opener = undefined;
-      outsideFrom = index + 1;
     }
+    from = comment.index + comment[0].length;
   }
-  if (opener !== undefined) throw cutShort(opener);
-  readHandKept(lines.slice(outsideFrom), outsideFrom + 1, contents);
+  if (opener) throw cutShort(opener);
+  readOutside(source.length);
   return contents;
 }

@@ -1,12 +1,20 @@
+import { readFields } from './fields';
 import type { IncomingItem, Item } from './item';
 
-/** Ignores white space at line ends, which text editors trim on saving. */
+/** Ignores white space at line ends and around the text, which editors trim and formatters add. */
 function comparable(text: string): string {
   return text
     .replaceAll('\u00a0', ' ')
     .split('\n')
     .map((line) => line.trimEnd())
-    .join('\n');
+    .join('\n')
+    .trim();
+}
+
+/** A block kept by hand is the same item however its markers and labels are decorated. */
+function meaning(text: string): string {
+  const { domain, project, title, body } = readFields(text);
+  return [domain, project, title, comparable(body)].join('\n');
 }
 
 function versionsOf({ text, original }: Item): string[] {
@@ -30,17 +38,18 @@ export function newItems(stored: Item[], incoming: IncomingItem[], now: number):
   const claimed = new Set(incoming.filter(isStored).map(({ id }) => id));
   // Counted, because a file may hold the same text twice on purpose.
   const copies = new Map<string, number>();
-  for (const item of stored.filter(({ id }) => !claimed.has(id))) {
-    for (const version of versionsOf(item).map(comparable))
-      copies.set(version, (copies.get(version) ?? 0) + 1);
+  const keyOf = unmatched.every(({ id }) => id === undefined) ? meaning : comparable;
+  for (const item of unmatched.length > 0 ? stored.filter(({ id }) => !claimed.has(id)) : []) {
+    for (const version of versionsOf(item).map(keyOf)) copies.set(version, (copies.get(version) ?? 0) + 1);
   }
 
   const takenIds = new Set(byId.keys());
   return unmatched.flatMap((item): Item[] => {
     const freeId = item.id !== undefined && !takenIds.has(item.id) ? item.id : undefined;
-    const copiesLeft = freeId ? 0 : (copies.get(comparable(item.text)) ?? 0);
-    if (copiesLeft > 0) {
-      copies.set(comparable(item.text), copiesLeft - 1);
+    const key = freeId || copies.size === 0 ? undefined : keyOf(item.text);
+    const copiesLeft = key === undefined ? 0 : (copies.get(key) ?? 0);
+    if (key !== undefined && copiesLeft > 0) {
+      copies.set(key, copiesLeft - 1);
       return [];
     }
     const id = freeId ?? crypto.randomUUID();

@@ -1,13 +1,9 @@
 import { findCommands } from '@/lib/protocol/commands/commands';
 import { isExecutable, parseModuleLanguage } from '@/lib/protocol/commands/module-language';
+import { isBlank } from './blank';
 import { isOnlyBlocks, type Stretch, splitBlocks } from './blocks';
-import { isBlank } from './fields';
+import { isFraming } from './decoration';
 import { COLLECT_LINE } from './is-collect';
-
-/** Rules and code fences that only set blocks apart. */
-export function isSeparator(line: string): boolean {
-  return /^(?:[-*_=]{3,}|(?:`{3,}|~{3,})\w*)?$/.test(line.trim());
-}
 
 const textsOf = (stretches: Stretch[]): string[] =>
   stretches.map(({ text }) => text).filter((text) => !isBlank(text));
@@ -15,7 +11,7 @@ const textsOf = (stretches: Stretch[]): string[] =>
 /** The items of a Collect, in order. Text between its blocks is an item too, since the draft will be cleared. */
 export function itemsOfCollect(message: string): string[] {
   const stretches = splitBlocks(message.replace(COLLECT_LINE, ''));
-  const hasContent = ({ text }: Stretch): boolean => !text.split('\n').every(isSeparator);
+  const hasContent = ({ text }: Stretch): boolean => !text.split('\n').every(isFraming);
   return textsOf(stretches.length > 1 ? stretches.filter(hasContent) : stretches);
 }
 

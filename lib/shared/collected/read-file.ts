@@ -4,33 +4,68 @@ import { t } from '../i18n';
 import { readBackup } from './backup-file';
 import { START_MARKER } from './blocks';
 import type { FileContents } from './file-record';
-import { FILE_LIMIT_MB, ITEM_LIMIT_MB, isTooLarge, MEGABYTE } from './item';
+import { FILE_LIMIT_MB, MEGABYTE } from './item';
+import { LimitError } from './limits';
 import { readMarkdown } from './markdown-file';
 
-/** A text file may begin with a bracket too, as in "[draft]". */
-const LOOKS_LIKE_JSON = /^\s*(?:\{\s*(?:["'“}]|\/[/*]|\w+\s*:)|\[\s*[[{"\]])/;
+/** A text file may begin with a bracket too, as in "[draft]", "[[Index]]" and "[ ] to do". */
+const LOOKS_LIKE_JSON = /^\s*(?:\{\s*(?:["'“}]|\/[/*]|\w+\s*:)|(?:\[\s*)+(?:\{|"[^"]*"\s*,|\]\s*$)|\[{3})/;
 /** A line that may stand before the JSON: a comment, or a code fence added by a chat or a notes app. */
 const BEFORE_JSON = /^\s*(?:```|\/\/|#).*\r?\n(?=\s*\{)/;
 
-async function readText(file: File): Promise<string> {
+const HEAD_MB = 12;
+
+async function readText(file: Blob, name: string): Promise<string> {
+  const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error(t('fileUnreadable', name))));
   try {
-    return decodeText(new Uint8Array(await file.arrayBuffer()));
+    return decodeText(new Uint8Array(bytes));
   } catch (error) {
-    throw error instanceof DecodeError ? new Error(decodeErrorText(error, file.name)) : error;
+    throw error instanceof DecodeError ? new Error(decodeErrorText(error, name)) : error;
+  }
+}
+
+function assertNotEncodedMail(start: string): void {
+  const header =
+    /^[\w-]+:/.test(start) && /^Content-Transfer-Encoding: *(quoted-printable|base64)/im.exec(start);
+  if (header && !/collected/i.test(start.slice(0, header.index).replace(/^[\w-]+:.*/gm, '')))
+    throw new Error(
+      t('collectedEncodedMail', start.slice(0, header.index).split('\n').length, header[1] as string),
+    );
+}
+
+function readContents(text: string): FileContents {
+  const start = text.slice(0, 20_000);
+  const before = BEFORE_JSON.exec(start)?.[0].length ?? 0;
+  if (LOOKS_LIKE_JSON.test(start.slice(before))) {
+    const json = text.slice(before).trimEnd();
+    return readBackup(json.endsWith('\n```') ? json.slice(0, -3) : json);
+  }
+  assertNotEncodedMail(start);
+  return readMarkdown(text);
+}
+
+/** Most files that are past a limit show it in their first megabytes, and need not be loaded whole. */
+async function assertModestHead(file: File): Promise<void> {
+  // Of four cuts in a row, one falls between two characters.
+  for (let extra = 0; extra < 4; extra++) {
+    const head = await readText(file.slice(0, HEAD_MB * MEGABYTE + extra), file.name).catch(() => undefined);
+    if (head === undefined) continue;
+    try {
+      readContents(head);
+    } catch (error) {
+      // Any other fault may come from the cut.
+      if (error instanceof LimitError) throw error;
+    }
+    return;
   }
 }
 
 /** Tells the kind of file by its content. Throws an error that names what is wrong with it. */
 export async function readCollectedFile(file: File): Promise<FileContents> {
   if (file.size > FILE_LIMIT_MB * MEGABYTE) throw new Error(t('collectedFileTooLarge', FILE_LIMIT_MB));
-  const text = await readText(file);
-  const json = text.replace(BEFORE_JSON, '');
-  const contents = LOOKS_LIKE_JSON.test(json)
-    ? readBackup(json.trimEnd().replace(/\n```$/, ''))
-    : readMarkdown(text);
+  if (file.size > 4 * HEAD_MB * MEGABYTE) await assertModestHead(file);
+  const contents = readContents(await readText(file, file.name));
   if (contents.items.length === 0 && contents.looseLines.length > 0)
     throw new Error(t('collectedNoBlocks', START_MARKER));
-  const tooLarge = contents.items.findIndex((item) => isTooLarge(item.text));
-  if (tooLarge >= 0) throw new Error(t('collectedItemTooLarge', tooLarge + 1, ITEM_LIMIT_MB));
   return contents;
 }

@@ -12,6 +12,7 @@ const MESSAGES = {
   rtf: 'fileRtf',
   image: 'fileImage',
   archive: 'fileArchive',
+  html: 'fileHtml',
 } as const satisfies Record<DecodeReason, string>;
 
 export function decodeErrorText({ reason }: DecodeError, fileName: string): string {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { nameProblem, tidyName } from '@/lib/pages/options/own-names';
@@ -63,5 +64,33 @@ describe('texts', () => {
     const text = '😀'.repeat(100_000);
     const file = new File([Buffer.from(`\ufeff${text}`, 'utf16le')], 'full.txt');
     expect((await readProtocolFile(file)) === text).toBe(true);
+  });
+});
+
+describe('a protocol file', () => {
+  const load = (content: BlobPart) => readProtocolFile(new File([content], 'mine'));
+  const sample = (name: string) =>
+    readFileSync(new URL(`../../fixtures/cases/files/${name}`, import.meta.url), 'utf8');
+
+  it.each([
+    sample('protocol-page.html'),
+    '\n<!DOCTYPE html>\n<title>Rules</title>',
+    '<h1>Rules</h1>\n<p>Be terse.</p>\n',
+  ])('is refused when it is web page %#', (page) => expect(load(page)).rejects.toThrow('fileHtml mine'));
+
+  it.each(['<rules>\nBe terse.\n</rules>', 'Write <html> pages.', '---\nBe terse.\n---\nAlways.'])(
+    'is used as it is: %j',
+    async (text) => {
+      expect([await load(text), protocolWarnings(text)]).toEqual([text, []]);
+    },
+  );
+
+  it.each([
+    [sample('protocol-front-matter.md'), 5],
+    ['+++\r\ntitle = "Mine"\r\n+++\r\nBe terse.', 3],
+  ])('is used with a warning when it has front matter %#', async (content, lastLine) => {
+    const text = await load(content);
+    expect(text).toBe(content.replaceAll('\r', ''));
+    expect(protocolWarnings(text)).toEqual([`optionsProtocolFrontMatter ${lastLine}`]);
   });
 });

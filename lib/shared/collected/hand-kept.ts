@@ -1,0 +1,115 @@
+import { type StringKey, t } from '../i18n';
+import { isBlank } from './blank';
+import { END_MARKER, START_MARKER, type Stretch, stretchesOf } from './blocks';
+import { isFraming } from './decoration';
+import { readFields } from './fields';
+import { addItem, type FileContents } from './file-record';
+import { COLLECT_LINE } from './is-collect';
+import { ITEM_LIMIT_MB, isTooLarge, MEGABYTE } from './item';
+import { LimitError, MOST_BLANK_BLOCKS, MOST_LOOSE_LINES } from './limits';
+import { ENDS_BLOCK, nextToken } from './markers';
+
+export const LINE_END = /\r{0,2}\n|\r/;
+/** Windows line ends make an item up to twice as long in the file. */
+const LONGEST_STRETCH = 2 * ITEM_LIMIT_MB * MEGABYTE;
+/** The words of a marker with no others, whatever became of its brackets. */
+const NEAR_MARKER =
+  /^[^\p{L}]{0,20}(?:(start|begin)|end)[\W_]{1,3}(?:of[\W_]{1,3})?(?:the )?collect\w{0,3}[\W_]{1,3}items?[^\p{L}]{0,20}$/iu;
+const LONG_LABEL = /sub\W{0,3}domain\W{1,9}or\W{1,9}project/i;
+
+/** Gives the line of an offset, counted from 1. Offsets must come in order. */
+export function lineCounter(source: string): (offset: number) => number {
+  let line = 1;
+  let index = 0;
+  return (offset) => {
+    for (; index < offset; index++) {
+      const code = source.charCodeAt(index);
+      if (code === 10) line++;
+      else if (code === 13 && source[index + 1] !== '\n' && !source.startsWith('\r\n', index + 1)) line++;
+    }
+    return line;
+  };
+}
+
+/** Throws where a marker is so damaged that an item would be passed over, or would swallow the next. */
+function assertMarkersRead({ kind }: Stretch, lines: string[], firstLine: number): void {
+  const refuse = (key: StringKey, index: number, marker: string): never => {
+    throw new Error(t(key, firstLine + index, marker));
+  };
+  let mentionedAt: number | undefined;
+  let hasLabel = false;
+  let isCode = false;
+  for (const [index, line] of lines.entries()) {
+    if (kind !== 'loose' && /^[\s>]{0,40}(?:```|~~~)/.test(line)) isCode = !isCode;
+    hasLabel ||= kind === 'loose' && /\b(?:title|item)[*_]{0,3}:/i.test(line);
+    if (isCode || !/collect/i.test(line)) continue;
+    const token = nextToken(line, 0);
+    const near = !token && NEAR_MARKER.exec(line);
+    if (
+      near &&
+      (kind !== 'closed' || (near[1] && index > 1 && /^\W*(?:domain|title)/i.test(lines[index + 1] ?? '')))
+    )
+      refuse('collectedBadMarker', index, near[1] ? START_MARKER : END_MARKER);
+    if (kind === 'open' && token?.kind === 'end') refuse('collectedAfterEnd', index, END_MARKER);
+    if (kind !== 'loose' || !token) continue;
+    if (token.kind === 'start') mentionedAt = index;
+    if (!ENDS_BLOCK.test(line.slice(-600))) continue;
+    if (hasLabel && mentionedAt !== undefined) refuse('collectedBeforeStart', mentionedAt, START_MARKER);
+    if (hasLabel || (index > 0 && token.kind === 'end' && isFraming(token.lead)))
+      refuse('collectedNoStart', index, START_MARKER);
+  }
+}
+
+/** Throws where the template's labels are plainly there, yet would be imported as text. */
+function assertLabelsRead(text: string, lines: string[], firstLine: number): void {
+  const index = lines.slice(0, 12).findIndex((line) => LONG_LABEL.test(line));
+  if (index < 0 || lines.slice(0, index).some((line) => /^\W*item\W{0,3}:|```/i.test(line))) return;
+  const { domain, project, title, body } = readFields(text);
+  if (LONG_LABEL.test(`${domain} ${title} ${project ? '' : body.slice(0, 500)}`))
+    throw new Error(t('collectedBadLabels', firstLine + index));
+}
+
+/** Adds the blocks of a part of a file. `lineAt` takes an offset in that part. */
+export function readHandKept(
+  part: string,
+  lineAt: (offset: number) => number,
+  contents: FileContents,
+  ownLines: string[],
+): void {
+  for (const stretch of stretchesOf(part, LONGEST_STRETCH)) {
+    const { kind, offset } = stretch;
+    const line = lineAt(offset);
+    if (stretch.text.length > LONGEST_STRETCH)
+      throw new LimitError(
+        t(kind === 'loose' ? 'collectedLongLoose' : 'collectedLongBlock', line, ITEM_LIMIT_MB),
+      );
+    const lines = stretch.text.split(LINE_END);
+    assertMarkersRead(stretch, lines, line);
+    if (kind === 'loose') {
+      for (const [index, text] of lines.entries()) {
+        if (isFraming(text) || ownLines.includes(text.trim()) || COLLECT_LINE.test(text)) continue;
+        if (contents.looseLines.push(line + index) > MOST_LOOSE_LINES)
+          throw new LimitError(
+            t(
+              'collectedManyLoose',
+              MOST_LOOSE_LINES.toLocaleString('en'),
+              contents.looseLines[0] as number,
+              START_MARKER,
+            ),
+          );
+      }
+      continue;
+    }
+    // The first line keeps its indent, which tells what holds the block.
+    const text = lines.join('\n').trimEnd();
+    if (isTooLarge(text)) throw new LimitError(t('collectedLongBlock', line, ITEM_LIMIT_MB));
+    if (isBlank(text)) {
+      if (++contents.blankBlocks > MOST_BLANK_BLOCKS)
+        throw new LimitError(t('collectedManyBlank', MOST_BLANK_BLOCKS.toLocaleString('en'), line));
+      continue;
+    }
+    assertLabelsRead(text, lines, line);
+    if (kind === 'open') contents.unclosedLines.push(line);
+    addItem(contents, { text });
+  }
+}

@@ -1,0 +1,38 @@
+import { t } from '../i18n';
+
+/** In one file. An export of more is written as several. */
+export const MOST_ITEMS = 500_000;
+export const MOST_LOOSE_LINES = 500_000;
+export const MOST_BLANK_BLOCKS = 10_000;
+const DEEPEST = 32;
+
+/** More of something than any real file has. Whatever follows in the file, it is refused. */
+export class LimitError extends Error {}
+
+/** The quote that closes a JSON string. */
+function stringEnd(json: string, opening: number): number {
+  for (let at = json.indexOf('"', opening + 1); at >= 0; at = json.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (json[at - 1 - backslashes] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+  return json.length;
+}
+
+/** Comes before parsing, which would spend all the memory there is on a file of brackets or commas. */
+export function assertModestJson(json: string): void {
+  let depth = 0;
+  let weight = 0;
+  for (let index = 0; index < json.length; index++) {
+    const character = json[index];
+    if (character === '"') index = stringEnd(json, index);
+    else if (character === ']' || character === '}') depth--;
+    else if (character === ',') weight++;
+    else if (character === '[' || character === '{') {
+      weight += 8;
+      if (++depth > DEEPEST) throw new LimitError(t('collectedTooDeep', DEEPEST));
+    }
+    // An item weighs at most 16, and the rest is room for the settings.
+    if (weight > 17 * MOST_ITEMS) throw new LimitError(t('collectedTooManyValues'));
+  }
+}
