@@ -1,5 +1,6 @@
 import { type Browser, browser } from 'wxt/browser';
 import { chatLink } from '@/lib/shared/collected/chat-link';
+import { labelOf } from '@/lib/shared/collected/fields';
 import { assertSizes } from '@/lib/shared/collected/item';
 import { t } from '@/lib/shared/i18n';
 import { handle, sendToTab } from '@/lib/shared/messages/channel';
@@ -68,7 +69,10 @@ async function collectFrom(
 }
 
 export function serveCollected(): void {
-  handle(addItems, (collection, { tab }) => store(collection, tab));
+  handle(addItems, async (collection, { tab }) => {
+    await store(collection, tab);
+    return collection.texts.map(labelOf);
+  });
   handle(undoCollection, (id, { tab }) => undoCollect(id, tab));
   handle(openCollected, async () => {
     await browser.tabs.create({ url: browser.runtime.getURL('/collected.html') });

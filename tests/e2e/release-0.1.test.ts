@@ -164,6 +164,8 @@ describe('what version 0.1 stored', () => {
     const options = await openOptions(app);
     const backup = JSON.parse((await exported(options, 'Export backup')).content);
     expect(backup).toMatchObject({ settings: BACKUP.settings, items: BACKUP.items });
+    // The buttons do nothing until the first export has finished.
+    await shows(options, '#backup').toContain('Downloading');
     const { content } = await exported(options, 'Export Collected.md');
     const items = [
       ...releaseFile('Collected.md').matchAll(/"id":"(.+?)".*\n([\s\S]+?)\n<!-- \/collected -->/g),

@@ -2,7 +2,6 @@ import { t } from '../i18n';
 import { send } from '../messages/channel';
 import { addItems, type Collection } from '../messages/collected';
 import { retry } from '../wait';
-import { labelOf } from './fields';
 import { assertSizes } from './item';
 
 export interface Confirmation {
@@ -14,8 +13,7 @@ export interface Confirmation {
 /** Resolves once the write has committed. The confirmation never holds the item itself. */
 export async function collect(collection: Collection): Promise<Confirmation> {
   assertSizes(collection.texts);
-  await retry(() => send(addItems, collection));
-  const labels = collection.texts.map((text) => labelOf(text) || t('collectedName'));
+  const labels = (await retry(() => send(addItems, collection))).map((label) => label || t('collectedName'));
   return labels.length > 1
     ? { text: t('collectedSeveral', labels.length), detail: labels.join('\n') }
     : { text: labels.join() };

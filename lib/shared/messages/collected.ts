@@ -8,8 +8,8 @@ export interface Collection {
   url?: string;
 }
 
-/** A chat page may send this message and the next two. Their replies are empty, so it learns of no item. */
-export const addItems = defineMessage<Collection>(
+/** A chat page may send this message and the next two. All it learns is the label of each text that it sent. */
+export const addItems = defineMessage<Collection, string[]>(
   'collected:add',
   ['page', 'extension'],
   v.object({ id: v.string(), texts: v.array(v.string()), url: v.optional(v.string()) }),
