@@ -2,7 +2,7 @@ import type { BootReply } from './boot-reply';
 import { readStateCommands, type Vocabulary } from './commands/commands';
 import { isLeanText, partsNeeded } from './lean';
 import { DEFAULT_MODE } from './modes';
-import { type Cycle, splitBubble } from './prefix';
+import { type Cycle, type Prefix, splitBubble } from './prefix';
 import { countLines, headOf, printOf } from './print';
 
 /** What the messages of a chat have told the assistant. */
@@ -46,6 +46,8 @@ export interface TrailEntry {
   /** These two recognise a cut or a translated bubble. Version 0.1 stored neither. */
   head?: string;
   lines?: number;
+  /** We saw it go, and the opening that resembles a prefix was the user's own. */
+  isTyped?: true;
   before: Told;
   /** Set until a reply proves that the message arrived: what is due again if it did not. */
   unanswered?: Pending;
@@ -128,8 +130,13 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
 }
 
 /** The record once `message`, prefix and all, is in the chat. */
-export function applyMessage(record: ChatRecord, message: string, vocabulary: Vocabulary): ChatRecord {
-  const { prefix, words } = splitBubble(message);
+export function applyMessage(
+  record: ChatRecord,
+  message: string,
+  vocabulary: Vocabulary,
+  isTyped = false,
+): ChatRecord {
+  const { prefix, words } = isTyped ? { prefix: {} as Prefix, words: message } : splitBubble(message);
   const typed = readStateCommands(words, vocabulary);
   const carriedMode = prefix.modeRules
     ? prefix.mode
@@ -167,6 +174,7 @@ export function applyMessage(record: ChatRecord, message: string, vocabulary: Vo
     print: printOf(message),
     head: headOf(message),
     lines: countLines(message),
+    ...(isTyped && { isTyped }),
     before,
     unanswered: record.pending,
   };

@@ -76,6 +76,11 @@ export function isRewordedTail(run: Bubble[], { trail }: ChatRecord, vocabulary:
   );
 }
 
+/** Whether the text is a message whose opening only resembles a prefix. */
+export function wasTyped(text: string, { trail }: ChatRecord): boolean {
+  return trail.some(({ isTyped, head }) => isTyped && head === headOf(text));
+}
+
 /** The cycle that a bubble asks for, where its text shows that. */
 export function cycleOf({ message }: Bubble): Cycle | undefined {
   return splitBubble(message).prefix.cycle;

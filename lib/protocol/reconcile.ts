@@ -3,7 +3,15 @@ import { applyMessage, type ChatRecord, rewind, undoUnanswered, withAllAnswered 
 import type { Vocabulary } from './commands/commands';
 import { declinesProtocol } from './decline';
 import { headOf } from './print';
-import { type Bubble, cycleOf, findOverlap, isRewordedTail, type Overlap, recogniser } from './recognise';
+import {
+  type Bubble,
+  cycleOf,
+  findOverlap,
+  isRewordedTail,
+  type Overlap,
+  recogniser,
+  wasTyped,
+} from './recognise';
 
 /** A user's message as the page shows it, and what came back. */
 export interface Exchange extends Bubble {
@@ -79,7 +87,7 @@ function readCycleReplies(record: ChatRecord, { run, isFinished }: Evidence): Ch
   let latest = record.told.cycle + 1;
   for (const exchange of run.toReversed()) {
     const cycle = cycleOf(exchange);
-    if (!cycle) continue;
+    if (!cycle || wasTyped(exchange.message, record)) continue;
     if (cycle >= latest) break;
     latest = cycle;
     const text = exchange.readReply?.();

@@ -31,6 +31,7 @@ export const CLAUDE: Site = {
       box: '[data-cds=ChatComposer]',
       send: '[data-testid=chat-input-send]',
       stop: '[data-testid=chat-input-stop]',
+      mayQueue: true,
       insertion: ['text', 'nodes'],
     },
     {

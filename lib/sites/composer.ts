@@ -25,6 +25,7 @@ function applyLayout(layout: ComposerLayout, editor: HTMLElement): Composer {
     box,
     layout: layout.name,
     insertion: layout.insertion,
+    mayQueue: layout.mayQueue,
     findSend,
     showsIdle: () => findVisible(box, layout.idle) !== undefined,
     showsStop: () =>

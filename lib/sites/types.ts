@@ -13,6 +13,8 @@ export interface ComposerLayout {
   stop?: string;
   /** Matches anywhere in the page during a reply, for versions where Stop has no mark either. */
   replying?: string;
+  /** Enter during a reply may queue the message. */
+  mayQueue?: boolean;
   /** Best first: the method seen working on the live site, then the fallbacks. */
   insertion: InsertMethod[];
 }

@@ -1,10 +1,11 @@
 import { applyMessage, leaveIfUnbooted, undoUnanswered, withAllAnswered } from '@/lib/protocol/chat-state';
-import { splitBubble, splitMessage } from '@/lib/protocol/prefix';
+import { hasMarker, splitBubble, splitMessage } from '@/lib/protocol/prefix';
 import { essenceOf, printOf } from '@/lib/protocol/print';
 import { waitFor } from '@/lib/shared/wait';
 import { findTranscript, findUserMessages, readSiteError, readUserMessage } from '@/lib/sites/transcript';
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
+import { leftoverLength } from '../draft/draft-start';
 import type { Lifetime } from '../lifetime';
 
 export const SITE_PATIENCE_MS = 3000;
@@ -45,11 +46,13 @@ export async function commit(
   const { vocabulary } = setup;
   const print = printOf(message);
   const isNewest = (): boolean => visit.isAlive() && chat.get()?.record.trail.at(-1)?.print === print;
+  const { prefix, wordsStart, words } = splitMessage(message);
+  const isReminder = prefix.reminder && prefix.reminder === chat.get()?.record.pending.reminder;
+  const isTyped = hasMarker(prefix) && !isReminder && leftoverLength(message) === 0;
   void chat.update((record) =>
-    leaveIfUnbooted(record, applyMessage(record, message, vocabulary), power === 'on'),
+    leaveIfUnbooted(record, applyMessage(record, message, vocabulary, isTyped), power === 'on'),
   );
 
-  const { wordsStart, words } = splitMessage(message);
   const bubble = await waitFor(() => {
     if (!visit.isAlive()) return 'left';
     const newest = readNewestBubble(tab);

@@ -76,6 +76,7 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
     const visit = chat.get()?.visit;
     if (!visit) return 'left';
     watch?.end();
+    const isReplay = phase === 'replayed';
     const bubbleBefore = readNewestBubble(tab);
     const own = beginWatch(tab, visit, message, gesture.type === 'key');
     watch = own;
@@ -94,7 +95,7 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
       if (!tab.isAlive()) return;
       onBubble(own.message);
       if (hasPrefix) return;
-      if (phase === 'sent') habits.note('slowState');
+      if (isReplay) habits.note('slowState');
       notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
     });
     return outcome;

@@ -1,5 +1,6 @@
 import { mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
 import { printOf } from '@/lib/protocol/print';
+import { wasTyped } from '@/lib/protocol/recognise';
 import { waitFor } from '@/lib/shared/wait';
 import { findShowMore, isCut } from '@/lib/sites/bubble-state';
 import { findTranscript, findUserMessages, findUserText } from '@/lib/sites/transcript';
@@ -37,9 +38,14 @@ export function foldBubbles(tab: FoldNeeds): void {
   let sent: string | undefined;
   const pressed = new WeakSet<Element>();
 
+  function isUsers(text: string): boolean {
+    const record = chat.get()?.record;
+    return record !== undefined && wasTyped(text, record);
+  }
+
   function fold(holder: HTMLElement, isNewest: boolean): Fold | undefined {
     const text = holder.textContent;
-    if (mayOpenWithPrefix(text)) return foldBubble(holder, tab, sent);
+    if (mayOpenWithPrefix(text)) return isUsers(text) ? undefined : foldBubble(holder, tab, sent);
     const last = chat.get()?.record.trail.at(-1);
     const isJustSent = isNewest && last?.unanswered && text.length > LONG_BUBBLE;
     return isJustSent && sent && last.print === printOf(sent) ? foldReworded(holder, tab, sent) : undefined;
@@ -65,7 +71,8 @@ export function foldBubbles(tab: FoldNeeds): void {
   function foldAll(): void {
     // The sites reuse a bubble's nodes for another message.
     for (const [holder, { source, element }] of folds) {
-      if (!holder.isConnected || !element.isConnected || holder.textContent !== source) unfold(holder);
+      if (!holder.isConnected || !element.isConnected || holder.textContent !== source || isUsers(source))
+        unfold(holder);
     }
     // Changing the server's HTML before React has taken it over breaks the page.
     const isHydrated = !findVisible(document, site.standIn) && document.readyState !== 'loading';
