@@ -73,7 +73,7 @@ describe('settings', () => {
     const chatgpt = await openReady(app, 'guest');
     await options.click('Claude');
     await expect.poll(() => storedSettings(app)).toMatchObject({ claudeEnabled: false });
-    expect(await exchange(chatgpt, 'Hi')).toBe(`${shown}\n\nHi`);
+    expect(await exchange(chatgpt, 'Hi')).toBe(`Topic: Hi\n${shown}\n\nHi`);
     expect((await (await app.openChat('hub')).send('Off')).text).toBe('Off');
     await options.click('Pause');
     await expect.poll(() => chatgpt.chipText()).toContain('Paused');
