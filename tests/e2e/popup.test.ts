@@ -25,6 +25,7 @@ it.each(['shell', 'hub'] as const)('picks a mode and inserts a template on %s', 
   expect(await axeViolations(popup.page)).toEqual([]);
   // Browsers cut a popup off at this height.
   expect(await popup.page.$eval('.popup', ({ scrollHeight }) => scrollHeight)).toBeLessThanOrEqual(600);
+  expect(await popup.page.$eval('main', (main) => main.scrollHeight - main.clientHeight)).toBe(0);
   await popup.click('Bug');
   await expect.poll(() => chat.draft()).toBe('Seen: ');
   if (!app.isFirefox) await expect.poll(() => popup.page.isClosed()).toBe(true);

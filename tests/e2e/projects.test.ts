@@ -32,6 +32,9 @@ it("starts a ChatGPT project's new chats in its mode and overlay, whatever its s
 
   await goTo(chat, '/g/g-p-67ab12/project');
   expect(await exchange(chat, 'inside')).toBe(firstMessage('inside', 'Mode: Code', 'Overlay: Report'));
+  // The chip moves until the chat has its id and the reply has been read.
+  await expect.poll(() => chat.path()).toMatch(/\/c\/[\da-f-]+$/);
+  await expect.poll(() => chat.chipText()).toContain('acknowledged');
   await openInPagePanel(chat);
   await chat.clickUi('Focus');
   await chat.clickUi('Use for this project');
@@ -64,7 +67,10 @@ it("skips a Claude project's new chats, also after a reload, until the side pane
 });
 
 it("fits the popup, and stores neither a pick nor the chat in a project's temporary chat", async () => {
-  await app.setSettings({ projects: [{ ...TAXES, mode: 'Antidrift', overlay: true }] });
+  await app.setSettings({
+    projects: [{ ...TAXES, mode: 'Antidrift', overlay: true }],
+    ownTemplates: [{ name: 'Bug', text: 'Seen: ' }],
+  });
   const before = (await app.storage()).local;
   const chat = await openReady(app, 'classic', { path: '/g/g-p-67ab12/project?temporary-chat=true' });
   const popup = await openPopup(app, chat);
@@ -73,6 +79,7 @@ it("fits the popup, and stores neither a pick nor the chat in a project's tempor
   await expect.poll(() => popup.text()).toContain('Use for this project');
   expect(await axeViolations(popup.page)).toEqual([]);
   expect(await popup.page.$eval('.popup', ({ scrollHeight }) => scrollHeight)).toBeLessThanOrEqual(600);
+  expect(await popup.page.$eval('main', (main) => main.scrollHeight - main.clientHeight)).toBe(0);
   expect(await exchange(chat, 'hush')).toBe(firstMessage('hush', 'Mode: Writer', 'Overlay: Report'));
   const { 'keys:chatgpt': _, ...after } = (await app.storage()).local;
   expect(after).toEqual(before);

@@ -6,6 +6,7 @@ import { openInPagePanel } from './support/surfaces.ts';
 
 const app = useApp();
 
+const SELECT_ALL = process.platform === 'darwin' ? '<Meta+a>' : '<Control+a>';
 const ownTemplates = [
   { name: 'Letter', text: 'To {{first name}}, {{語調:formal}}\n- \n- \nEnd: ', hasFields: true },
   { name: 'Quote', text: 'For {{whom}}:\n{{selection}}\nin {{style:brief}}', hasFields: true },
@@ -68,6 +69,24 @@ it.each(ALL_LAYOUTS)('Tab walks the fields as they are edited, up to the last, o
   expect(await sendDraft(chat)).toBe('keep \nFor me:\n{{this}}\nin verse\n too');
 });
 
+it.each(['shell', 'hub'] as const)(
+  'goes around a selected list, and skips a deleted field, on %s',
+  async (layout) => {
+    const chat = await open(layout);
+    await chat.type('- one\ntwo');
+    await keys(chat, SELECT_ALL);
+    await insert('Quote');
+    await keys(chat, 'me<Tab>verse');
+    expect(await sendDraft(chat)).toMatch(/^For me:\n+- one\n- two\n+in verse$/);
+
+    await insert('Collect');
+    await keys(chat, `<Tab><Tab>${'<Backspace>'.repeat(8)}<Shift+Tab>Art<Tab><Tab>it`);
+    expect(await chat.draft()).toContain('Domain: Art\nSub-Domain or Project: \nItem: it\n');
+    await keys(chat, `<Shift+Tab>${SELECT_ALL}new`);
+    expect(await tabReachesSite(chat)).toBe(true);
+  },
+);
+
 it('leaves Tab alone outside the template, and after Escape, a send or a change of chat', async () => {
   const chat = await open('classic');
   await chat.type('above');
@@ -93,7 +112,8 @@ it('leaves Tab alone outside the template, and after Escape, a send or a change 
 
 it("leaves Tab to the site's menu, to the completions and to an input method", async () => {
   const chat = await open('shell', false);
-  await insert('Collect');
+  await keys(chat, 'Template: Collect<Enter>');
+  await expect.poll(() => chat.draft()).toContain('Domain: ');
   await keys(chat, '@Sea');
   await chat.page.waitForSelector('[data-composer-overlay-floating-ui]');
   expect(await tabReachesSite(chat)).toBe(true);
