@@ -4,6 +4,11 @@ import { ROOT } from './paths.ts';
 
 /** Node alone cannot resolve the extension's imports, which name no file extension. */
 export async function loadModule<Module>(path: string): Promise<Module> {
-  return (await runnerImport<Module>(join(ROOT, path), { root: ROOT, resolve: { alias: { '@': ROOT } } }))
-    .module;
+  // A fresh clone has no generated tsconfig, which is harmless here but draws a warning for each file.
+  const { module } = await runnerImport<Module>(join(ROOT, path), {
+    root: ROOT,
+    logLevel: 'error',
+    resolve: { alias: { '@': ROOT } },
+  });
+  return module;
 }
