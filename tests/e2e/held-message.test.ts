@@ -45,6 +45,16 @@ it('does not return a message that went as the user left', async () => {
   expect([await chat.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
 });
 
+it('sends the message once when the user clicks another chat during its send', async () => {
+  const other = app.sites.seedChat('claude', BOOTED_CHAT);
+  const chat = await start('hub', { switches: { stateLagMs: 400 } });
+  await app.sites.waitForMessages(3, 30_000);
+  await expect.poll(() => chat.draft()).toBe(WORDS);
+  await chat.goToChat(other);
+  await expect.poll(stored).not.toContain(WORDS);
+  expect([await chat.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
+});
+
 it('shows the message on a page with no composer, and returns it once there is one', async () => {
   const { chat } = await startAndStall();
   app.sites.configure({ freeLimit: true });
