@@ -36,3 +36,19 @@ it.each(['shell', 'hub'] as const)(
     await expect.poll(() => chat.bubbles()).toEqual(['One', 'Two', 'Three', 'Overlay: Report\nFour']);
   },
 );
+
+it('offers the lean text first when Claude’s free plan will not take the full one, for that chat only', async () => {
+  const chat = await openReady(app, 'hub', { switches: { claudeFreePlan: true } });
+  await chat.type('One');
+  await chat.press('Enter');
+  await expect.poll(() => chat.noticeText()).toMatch(/too long.*Send the lean text.*Send without/);
+  expect([await chat.draft(), app.sites.received]).toEqual(['One', []]);
+  await chat.clickUi('Send the lean text');
+  await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
+  expect(app.sites.received.map(({ text }) => text)).toEqual([
+    expect.stringMatching(/^Topic: One\n.{4000,5500}\n\nOne$/s),
+  ]);
+  await chat.waitForReply();
+  expect((await chat.send('Mode: Focus\nTwo')).text).toContain('SIS module begins\n- Focus: ');
+  expect((await app.storage()).local.settings?.bootSize).toBeUndefined();
+});

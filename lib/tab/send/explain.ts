@@ -1,3 +1,5 @@
+import { applyAction } from '@/lib/protocol/chat-state';
+import { canBeLeaner } from '@/lib/protocol/plan';
 import { t } from '@/lib/shared/i18n';
 import type { Composer } from '@/lib/sites/composer';
 import type { Context } from '../context';
@@ -18,7 +20,7 @@ export interface Remedies {
 
 /** Says why a message did not go, where that needs saying. `returned`: it went, and the site gave it back. */
 export function explain(tab: Context, result: Result | 'returned', remedies: Remedies): void {
-  const { site, notices } = tab;
+  const { site, chat, notices, preferences } = tab;
   const say = (tone: Notice['tone'], text: string, ...actions: (NoticeAction | CopyAction)[]): void =>
     void notices.show({ tone, text, ...(actions.length > 0 && { actions }) });
   const action = (label: string, run: (composer: Composer) => unknown): NoticeAction => ({
@@ -33,19 +35,28 @@ export function explain(tab: Context, result: Result | 'returned', remedies: Rem
     if (second !== 'sent' && second !== 'left') say('error', t('noticeNothing', site.name));
   });
 
+  const record = chat.get()?.record;
+  const sendLean = action(t('actionSendLean'), () => {
+    void chat.update((now) => applyAction(now, { type: 'use-lean-text' }));
+    remedies.send();
+  });
+  // The full text may be over the site's limit, as is reported of Claude's free plan.
+  const lean = record && canBeLeaner(record, preferences.get().setup) ? [sendLean] : [];
+
   // The site will not take the message.
   if (result === 'refused') {
     const copy = { label: t('actionCopyProtocol'), copies: remedies.due };
-    say('error', t('noticeRefused', site.name), sendWithout, copy);
-  } else if (result === 'send-disabled') say('error', t('noticeSendDisabled', site.name), sendWithout);
-  else if (result === 'returned') say('info', t('noticeSendFailed', site.name));
+    say('error', t('noticeRefused', site.name), ...lean, sendWithout, copy);
+  } else if (result === 'send-disabled')
+    say('error', t('noticeSendDisabled', site.name), ...lean, sendWithout);
+  else if (result === 'returned') say('info', t('noticeSendFailed', site.name), ...lean);
   // The gesture did not send it.
   else if (result === 'line-break') say('info', t('noticeLineBreak'));
   else if (result === 'key-ignored') {
     const choices = [action(t('actionSend'), remedies.send), action(t('actionNewLine'), remedies.breakLine)];
     say('question', t('noticeKeyIgnored', site.name), ...choices);
   } else if (result === 'nothing')
-    say('error', t('noticeNothing', site.name), action(t('actionAddOnly'), remedies.addOnly));
+    say('error', t('noticeNothing', site.name), ...lean, action(t('actionAddOnly'), remedies.addOnly));
   else if (result === 'draft-changed') say('error', t('noticeDraftChanged'));
   else if (result === 'unknown') {
     // The composer itself may have gone, so this can be the only copy of the words.
