@@ -115,5 +115,6 @@ if (flags.reserve) {
   measure('reserve.tsv', loadSide('reserve'));
 } else {
   measure('tuning.tsv', loadSide('tuning'));
+  measure('tuning-whole.tsv', loadSide('tuning'));
   measure('labels.tsv', loadReplies());
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from '../../scripts/paths.ts';
 
 const FOLDER = join(ROOT, '..', 'shared', 'replies', 'more');
-const RESERVE_PERCENT = 30;
+const RESERVE_PERCENT = 21;
 
 export type Side = 'reserve' | 'tuning';
 
