@@ -1,11 +1,12 @@
 // Import this first: it stands in for the extension APIs, with the real strings.
 import 'fake-indexeddb/auto';
+import capture from '../../../lib/shared/strings/capture.json';
 import collected from '../../../lib/shared/strings/collected.json';
 import diskCopy from '../../../lib/shared/strings/disk-copy.json';
 import options from '../../../lib/shared/strings/options.json';
 import projects from '../../../lib/shared/strings/projects.json';
 
-const strings: Record<string, string> = { ...collected, ...diskCopy, ...options, ...projects };
+const strings: Record<string, string> = { ...capture, ...collected, ...diskCopy, ...options, ...projects };
 export const local = new Map<string, unknown>();
 
 /** An extension event, with its listeners in reach. */

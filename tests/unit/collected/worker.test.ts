@@ -30,6 +30,23 @@ it('lets a chat page add items, and neither read nor change them', async () => {
   });
 });
 
+it('lets a tab undo only what it has just stored itself, and tells it nothing of other items', async () => {
+  const undo = (from: typeof tab, id: string) => sendFrom(from, 'collected:undo', id);
+  const refused = { error: expect.stringContaining('too late') };
+  await sendFrom(tab, 'collected:add', { id: 'old', texts: ['old'] });
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 11 * 60_000);
+  await sendFrom(tab, 'collected:add', { id: 'a', texts: ['one', 'two'] });
+  await sendFrom({ ...tab, id: 2 }, 'collected:add', { id: 'b.1', texts: ['other'] });
+  for (const id of ['old', 'b', 'b.1', '', 'unknown']) expect(await undo(tab, id)).toEqual(refused);
+  expect(await undo({ ...tab, id: 2 }, 'a')).toEqual(refused);
+  expect(await undo(tab, 'a')).toEqual({ value: undefined });
+  clock.mockRestore();
+  expect((await readAllItems()).filter((item) => item.deletedAt).map(({ text }) => text)).toEqual([
+    'one',
+    'two',
+  ]);
+});
+
 it.each([
   ['never answers', async () => {}, 'plain'],
   [

@@ -1,3 +1,4 @@
+import { ancestorsOf } from '@/lib/sites/fallback/surroundings';
 import { findTranscript } from '@/lib/sites/transcript';
 import type { Site } from '@/lib/sites/types';
 import { isPicture } from './capture/looks';
@@ -12,23 +13,32 @@ export interface PageReply {
   question?: Element;
 }
 
+/** The fallback marks only a reply's text, so a picture belongs to the wrapper that it shares with that text. */
+function wrapperWith(picture: Element, part: Element | undefined, root: Element): Element {
+  return (part && ancestorsOf(picture).find((wrapper) => wrapper.contains(part))) ?? root;
+}
+
 /** The replies that are in the page, oldest first. */
 export function findReplies(site: Site): PageReply[] {
   const transcript = findTranscript(site);
   if (!transcript) return [];
-  const { root, layout } = transcript;
+  const { root, layout, isGuessed } = transcript;
   const replies: PageReply[] = [{ parts: [], pictures: [], turns: [] }];
-  const wanted = `${layout.userMessage}, ${layout.reply}, :is(${layout.turn}) :is(img, canvas, video)`;
+  const wanted = `${layout.userMessage}, ${layout.reply}, ${isGuessed ? '' : `:is(${layout.turn})`} :is(img, canvas, video)`;
   for (const found of root.querySelectorAll<HTMLElement>(wanted)) {
     const { parts, pictures, turns, question } = replies.at(-1) as PageReply;
     if (found.matches(layout.userMessage))
       replies.push({ parts: [], pictures: [], turns: [], question: found });
     else if (!parts.at(-1)?.contains(found) && !question?.contains(found)) {
-      const turn = found.closest(layout.turn) ?? found;
+      const turn = found.closest(layout.turn) ?? wrapperWith(found, parts.at(-1), root);
       // A file that the user sent can stand before their message, in its turn.
       const next = turn.querySelector(layout.userMessage);
       if (found.matches(layout.reply) && found.textContent) parts.push(found);
-      else if (found.matches('img, canvas, video') && isPicture(found) && (!next || next === question))
+      else if (
+        found.matches('img, canvas, video') &&
+        isPicture(found) &&
+        (!next || (next === question && !isGuessed))
+      )
         pictures.push(found);
       else continue;
       turns.push(turn);

@@ -1,6 +1,7 @@
 import type { Site } from '@/lib/sites/types';
 import { readDraft, readSelection } from '@/lib/tab/draft/draft';
 import { type Capture, captureRange } from './capture';
+import { findReplies, replyAt } from './find-reply';
 
 /** The selection as one range: Firefox splits it around whatever cannot be selected. */
 export function selectedRange(): Range | undefined {
@@ -17,7 +18,8 @@ export function readSelected(site: Site): Capture {
   const field = document.activeElement;
   const range = selectedRange();
   const isEditor = field?.matches('.ProseMirror') && range && field.contains(range.commonAncestorContainer);
-  if (field instanceof HTMLTextAreaElement || isEditor) {
+  // A writing block in a reply is an editor too, and holds no draft.
+  if (field instanceof HTMLTextAreaElement || (isEditor && !replyAt(findReplies(site), field))) {
     const typed = readDraft(field as HTMLElement, site).slice(...readSelection(field as HTMLElement, site));
     if (typed) return { text: typed, shortfalls: [] };
   }

@@ -1,5 +1,6 @@
 import { t } from '@/lib/shared/i18n';
 import type { PageRequest } from '@/lib/shared/messages/collect-from-page';
+import { findTranscript } from '@/lib/sites/transcript';
 import { button, element } from '@/lib/tab/dock/element';
 import { findReplies, replyAt } from './find-reply';
 import { takeFromPage } from './from-page';
@@ -39,7 +40,10 @@ export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(
   function show(): void {
     hide();
     const range = selectedRange();
-    const turns = tab.site.transcripts.map(({ turn }) => turn).join();
+    const turns = [...tab.site.transcripts, findTranscript(tab.site)?.layout ?? []]
+      .flat()
+      .map(({ turn }) => turn)
+      .join();
     if (!range?.toString().trim() || !range.startContainer.parentElement?.closest(turns)) return;
     const start = range.startContainer;
     // One id for as long as the button shows, so that a double click stores once.

@@ -78,7 +78,6 @@ export function looksLikeToolbar(element: Element, style: Style): boolean {
   return (
     next.querySelector('pre > code')?.classList.contains(`language-${label}`) ||
     (!element.previousElementSibling &&
-      !element.closest('li > div:first-child') &&
       isSmaller(element, style) &&
       [...element.querySelectorAll('*')].some(isControl))
   );
