@@ -151,7 +151,7 @@ describe.skipIf(!existsSync(CAPTURES))('markup saved from the live sites', () =>
     const replies = await chat.page.$$(
       '.markdown, [data-is-streaming], [data-markdown-text-style=assistant-message]',
     );
-    const shown = await replies.at(-1).$$eval('p, h1, h2, h3, h4, li:not(:has(li, p)), th, td', (blocks) =>
+    const shown = await replies.at(-1).$$eval(':is(p, h1, h2, h3, h4, li:not(:has(li, p)), th, td):not(button *)', (blocks) =>
       blocks.map((block) => {
         for (const pill of block.querySelectorAll('[data-testid=webpage-citation-pill]')) pill.remove();
         return block.textContent;

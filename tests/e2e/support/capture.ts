@@ -104,8 +104,8 @@ export function describeDrawn(root: Element): string[] {
       return write(node.matches(':checked, [aria-checked=true]') ? '☑ ' : '☐ ', node.parentElement);
     const isBlock =
       node.matches(
-        'p, div:not(.x-link), li, td, th, h1, h2, h3, pre, br, hr, ul, ol, .katex-display, .katex:has([display])',
-      ) && !node.querySelector(':scope > .x-citation:only-child');
+        'p, div:not(.x-hug, .x-contents), li, td, th, h1, h2, h3, pre, br, hr, ul, ol, .katex-display, .katex:has([display])',
+      );
     if (isBlock) endLine();
     if (node.matches('hr, .x-rule')) lines.push('rule');
     else if (node.matches('.katex')) {

@@ -52,7 +52,8 @@ export const looksLikeCodeBlock = (element: Element, style: Style): boolean =>
 
 /** A small, rounded, filled pill in a line of text. */
 export const looksLikeCitation = (element: Element, style: Style): boolean =>
-  /^inline-/.test(style.display) &&
+  /^(?:inline-|flex)/.test(style.display) &&
+  element.closest(`${PROSE}, li`) !== null &&
   Number.parseFloat(style.borderRadius) > 7 &&
   style.backgroundColor !== 'rgba(0, 0, 0, 0)' &&
   !isMonospace(style) &&
@@ -69,15 +70,20 @@ export const looksLikeNotice = (element: Element, style: Style): boolean =>
     isAside(element, element.parentElement ?? element) ||
     (style.borderRightWidth !== '0px' && isSmaller(element, style)));
 
+function outermostWrapper(element: Element): Element {
+  const parent = element.parentElement;
+  return parent?.childNodes.length === 1 ? outermostWrapper(parent) : element;
+}
+
 /** The bar over a block of code or of writing, with its label and its Copy button. */
 export function looksLikeToolbar(element: Element, style: Style): boolean {
-  const next = element.nextElementSibling;
+  const { previousElementSibling: previous, nextElementSibling: next } = outermostWrapper(element);
   if (!next || element.localName !== 'div' || element.textContent.trim().length > LONGEST_LABEL) return false;
   if (element.querySelector(`${PROSE}, .katex, img`)) return false;
   const label = element.textContent.trim();
   return (
     next.querySelector('pre > code')?.classList.contains(`language-${label}`) ||
-    (!element.previousElementSibling &&
+    (!previous &&
       isSmaller(element, style) &&
       [...element.querySelectorAll('*')].some(isControl))
   );

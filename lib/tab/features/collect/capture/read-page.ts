@@ -87,6 +87,10 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     return children.length > 0 ? [{ block: 'group', children }] : [];
   }
 
+  /** Guest's transcript is a list too, and a redesign may hold items in any element. */
+  const isList = (element: Element): boolean =>
+    element.matches(isInProse ? ':has(> li)' : 'ul, ol') && !element.matches(site.transcripts.map(({ root }) => root).join());
+
   /** Undefined for an element that is read through its children. */
   function readWhole(element: Element, style: CSSStyleDeclaration): Piece[] | undefined {
     if (element.matches(MEDIA)) return readMedia(element);
@@ -107,7 +111,7 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     if (element.matches('hr, [data-d-component=divider]') || looks.looksLikeRule(element, style))
       return [{ block: 'rule' }];
     if (element.matches('button') && !element.closest(LINE)) return readButton(element);
-    if (element.matches('ul, ol')) return [readList(element, chosen, readBlock)];
+    if (isList(element)) return [readList(element, chosen, readBlock)];
     return element instanceof HTMLTableElement ? readTable(element, chosen, readBlock) : undefined;
   }
 
