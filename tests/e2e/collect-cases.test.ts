@@ -151,19 +151,23 @@ describe.skipIf(!existsSync(CAPTURES))('markup saved from the live sites', () =>
     const replies = await chat.page.$$(
       '.markdown, [data-is-streaming], [data-markdown-text-style=assistant-message]',
     );
-    const shown = await replies.at(-1).$$eval(':is(p, h1, h2, h3, h4, li:not(:has(li, p)), th, td):not(button *)', (blocks) =>
-      blocks.map((block) => {
-        for (const pill of block.querySelectorAll('[data-testid=webpage-citation-pill]')) pill.remove();
-        return block.textContent;
-      }),
-    );
+    const shown = await replies
+      .at(-1)
+      .$$eval(
+        ':is(p, h1, h2, h3, h4, li:not(:has(li, p)), th, td):not([data-testid=message-warning] *)',
+        (blocks) =>
+          blocks.map((block) => {
+            for (const pill of block.querySelectorAll('[data-testid=webpage-citation-pill]')) pill.remove();
+            return block.textContent;
+          }),
+      );
     const kept = letters(text.replace(/\]\(http\S+\)|<br>/g, ''));
     let at = 0;
     for (const block of shown) {
       at = kept.indexOf(letters(block), at);
       expect(at, block).not.toBe(-1);
     }
-    expect(text).not.toMatch(/US EPA|\+\d\b|^Copy|^Run$/m);
+    expect(text).not.toMatch(/US EPA|ability to run the code|\+\d\b|^Copy|^Run$/m);
   });
 
   it('a reply that is still being thought about is not collected', async () => {

@@ -102,10 +102,9 @@ export function describeDrawn(root: Element): string[] {
     if (!(node instanceof Element) || node.matches('.x-citation, .x-code-bar')) return;
     if (node.matches('input, .x-task'))
       return write(node.matches(':checked, [aria-checked=true]') ? '☑ ' : '☐ ', node.parentElement);
-    const isBlock =
-      node.matches(
-        'p, div:not(.x-hug, .x-contents), li, td, th, h1, h2, h3, pre, br, hr, ul, ol, .katex-display, .katex:has([display])',
-      );
+    const isBlock = node.matches(
+      'p, div:not(.x-hug, .x-contents), li, td, th, h1, h2, h3, pre, br, hr, ul, ol, .katex-display, .katex:has([display])',
+    );
     if (isBlock) endLine();
     if (node.matches('hr, .x-rule')) lines.push('rule');
     else if (node.matches('.katex')) {

@@ -83,10 +83,14 @@ export function looksLikeToolbar(element: Element, style: Style): boolean {
   const label = element.textContent.trim();
   return (
     next.querySelector('pre > code')?.classList.contains(`language-${label}`) ||
-    (!previous &&
-      isSmaller(element, style) &&
-      [...element.querySelectorAll('*')].some(isControl))
+    (!previous && isSmaller(element, style) && [...element.querySelectorAll('*')].some(isControl))
   );
+}
+
+export function toolbarOver(code: Element): Element | undefined {
+  let bar = outermostWrapper(code).previousElementSibling;
+  while (bar && !looksLikeToolbar(bar, getComputedStyle(bar))) bar = bar.firstElementChild;
+  return bar ?? undefined;
 }
 
 /** Icons and avatars are smaller. An image that has not loaded has only its description to go by. */

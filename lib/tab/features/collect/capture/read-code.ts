@@ -1,4 +1,5 @@
 import { type Chosen, chosenBy } from './chosen';
+import { toolbarOver } from './looks';
 
 const SOURCE = '[data-code-block-source], .cm-content, code';
 /** Stands for lines that the page has not drawn. */
@@ -42,7 +43,7 @@ function missingLines(whole: string, stretches: string[]): string[] {
   });
 }
 
-export const languageOf = (label: string | null | undefined): string | undefined =>
+const languageOf = (label: string | null | undefined): string | undefined =>
   /^[\w+#.-]+$/.exec(label?.trim() ?? '')?.[0].toLowerCase();
 
 export const firstWords = (element: Element): Text | undefined => {
@@ -64,7 +65,7 @@ export function readCode(
 ): { text: string; language?: string; isWhole: boolean } {
   const source = block.querySelector(SOURCE) ?? findDrawnSource(block);
   // ChatGPT names the language only in the block's toolbar.
-  const first = firstWords(block);
+  const first = firstWords(toolbarOver(block) ?? block);
   const label = first && !source.contains(first) && !first.parentElement?.closest('button') ? first.data : '';
   const language = languageOf(
     /language-(\S+)/.exec(source.className)?.[1] ?? source.getAttribute('data-language') ?? label,

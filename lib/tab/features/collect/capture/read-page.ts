@@ -4,7 +4,7 @@ import type { Site } from '@/lib/sites/types';
 import type { Chosen } from './chosen';
 import * as looks from './looks';
 import type { Piece, Shortfall } from './pieces';
-import { codeText, firstWords, languageOf, readCode } from './read-code';
+import { codeText, firstWords, readCode } from './read-code';
 import { MATHS, readMaths } from './read-maths';
 import { readList, readTable, TASK_BOX } from './read-structure';
 
@@ -36,8 +36,6 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
   let hasText = false;
   let isAfterSpace = true;
   let isInProse = false;
-  /** From the toolbar that was last passed over. */
-  let label: string | undefined;
 
   function atom(piece: Piece): Piece[] {
     isAfterSpace = false;
@@ -89,7 +87,8 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
 
   /** Guest's transcript is a list too, and a redesign may hold items in any element. */
   const isList = (element: Element): boolean =>
-    element.matches(isInProse ? ':has(> li)' : 'ul, ol') && !element.matches(site.transcripts.map(({ root }) => root).join());
+    element.matches(isInProse ? ':has(> li)' : 'ul, ol') &&
+    !element.matches(site.transcripts.map(({ root }) => root).join());
 
   /** Undefined for an element that is read through its children. */
   function readWhole(element: Element, style: CSSStyleDeclaration): Piece[] | undefined {
@@ -102,7 +101,7 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     if (element.matches(site.codeBlock) || looks.looksLikeCodeBlock(element, style)) {
       const picture = [...element.querySelectorAll('svg')].find(looks.isPicture);
       if (picture && !element.querySelector('code, .cm-content')) return readMedia(picture);
-      const { text, language = label, isWhole } = readCode(element, chosen);
+      const { text, language, isWhole } = readCode(element, chosen);
       if (!isWhole) shortfalls.add('Code');
       return [{ block: 'code', text, language }];
     }
@@ -133,10 +132,7 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
 
   function isLeftOut(element: Element, style: CSSStyleDeclaration): boolean {
     if (element.matches(`${SKIPPED}, ${site.notText}`) || looks.isHidden(element, style)) return true;
-    if (looks.looksLikeToolbar(element, style)) {
-      label = languageOf(firstWords(element)?.data);
-      return true;
-    }
+    if (looks.looksLikeToolbar(element, style)) return true;
     return looks.looksLikeCitation(element, style) || (!isInProse && looks.looksLikeNotice(element, style));
   }
 
@@ -149,7 +145,6 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     }
     const whole = chosen.reaches(element) ? readWhole(element, style) : undefined;
     if (whole) {
-      label = undefined;
       hasText ||= whole.length > 0 && !element.matches('button:has(img)') && element.textContent !== '';
       return whole;
     }
