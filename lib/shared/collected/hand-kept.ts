@@ -6,7 +6,8 @@ import { readFields } from './fields';
 import { addItem, type FileContents } from './file-record';
 import { COLLECT_LINE } from './is-collect';
 import { ITEM_LIMIT_MB, isTooLarge, MEGABYTE } from './item';
-import { LimitError, MOST_BLANK_BLOCKS, MOST_LOOSE_LINES } from './limits';
+import { readLabel } from './labels';
+import { assertModestCount, LimitError, MOST_BLANK_BLOCKS, MOST_LOOSE_LINES } from './limits';
 import { ENDS_BLOCK, nextToken } from './markers';
 
 export const LINE_END = /\r{0,2}\n|\r/;
@@ -16,6 +17,9 @@ const LONGEST_STRETCH = 2 * ITEM_LIMIT_MB * MEGABYTE;
 const NEAR_MARKER =
   /^[^\p{L}]{0,20}(?:(start|begin)|end)[\W_]{1,3}(?:of[\W_]{1,3})?(?:the )?collect\w{0,3}[\W_]{1,3}items?[^\p{L}]{0,20}$/iu;
 const LONG_LABEL = /sub\W{0,3}domain\W{1,9}or\W{1,9}project/i;
+
+const tooManyLoose = (firstLine: number): Error =>
+  new LimitError(t('collectedManyLoose', MOST_LOOSE_LINES.toLocaleString('en'), firstLine, START_MARKER));
 
 /** Gives the line of an offset, counted from 1. Offsets must come in order. */
 export function lineCounter(source: string): (offset: number) => number {
@@ -64,9 +68,19 @@ function assertMarkersRead({ kind }: Stretch, lines: string[], firstLine: number
 function assertLabelsRead(text: string, lines: string[], firstLine: number): void {
   const index = lines.slice(0, 12).findIndex((line) => LONG_LABEL.test(line));
   if (index < 0 || lines.slice(0, index).some((line) => /^\W*item\W{0,3}:|```/i.test(line))) return;
+  if (readLabel(lines[index] as string)?.name === 'project') return;
   const { domain, project, title, body } = readFields(text);
   if (LONG_LABEL.test(`${domain} ${title} ${project ? '' : body.slice(0, 500)}`))
     throw new Error(t('collectedBadLabels', firstLine + index));
+}
+
+/** Where too much text follows with no marker in it, if anywhere. Found far sooner than by reading markers. */
+function markerlessFrom(part: string): number | undefined {
+  const word = /collected/gi;
+  for (let from = 0; part.length - from > LONGEST_STRETCH; from = word.lastIndex) {
+    if (!word.test(part) || word.lastIndex - from > LONGEST_STRETCH) return from;
+  }
+  return undefined;
 }
 
 /** Adds the blocks of a part of a file. `lineAt` takes an offset in that part. */
@@ -76,7 +90,11 @@ export function readHandKept(
   contents: FileContents,
   ownLines: string[],
 ): void {
-  for (const stretch of stretchesOf(part, LONGEST_STRETCH)) {
+  assertModestCount(part, /start collected item/gi);
+  const markerless = markerlessFrom(part);
+  const readable = part.slice(0, (markerless ?? part.length) + LONGEST_STRETCH + 1);
+  let passedOver = 0;
+  for (const stretch of stretchesOf(readable, LONGEST_STRETCH)) {
     const { kind, offset } = stretch;
     const line = lineAt(offset);
     if (stretch.text.length > LONGEST_STRETCH)
@@ -86,17 +104,13 @@ export function readHandKept(
     const lines = stretch.text.split(LINE_END);
     assertMarkersRead(stretch, lines, line);
     if (kind === 'loose') {
+      // Rules and blank lines are not reported, but take as long to read.
+      passedOver += lines.length;
+      if (passedOver > 4 * MOST_LOOSE_LINES) throw tooManyLoose(contents.looseLines[0] ?? line);
       for (const [index, text] of lines.entries()) {
         if (isFraming(text) || ownLines.includes(text.trim()) || COLLECT_LINE.test(text)) continue;
         if (contents.looseLines.push(line + index) > MOST_LOOSE_LINES)
-          throw new LimitError(
-            t(
-              'collectedManyLoose',
-              MOST_LOOSE_LINES.toLocaleString('en'),
-              contents.looseLines[0] as number,
-              START_MARKER,
-            ),
-          );
+          throw tooManyLoose(contents.looseLines[0] as number);
       }
       continue;
     }
@@ -112,4 +126,6 @@ export function readHandKept(
     if (kind === 'open') contents.unclosedLines.push(line);
     addItem(contents, { text });
   }
+  if (markerless !== undefined)
+    throw new LimitError(t('collectedLongLoose', lineAt(markerless), ITEM_LIMIT_MB));
 }

@@ -9,6 +9,15 @@ const DEEPEST = 32;
 /** More of something than any real file has. Whatever follows in the file, it is refused. */
 export class LimitError extends Error {}
 
+/** Counting how items begin is many times quicker than reading them. `opening` must be global. */
+export function assertModestCount(text: string, opening: RegExp): void {
+  for (let count = 1; opening.test(text); count++) {
+    if (count <= MOST_ITEMS) continue;
+    opening.lastIndex = 0;
+    throw new LimitError(t('collectedManyItems', MOST_ITEMS.toLocaleString('en')));
+  }
+}
+
 /** The quote that closes a JSON string. */
 function stringEnd(json: string, opening: number): number {
   for (let at = json.indexOf('"', opening + 1); at >= 0; at = json.indexOf('"', at + 1)) {

@@ -12,7 +12,7 @@ import {
 } from './file-record';
 import { LINE_END, lineCounter, readHandKept } from './hand-kept';
 import { ITEM_LIMIT_MB, type Item, MEGABYTE } from './item';
-import { assertModestJson, LimitError } from './limits';
+import { assertModestCount, assertModestJson, LimitError } from './limits';
 
 const TITLE = '# Collected';
 /** Part of the format, so not translated: import passes over this very line. */
@@ -83,6 +83,7 @@ function readEntry([opener, version]: RegExpExecArray, between: string, lineNumb
 
 /** Reads an exported Collected.md, a file of blocks kept by hand, or one with blocks added to an export. */
 export function readMarkdown(source: string): FileContents {
+  assertModestCount(source, /^<!-- collected v/gm);
   const contents = noContents();
   const lineAt = lineCounter(source);
   let opener: RegExpExecArray | undefined;

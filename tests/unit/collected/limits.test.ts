@@ -23,6 +23,8 @@ it.each([
     '',
     '500,000 lines lie outside',
   ],
+  ['rules', `${'---\n'.repeat(5000)}${START_MARKER}\nx\n${END_MARKER}\n`, '', '500,000 lines lie outside'],
+  ['blank lines', '\n', `${START_MARKER}\nx\n${END_MARKER}`, 'From line 3, more than 5 MB'],
   ['empty JSON objects', '{},', '{"items":[', 'more values than any backup'],
 ])('refuses 190 MB of %s without loading it', { timeout: 30_000 }, (_name, unit, head, cause) =>
   expect(readCollectedFile(hugeFile(unit, head))).rejects.toThrow(cause),
