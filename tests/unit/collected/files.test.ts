@@ -49,9 +49,10 @@ describe.each([
   });
 
   it('is split into files that are each small enough to import', async () => {
-    const files = writeFiles(ITEMS, layout, 1000);
+    const limit = layout.head.length + 750;
+    const files = writeFiles(ITEMS, layout, limit);
     expect(files.length).toBeGreaterThan(1);
-    expect(Math.max(...files.map(({ size }) => size))).toBeLessThanOrEqual(1000);
+    expect(Math.max(...files.map(({ size }) => size))).toBeLessThanOrEqual(limit);
     expect((await Promise.all(files.map(read))).flatMap(({ items }) => items)).toEqual(ITEMS);
   });
 });
