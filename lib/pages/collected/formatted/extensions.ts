@@ -8,11 +8,11 @@ export type ExtraToken =
   | { type: 'note'; raw: string; name: string; tokens: Token[] };
 
 const DISPLAY = /^(?:\$\$((?:\\[\s\S]|[^\\$]|\$(?!\$))+?)\$\$|\\\[((?:\\[^[\]]|[^\\`])+)\\\])/;
-const PARENTHESES = /^\\\(((?:\\[^)]|[^\\])+)\\\)/;
+const PARENTHESES = /^\\\(((?:\\[^()]|[^\\])+)\\\)/;
 /** Other tools write \[1\] and \[sic\] for plain brackets. */
 const TEX_SIGNS = /\\[a-zA-Z]|[=^+<>]|(?<!\\)_|^\s[\s\S]*\s$/;
 /** The only tags that are understood, and only bare and in pairs. They are rebuilt, never passed on. */
-const OPENING_TAG = /^<(sup|sub|em|strong|del|code)>/;
+export const OPENING_TAG = /^<(sup|sub|em|strong|del|code)>/;
 const CODE_SPAN = /(?<!`)(`+)(?!`)[\s\S]*?(?<!`)\1(?!`)/y;
 
 function readMaths(source: string): (ExtraToken & { type: 'maths' }) | undefined {

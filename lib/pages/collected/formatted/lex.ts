@@ -1,5 +1,5 @@
 import { Marked, type MarkedToken, type Token, Tokenizer } from 'marked';
-import { EXTENSIONS, type ExtraToken, opaqueLength, readTagged } from './extensions';
+import { EXTENSIONS, type ExtraToken, OPENING_TAG, opaqueLength, readTagged } from './extensions';
 
 export type ItemToken = MarkedToken | ExtraToken;
 
@@ -17,9 +17,14 @@ function isLiteral(source: string, before: string): boolean {
 function maskMore(source: string, masked: string): string {
   const tail = masked.slice(-source.length);
   let result = '';
+  /** Searching again for the end of each tag after one that has none would take cubic time. */
+  let hasUnclosedTag = false;
   for (const { index } of source.matchAll(/[$`\\<]/g)) {
     if (index < result.length) continue;
-    const length = opaqueLength(source, index) || (readTagged(source.slice(index))?.raw.length ?? 0);
+    const rest = source.slice(index);
+    const tagged: { raw: string } | undefined = hasUnclosedTag ? undefined : readTagged(rest);
+    hasUnclosedTag ||= !tagged && OPENING_TAG.test(rest);
+    const length = tagged?.raw.length ?? opaqueLength(source, index);
     result += tail.slice(result.length, index) + tail.slice(index, index + length).replace(/[*_~]/g, '+');
   }
   return result + tail.slice(result.length);

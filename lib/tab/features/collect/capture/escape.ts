@@ -13,7 +13,7 @@ const ACTIVE = new RegExp(
 );
 /** The place for a backslash in a line that would open a heading, quote, list, rule or table. */
 const OPENS_BLOCK =
-  /^[ \t]*(?:(?=#{1,6}(?:\s|$)|>|[-+*]\s|\+$|[-=|: \t]*[-=][-=|: \t]*$)|\d{1,9}(?=[.)](?:\s|$)))(?![ \t])/;
+  /^[ \t]*(?:(?=#{1,6}(?:\s|$)|>|[-+*]\s|\+$|[|: \t]*[-=][-=|: \t]*$)|\d{1,9}(?=[.)](?:\s|$)))(?![ \t])/;
 const ESCAPE = '\0';
 
 /** Literal text as Markdown. `also` lists further signs to escape. */

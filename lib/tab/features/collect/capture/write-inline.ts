@@ -157,5 +157,5 @@ export function writeInline(pieces: Piece[], isCell: boolean = false): string {
   takeSpace(inlines, -1);
   const plain = writeAll(inlines, { also: '', isCell });
   // Prices need no backslash, unless a later dollar could close a formula.
-  return /\$\$|\$.*\S\$(?!\d)/.test(plain) ? writeAll(inlines, { also: '$', isCell }) : plain;
+  return /\$\$|\$[^$\n]*[^\s$]\$(?!\d)/.test(plain) ? writeAll(inlines, { also: '$', isCell }) : plain;
 }
