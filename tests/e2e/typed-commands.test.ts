@@ -176,14 +176,15 @@ it('treats the user’s own modes and templates as built-in ones, and does nothi
   expect(await exchange(chat, 'Function: Show')).toBe('Function: Show');
 });
 
-it('leaves Enter to the site where it is known to break the line', async () => {
+it('lets Enter break the line where it is known to', async () => {
   const chat = await openReady(app, 'shell', { switches: { enterKey: 'mod-always' } });
+  // Nothing is learnt from a draft with a prefix.
+  await chat.clickUi('Skip this chat');
   await enter(chat, 'Hi');
-  await expect.poll(() => chat.noticeText()).not.toBe('');
+  await expect.poll(async () => (await app.storage()).local['keys:chatgpt']).toBeDefined();
   await clear(chat);
   await enter(chat, 'Template: Collect');
-  await expect.poll(() => chat.noticeText()).toContain('makes a new line');
-  expect(await chat.draft()).toBe('Template: Collect\n');
+  await expect.poll(() => chat.draft()).toBe('Template: Collect\n');
   await chat.press('Control+Enter');
   await expect.poll(() => chat.draft()).toBe(template('Collect'));
   expect(texts(app)).toEqual([]);

@@ -63,6 +63,7 @@ export function createGuesser(site: Site, chat: ChatFacts): Guesser {
       box: isBoxKnown ? base.box : findBox(editor),
       layout: base?.layout,
       insertion: base?.insertion ?? ['text', 'nodes'],
+      mayQueue: base?.mayQueue,
       showsIdle: () => base?.showsIdle() ?? false,
       findSend() {
         const scene = sceneOf(composer);
