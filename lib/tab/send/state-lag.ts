@@ -10,6 +10,8 @@ export interface StateLag {
 }
 
 export const LONGEST_LAG_MS = 1500;
+/** A busy page delays the site's timer and ours alike but keeps their order, so these show the lag without the delay. */
+const RUNGS_MS = Array.from({ length: 26 }, (_, rung) => Math.ceil(5 * 1.25 ** rung));
 const UNMEASURED_MS = 600;
 const AFTER_MISS_MS = 800;
 
@@ -30,15 +32,19 @@ export function measureStateLag(tab: Context): StateLag {
     const composer = tab.findComposer();
     if (composer?.editor !== field || findEnabledSend(composer) || composer.showsStop()) return;
     const startedAt = performance.now();
+    let passed = 0;
     const observer = new MutationObserver(() => {
       if (!findEnabledSend(tab.findComposer() ?? composer)) return;
-      measured = performance.now() - startedAt;
+      measured = Math.min(performance.now() - startedAt, RUNGS_MS[passed] ?? LONGEST_LAG_MS);
       stop();
     });
-    const timer = setTimeout(stop, LONGEST_LAG_MS);
+    const timers = [
+      ...RUNGS_MS.map((ms) => setTimeout(() => passed++, ms)),
+      setTimeout(stop, LONGEST_LAG_MS),
+    ];
     function stop(): void {
       observer.disconnect();
-      clearTimeout(timer);
+      timers.forEach(clearTimeout);
       isPending = false;
     }
     isPending = true;
