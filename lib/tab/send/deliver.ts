@@ -57,12 +57,12 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
     if (next === 'take' || next === 'insert') stopWatching();
   }
 
-  // Input that is held never gets this far.
+  // Input that is held cannot change the draft, so it does not count.
   for (const type of ['keydown', 'beforeinput', 'paste', 'cut', 'drop'] as const) {
     listen(tab, type, (event) => {
       // Enter's own line break comes with an event too.
       const isOwnEffect = /^insert(?:Paragraph|LineBreak)$/.test((event as InputEvent).inputType);
-      if (watch && !isOwnEffect) watch.hasUserActed = true;
+      if (watch && !isOwnEffect && !hold.isActive.get()) watch.hasUserActed = true;
     });
   }
 
