@@ -17,6 +17,20 @@ function attach({ files }: DataTransfer): void {
   input.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
+/** In Firefox `Selection.modify` does not reach into a textarea. */
+function moveInField(field: HTMLTextAreaElement, [alter, direction, unit]: string[]): void {
+  const { value, selectionStart: start, selectionEnd: end } = field;
+  const isBack = direction === 'left' || direction === 'backward';
+  const [anchor, caret] = field.selectionDirection === 'backward' ? [end, start] : [start, end];
+  const characters = isBack ? [...value.slice(0, caret)].reverse() : [...value.slice(caret)];
+  const stride =
+    { character: /^./su, word: /^\s*\S*/, lineboundary: /^.*/, line: /^.*\n?/ }[unit ?? ''] ?? /^.*/s;
+  const length = stride.exec(characters.join(''))?.[0].length ?? 0;
+  const to = isBack ? caret - length : caret + length;
+  const from = alter === 'extend' ? anchor : to;
+  field.setSelectionRange(Math.min(from, to), Math.max(from, to), to < from ? 'backward' : 'forward');
+}
+
 /** Does to the editor what the user's input would have done. */
 export function playBack(editor: HTMLElement, input: HeldInput): void {
   const selection = getSelection();
@@ -31,6 +45,8 @@ export function playBack(editor: HTMLElement, input: HeldInput): void {
   if ('key' in input) {
     const effect = !pressKey(editor, input.key) && effectOf(input.key);
     if (typeof effect === 'string') document.execCommand(effect);
+    else if (effect && import.meta.env.FIREFOX && editor instanceof HTMLTextAreaElement)
+      moveInField(editor, effect);
     else if (effect) selection?.modify(...effect);
   } else if ('text' in input) {
     const { text, html, files } = input;

@@ -9,7 +9,7 @@ import { putInFront, takeOut } from '@/lib/tab/draft/draft-start';
 import { examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 
-/** As long as a real send gives the site to catch up with its editor. */
+/** Time for the site to catch up with its editor. */
 const CATCH_UP_MS = 200;
 const SEND_PATIENCE_MS = 1500;
 
