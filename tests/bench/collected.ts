@@ -154,7 +154,7 @@ export async function benchCollected({ app }: Browsers): Promise<Measurement[]> 
         target,
       });
     add('writing the copy on disk (one run)', [await writeCopy(app)]);
-    await copyIsCurrent(app);
+    await copyIsCurrent(app, PATIENCE_MS);
     const openings: number[] = [];
     for (let run = 0; run < RUNS; run++) openings.push(await firstRows(app));
     add('first rows', openings, 150);

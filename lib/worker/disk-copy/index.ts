@@ -22,6 +22,8 @@ async function showLapse(): Promise<void> {
   const status = await loadDiskStatus();
   if (status?.place !== 'folder' || !status.isLapsed) return browser.storage.session.remove(LAPSE_SHOWN);
   if ((await browser.storage.session.get(LAPSE_SHOWN))[LAPSE_SHOWN]) return;
+  // With only private windows open, a tab of ours would bring up a new window.
+  if ((await browser.windows.getAll()).every(({ incognito }) => incognito)) return;
   await browser.storage.session.set({ [LAPSE_SHOWN]: true });
   const url = browser.runtime.getURL('/collected.html');
   const open = await browser.runtime.getContexts({ documentUrls: [url] });

@@ -50,8 +50,6 @@ export async function mergeFile(
     contents = await readCollectedFile(file);
     settings = readBackupSettings(contents.settings);
   } catch (error) {
-    // The disk failed, which says nothing about what the file holds.
-    if (error instanceof DOMException) throw error;
     return { added: 0, reason: reasonOf(error) };
   }
   const added = await takeItems(contents.items, signal);

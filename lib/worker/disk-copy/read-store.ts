@@ -2,8 +2,8 @@ import type { StoredItem } from '@/lib/shared/collected/item';
 import { withItems } from '@/lib/shared/storage/collected-database';
 import { sleep } from '@/lib/shared/wait';
 
-const MOST_ITEMS = 100;
-const BATCH_CHARACTERS = 100_000;
+const MOST_ITEMS = 50;
+const BATCH_CHARACTERS = 50_000;
 
 /** Oldest first. Each batch is a short transaction and a short task, so a Collect waits for one at most. */
 export async function* eachBatch(signal: AbortSignal): AsyncGenerator<StoredItem[]> {

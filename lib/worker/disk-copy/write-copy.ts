@@ -1,6 +1,7 @@
 import { backupLayout } from '@/lib/shared/collected/backup-file';
 import type { FileLayout } from '@/lib/shared/collected/file-record';
 import type { StoredItem } from '@/lib/shared/collected/item';
+import { MOST_ITEMS } from '@/lib/shared/collected/limits';
 import { MARKDOWN_LAYOUT } from '@/lib/shared/collected/markdown-file';
 import { printOf } from '@/lib/shared/disk-copy/decisions';
 import type { Kind } from '@/lib/shared/disk-copy/names';
@@ -31,6 +32,7 @@ async function startParts(
   let write = await open(part);
   let waiting: BlobPart[] = [head];
   let used = 0;
+  let count = 0;
   const flush = (): Promise<void> => write(new Blob(waiting.splice(0)));
   async function end(): Promise<void> {
     waiting.push(tail);
@@ -39,13 +41,14 @@ async function startParts(
   async function add(items: StoredItem[]): Promise<void> {
     for (const item of items) {
       const bytes = encoder.encode(entry(item));
-      if (used > 0 && used + bytes.length > room) {
+      if (count === MOST_ITEMS || (count > 0 && used + bytes.length > room)) {
         await end();
         write = await open(++part);
         waiting = [head];
         used = 0;
+        count = 0;
       }
-      waiting.push(used > 0 ? separator : '', bytes);
+      waiting.push(count++ > 0 ? separator : '', bytes);
       used += bytes.length + separator.length;
     }
     await flush();
