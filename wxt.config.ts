@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'wxt';
 import { MANIFEST_SHORTCUTS } from './lib/shared/shortcuts/manifest';
 import { SITE_MATCHES } from './lib/sites/matches';
+import { keepSmall } from './scripts/keep-small';
 import { createNotices } from './scripts/notices';
 
 /** The first versions with CSS `light-dark()` (Chrome) and with `data_collection_permissions` (Firefox). */
@@ -52,18 +53,9 @@ export default defineConfig({
     ],
   },
   hooks: {
-    // The polyfill would add 10 kB to a chat page, where the native promises suffice.
     'vite:build:extendConfig': (entrypoints, config) => {
       config.plugins?.push(notices.plugin);
-      if (!entrypoints.every(({ type }) => type === 'content-script')) return;
-      config.plugins?.unshift({
-        name: 'native-browser-api',
-        enforce: 'pre',
-        load: (id) =>
-          id.endsWith('webextension-polyfill/dist/browser.mjs')
-            ? 'export const browser = globalThis.browser?.runtime?.id ? globalThis.browser : globalThis.chrome;'
-            : undefined,
-      });
+      if (entrypoints.every(({ type }) => type === 'content-script')) keepSmall(config);
     },
     'build:manifestGenerated': (wxt, { content_scripts: [chat] = [] }) => {
       if (chat && wxt.config.browser === 'firefox') chat.css = ['while-enabled.css'];

@@ -17,6 +17,11 @@ function beginScript(): Lifetime {
   const scope = globalThis as { endSisScript?: () => void };
   scope.endSisScript?.();
   scope.endSisScript = () => end.abort();
+  // The script that version 0.1 left in the page before an update ends on this event.
+  const detail = { contentScriptName: 'chat' };
+  document.dispatchEvent(
+    new CustomEvent(`${browser.runtime.id}:chat:wxt:content-script-started`, { detail }),
+  );
   function isAlive(): boolean {
     if (!browser.runtime?.id) end.abort();
     return !end.signal.aborted;
