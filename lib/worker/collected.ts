@@ -2,6 +2,7 @@ import { type Browser, browser } from 'wxt/browser';
 import { chatLink } from '@/lib/shared/collected/chat-link';
 import { labelOf } from '@/lib/shared/collected/fields';
 import { assertSizes } from '@/lib/shared/collected/item';
+import { itemsOfText } from '@/lib/shared/collected/message-items';
 import { t } from '@/lib/shared/i18n';
 import { handle, sendToTab } from '@/lib/shared/messages/channel';
 import { collectFromPage, type PageRequest } from '@/lib/shared/messages/collect-from-page';
@@ -15,6 +16,7 @@ import {
 import { siteOf } from '@/lib/shared/reach-tab';
 import { appendItems, applyChange } from '@/lib/shared/storage/collected-items';
 import { SITE_MATCHES } from '@/lib/sites/matches';
+import { writeMarkdown } from './page-markdown/write-markdown';
 import { idPrefix, undoCollect } from './undo-collect';
 
 type Tab = Browser.tabs.Tab;
@@ -69,9 +71,11 @@ async function collectFrom(
 }
 
 export function serveCollected(): void {
-  handle(addItems, async (collection, { tab }) => {
-    await store(collection, tab);
-    return collection.texts.map(labelOf);
+  handle(addItems, async ({ pieces = [], ...collection }, { tab }) => {
+    const markdown = writeMarkdown(pieces);
+    const texts = markdown ? itemsOfText(markdown) : collection.texts;
+    if (texts.length > 0) await store({ ...collection, texts }, tab);
+    return texts.map(labelOf);
   });
   handle(undoCollection, (id, { tab }) => undoCollect(id, tab));
   handle(openCollected, async () => {

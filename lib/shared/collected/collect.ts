@@ -5,6 +5,7 @@ import { retry } from '../wait';
 import { assertSizes } from './item';
 
 export interface Confirmation {
+  /** Empty when there was nothing to store. */
   text: string;
   /** One label a line, when there were several items. */
   detail?: string;

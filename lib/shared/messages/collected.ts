@@ -1,10 +1,13 @@
 import * as v from 'valibot';
+import type { Piece } from '../collected/pieces';
 import { defineMessage } from './channel';
 
 export interface Collection {
   /** Made once for each click or key press, so that a repeated request stores nothing twice. */
   id: string;
   texts: string[];
+  /** What a page showed. The worker writes it as Markdown, which takes the place of `texts` unless it is empty. */
+  pieces?: Piece[];
   url?: string;
 }
 
@@ -12,7 +15,12 @@ export interface Collection {
 export const addItems = defineMessage<Collection, string[]>(
   'collected:add',
   ['page', 'extension'],
-  v.object({ id: v.string(), texts: v.array(v.string()), url: v.optional(v.string()) }),
+  v.object({
+    id: v.string(),
+    texts: v.array(v.string()),
+    pieces: v.optional(v.custom<Piece[]>(Array.isArray)),
+    url: v.optional(v.string()),
+  }),
 );
 
 /** Moves to the bin what the sending tab has just stored under this id. */

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { writeMarkdown } from '@/lib/tab/features/collect/capture/write-markdown';
+import { writeMarkdown } from '@/lib/worker/page-markdown/write-markdown';
 import { formatted } from './formatted';
 
 vi.mock('@/lib/shared/i18n', () => ({ t: (key) => key }));

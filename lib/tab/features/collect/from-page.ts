@@ -5,14 +5,14 @@ import { reasonOf } from '@/lib/shared/reason';
 import { findTranscript, showsNewest } from '@/lib/sites/transcript';
 import { findPageCeremony } from '@/lib/tab/chat/reply-ceremony';
 import type { Notice } from '@/lib/tab/notices';
-import { type Capture, captureElements } from './capture';
+import { captureElements } from './capture';
 import { confirmationOf } from './confirm';
 import { findReplies, replyAt } from './find-reply';
 import type { CollectNeeds } from './needs';
-import { readSelected } from './read-selected';
+import { readSelected, type Selected } from './read-selected';
 import { save } from './save';
 
-type Reading = Capture | { hint: StringKey; offersLatest?: boolean };
+type Reading = Selected | { hint: StringKey; offersLatest?: boolean };
 
 async function read(
   tab: CollectNeeds,
@@ -24,7 +24,9 @@ async function read(
   const offersLatest = replies.length > 0;
   if (source === 'selection') {
     const selected = readSelected(site);
-    return selected.text.trim() ? selected : { hint: 'collectedNoSelection', offersLatest };
+    return selected.pieces || selected.text.trim()
+      ? selected
+      : { hint: 'collectedNoSelection', offersLatest };
   }
   const transcript = findTranscript(site);
   if (source === 'latest-reply' && transcript && offersLatest) {
@@ -44,7 +46,7 @@ async function read(
     site,
     ceremony.flatMap(({ elements }) => elements),
   );
-  return captured.text ? captured : { hint: 'captureNoText' };
+  return captured.pieces ? { ...captured, text: '' } : { hint: 'captureNoText' };
 }
 
 /** Collects the selection or a whole reply, and reports the outcome beside the composer. */
@@ -75,10 +77,10 @@ export async function takeFromPage(
         text: t(reading.hint),
         actions: reading.offersLatest ? [latest] : undefined,
       });
-    const texts = itemsOfText(reading.text);
-    if (texts.length === 0) return report({ tone: 'info', text: t('collectedBlank') });
+    const saved = await save(tab, id, itemsOfText(reading.text), reading.pieces);
+    if (!saved.text) return report({ tone: 'info', text: t('collectedBlank') });
     const warnings = reading.shortfalls.map((kind) => t(`captureShort${kind}`));
-    return report(confirmationOf(tab, { id, warnings, ...(await save(tab, id, texts)) }), true);
+    return report(confirmationOf(tab, { id, warnings, ...saved }), true);
   } catch (error) {
     return report({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });
   }

@@ -13,8 +13,12 @@ export function selectedRange(): Range | undefined {
   return range;
 }
 
-/** The selection as Markdown; empty when there is none. */
-export function readSelected(site: Site): Capture {
+export interface Selected extends Capture {
+  /** For when there are no pieces: text in an input or in a shadow root has no range to read. */
+  text: string;
+}
+
+export function readSelected(site: Site): Selected {
   const field = document.activeElement;
   const range = selectedRange();
   const isEditor = field?.matches('.ProseMirror') && range && field.contains(range.commonAncestorContainer);
@@ -24,6 +28,6 @@ export function readSelected(site: Site): Capture {
     if (typed) return { text: typed, shortfalls: [] };
   }
   const captured = range && captureRange(range, site);
-  // Text in an input or in a shadow root has no range to read.
-  return captured?.text ? captured : { text: String(getSelection() ?? ''), shortfalls: [] };
+  const text = String(getSelection() ?? '');
+  return captured?.pieces ? { ...captured, text } : { text, shortfalls: [] };
 }

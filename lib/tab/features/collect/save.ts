@@ -1,4 +1,5 @@
 import { type Confirmation, collect } from '@/lib/shared/collected/collect';
+import type { Piece } from '@/lib/shared/collected/pieces';
 import { t } from '@/lib/shared/i18n';
 import type { CollectNeeds } from './needs';
 
@@ -9,6 +10,7 @@ export async function save(
   { chat, notices }: CollectNeeds,
   id: string,
   texts: string[],
+  pieces?: Piece[],
 ): Promise<Confirmation> {
   const url = chat.sync()?.isPrivate === false ? location.href : undefined;
   let dismiss: (() => void) | undefined;
@@ -16,7 +18,7 @@ export async function save(
     dismiss = notices.show({ tone: 'progress', text: t('collectedSaving') });
   }, SLOW_MS);
   try {
-    return await collect({ id, texts, url });
+    return await collect({ id, texts, pieces, url });
   } finally {
     clearTimeout(timer);
     dismiss?.();

@@ -1,20 +1,19 @@
+import type { Piece, Shortfall } from '@/lib/shared/collected/pieces';
 import type { Site } from '@/lib/sites/types';
 import { type Chosen, chosenBy } from './chosen';
 import { looksLikeCodeBlock } from './looks';
-import type { Piece, Shortfall } from './pieces';
 import { MATHS } from './read-maths';
 import { readPage } from './read-page';
-import { writeMarkdown } from './write-markdown';
 
 export interface Capture {
-  /** Markdown. Empty when there was nothing but images. */
-  text: string;
+  /** Absent when there was nothing but images. */
+  pieces?: Piece[];
   shortfalls: Shortfall[];
 }
 
 function capture(roots: Element[], site: Site, chosen: Chosen, trim = (pieces: Piece[]) => pieces): Capture {
   const { pieces, shortfalls, hasText } = readPage(roots, site, chosen);
-  return { text: hasText ? writeMarkdown(trim(pieces)) : '', shortfalls };
+  return { pieces: hasText ? trim(pieces) : undefined, shortfalls };
 }
 
 /** What a person reads in these elements, with its meaning. */

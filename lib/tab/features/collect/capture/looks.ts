@@ -1,5 +1,5 @@
+import type { MarkKind } from '@/lib/shared/collected/pieces';
 import { isAside, isControl, PROSE } from '@/lib/sites/fallback/text-blocks';
-import type { MarkKind } from './pieces';
 
 // What an element is, by its tag, the sites' marks, or failing those, how it is drawn: a redesign keeps only that.
 

@@ -1,9 +1,9 @@
+import type { Piece, Shortfall } from '@/lib/shared/collected/pieces';
 import { t } from '@/lib/shared/i18n';
 import { PROSE } from '@/lib/sites/fallback/text-blocks';
 import type { Site } from '@/lib/sites/types';
 import type { Chosen } from './chosen';
 import * as looks from './looks';
-import type { Piece, Shortfall } from './pieces';
 import { codeText, firstWords, readCode } from './read-code';
 import { MATHS, readMaths } from './read-maths';
 import { readList, readTable, TASK_BOX } from './read-structure';

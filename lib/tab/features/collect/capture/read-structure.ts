@@ -1,5 +1,5 @@
+import type { Block, ListItem, Piece } from '@/lib/shared/collected/pieces';
 import type { Chosen } from './chosen';
-import type { Block, ListItem, Piece } from './pieces';
 
 type ReadInside = (element: Element) => Piece[];
 

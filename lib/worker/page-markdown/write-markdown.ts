@@ -1,5 +1,5 @@
+import { type Block, isBlock, type Piece } from '@/lib/shared/collected/pieces';
 import { escapeLineStart, fenceFor } from './escape';
-import { type Block, isBlock, type Piece } from './pieces';
 import { writeInline } from './write-inline';
 
 const RULERS: Record<string, string> = { left: ':---', center: ':---:', right: '---:' };

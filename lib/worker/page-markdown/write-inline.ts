@@ -1,6 +1,6 @@
 import { readDollarMaths } from '@/lib/shared/collected/dollar-maths';
+import { type Block, type Inline, isBlock, type Mark, type Piece } from '@/lib/shared/collected/pieces';
 import { escapeText, fenceFor } from './escape';
-import { type Block, type Inline, isBlock, type Mark, type Piece } from './pieces';
 
 const SIGNS: Record<string, string> = { em: '*', strong: '**', del: '~~' };
 const LETTER = /[\p{L}\p{N}]/u;
