@@ -200,3 +200,12 @@ it('keeps the address of a link in a typed Collect', async () => {
   await chat.clickSend();
   await expect.poll(() => storedTexts(app)).toEqual(['See [this](https://example.com/a).']);
 });
+
+it('takes a quoted block with bold labels as it was typed, and confirms it by its label', async () => {
+  const chat = await openReady(app, 'hub');
+  const quoted = block('**Domain**: Work', '**Title**: Rule', '**Item**: x').replace(/^/gm, '> ');
+  await chat.insert(quoted);
+  await chat.press('Enter');
+  await notice(chat).toContain('Work - Rule');
+  expect(await storedTexts(app)).toEqual([quoted]);
+});
