@@ -7,8 +7,9 @@ export interface MountedReply {
   parts: HTMLElement[];
 }
 
-/** Every reply in the page, oldest first, with the message that it answers. */
-export function findMountedReplies({ root, layout }: Transcript): MountedReply[] {
+let latest: { root: Element; text: string; replies: MountedReply[] } | undefined;
+
+function search({ root, layout }: Transcript): MountedReply[] {
   const replies: MountedReply[] = [];
   let before = Number.NaN;
   for (const element of root.querySelectorAll<HTMLElement>(`${layout.userMessage}, ${layout.reply}`)) {
@@ -20,6 +21,17 @@ export function findMountedReplies({ root, layout }: Transcript): MountedReply[]
     before = ordinal;
   }
   return replies.filter(({ parts }) => parts.length > 0);
+}
+
+/** Every reply in the page, oldest first, with the message that it answers. An unchanged page is not searched again. */
+export function findMountedReplies(transcript: Transcript): MountedReply[] {
+  const { root, isGuessed } = transcript;
+  const text = root.textContent;
+  const isMounted = ({ question, parts }: MountedReply): boolean =>
+    [question ?? root, ...parts].every(({ isConnected }) => isConnected);
+  if (isGuessed || latest?.root !== root || latest.text !== text || !latest.replies.every(isMounted))
+    latest = { root, text, replies: search(transcript) };
+  return latest.replies;
 }
 
 export const textOf = (elements: Element[]): string =>

@@ -20,6 +20,8 @@ export interface Dock {
   onKey(listener: (event: KeyboardEvent, target: Element) => void): void;
 }
 
+const SETTLE_MS = 150;
+
 export function mountDock(tab: Context): Dock {
   const { site, view, chat, notices, hold, signal } = tab;
   const host = document.createElement('sis-companion');
@@ -75,7 +77,7 @@ export function mountDock(tab: Context): Dock {
     const frame = box?.getBoundingClientRect();
     const state = JSON.stringify(frame);
     if (state !== placedBy) spot = 0;
-    if (isForced || state !== placedBy || !view.get().isReplying) spot = placeDock(host, bar, frame, spot);
+    if (isForced || state !== placedBy) spot = placeDock(host, bar, frame, spot);
     placedBy = state;
   }
 
@@ -85,18 +87,34 @@ export function mountDock(tab: Context): Dock {
   }
   hold.isActive.subscribe(() => follow());
 
+  // Seeing what lies under the chip is costly, so it waits until the page has settled.
+  let settling: ReturnType<typeof setTimeout> | undefined;
+  function followOnceSettled(): void {
+    clearTimeout(settling);
+    if (!view.get().isReplying) settling = setTimeout(() => tab.isAlive() && follow(), SETTLE_MS);
+  }
+
   let repliesLooks = 0;
   view.subscribe(({ isReplying }) => {
     // Measuring forces a layout, which a streaming page can ill afford; the observer sees real resizes.
     repliesLooks = isReplying ? repliesLooks + 1 : 0;
     if (repliesLooks < 3) follow(false);
+    followOnceSettled();
   });
   notices.subscribe(() => place());
   listen(tab, 'resize', () => place());
   listen(tab, 'transitionend', ({ target }) => box && (target as Node).contains(box) && place());
   // On some layouts the messages scroll behind the composer.
-  listen(tab, 'scrollend', () => view.get().isReplying || follow());
-  listen(tab, 'scroll', ({ target }) => box && (target as Node).contains(box) && place(false));
+  let scrolls: AbortController | undefined;
+  view.subscribe(({ isReplying }) => {
+    // A reply scrolls the page hundreds of times, and the composer stays where it is.
+    if (isReplying) scrolls?.abort();
+    if (isReplying || scrolls?.signal.aborted === false) return;
+    scrolls = new AbortController();
+    const untilReply = { ...tab, signal: AbortSignal.any([signal, scrolls.signal]) };
+    listen(untilReply, 'scrollend', followOnceSettled);
+    listen(untilReply, 'scroll', ({ target }) => box && (target as Node).contains(box) && place(false));
+  });
   onEnd(tab, () => {
     resizes.disconnect();
     keepStrip();

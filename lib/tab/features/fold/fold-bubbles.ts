@@ -5,8 +5,7 @@ import { waitFor } from '@/lib/shared/wait';
 import { findShowMore, isCut } from '@/lib/sites/bubble-state';
 import { findTranscript, findUserMessages, findUserText } from '@/lib/sites/transcript';
 import type { TranscriptLayout } from '@/lib/sites/types';
-import { findVisible } from '@/lib/sites/visible';
-import { onMount } from '@/lib/tab/chat/on-mount';
+import { isHydrated, onMount } from '@/lib/tab/chat/on-mount';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { listen, onEnd } from '@/lib/tab/lifetime';
 import { type Fold, foldBubble, foldReworded, override } from './fold-bubble';
@@ -74,9 +73,7 @@ export function foldBubbles(tab: FoldNeeds): void {
       if (!holder.isConnected || !element.isConnected || holder.textContent !== source || isUsers(source))
         unfold(holder);
     }
-    // Changing the server's HTML before React has taken it over breaks the page.
-    const isHydrated = !findVisible(document, site.standIn) && document.readyState !== 'loading';
-    const transcript = chat.get() && isHydrated ? findTranscript(site) : undefined;
+    const transcript = chat.get() && isHydrated(tab) ? findTranscript(site) : undefined;
     if (!transcript) return;
     const { layout } = transcript;
     const messages = findUserMessages(transcript);
@@ -94,7 +91,7 @@ export function foldBubbles(tab: FoldNeeds): void {
     }
   }
 
-  onMount(tab, foldAll);
+  onMount(tab, 4, foldAll);
   // A style that the browser injects changes nothing in the page, so the user's return to it is the only sign.
   for (const type of ['focus', 'pointerover'] as const) {
     listen(tab, type, () => {

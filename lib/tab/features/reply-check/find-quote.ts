@@ -3,35 +3,38 @@ import type { Site } from '@/lib/sites/types';
 import { FOLDED } from '@/lib/sites/visible';
 
 /** What differs between a quote and the page: space, Markdown's marks, and the sites' icons. */
-const IGNORED = /[\s*_`~\\…\ue000-\uf8ff]/;
+const IGNORED = /[\s*_`~\\…\ue000-\uf8ff]/g;
 const AT_THE_END = /^(?:offer|nextSteps|summary)$/;
 
-const plain = (character: string): string => (IGNORED.test(character) ? '' : character.replace('’', "'"));
+const plain = (words: string): string => words.replace(IGNORED, '').replaceAll('’', "'");
 
 /** Returns a function that finds a finding's words among those that the assistant says in its own voice. */
 export function createQuoteFinder(parts: Element[], site: Site): (finding: Finding) => Range[] {
   let text = '';
-  const places: [Node, number][] = [];
+  const nodes: { node: Text; start: number }[] = [];
+  const notSaid = `${site.notText}, ${site.codeBlock}, button, svg, blockquote, table, [${FOLDED}]`;
   for (const part of parts) {
-    const walker = document.createTreeWalker(part, NodeFilter.SHOW_TEXT);
-    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-      if (
-        node.parentElement?.closest(
-          `${site.notText}, ${site.codeBlock}, button, svg, blockquote, table, [${FOLDED}]`,
-        )
-      )
-        continue;
-      for (const [offset, character] of (node as Text).data.split('').map(plain).entries()) {
-        text += character;
-        if (character) places.push([node, offset]);
-      }
-    }
+    const skipped = new Set<Node>(part.querySelectorAll(notSaid));
+    const visit = (node: Node): void => {
+      if (node instanceof Text) {
+        nodes.push({ node, start: text.length });
+        text += plain(node.data);
+      } else if (!skipped.has(node)) node.childNodes.forEach(visit);
+    };
+    visit(part);
+  }
+
+  function placeOf(index: number): [Text, number] | undefined {
+    const { node, start = 0 } = nodes.findLast(({ start }) => start <= index) ?? {};
+    for (let offset = 0, at = start; node && offset < node.length; offset++)
+      if (plain(node.data.charAt(offset)) && at++ === index) return [node, offset];
+    return undefined;
   }
 
   function find(quote: string, isLast: boolean): Range[] {
-    const wanted = quote.split('').map(plain).join('');
+    const wanted = plain(quote);
     const index = isLast ? text.lastIndexOf(wanted) : text.indexOf(wanted);
-    const [first, last] = [places[index], places[index + wanted.length - 1]];
+    const [first, last] = [placeOf(index), placeOf(index + wanted.length - 1)];
     if (!wanted || !first || !last) return [];
     const range = new Range();
     range.setStart(...first);

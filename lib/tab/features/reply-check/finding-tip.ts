@@ -25,11 +25,16 @@ export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Mark[]): F
   let shown: Mark | undefined;
   let focused: Mark | undefined;
 
+  const onScroll = (): void => show(focused);
+
   function show(mark?: Mark, line = mark?.range.getClientRects()[0]): void {
     if (!(mark || shown) || !tip.isConnected) return;
     shown = mark;
     tip.togglePopover(line !== undefined);
+    // A streaming reply scrolls all the time, so this is heard only while the tip shows.
+    window.removeEventListener('scroll', onScroll, true);
     if (!mark || !line) return;
+    window.addEventListener('scroll', onScroll, { capture: true, signal: tab.signal });
     tip.textContent = mark.rule;
     const above = line.top - tip.offsetHeight - MARGIN_PX;
     tip.style.top = `${above < 0 ? line.bottom + MARGIN_PX : above}px`;
@@ -47,7 +52,6 @@ export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Mark[]): F
     }
     show(focused);
   });
-  listen(tab, 'scroll', () => show(focused));
   function hide(): void {
     focused = undefined;
     show();

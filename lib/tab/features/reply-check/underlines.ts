@@ -91,6 +91,6 @@ export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
 
   log.subscribe(draw);
   preferences.subscribe(draw);
-  onMount(tab, draw);
+  onMount(tab, 0, draw);
   onEnd(tab, draw);
 }

@@ -2,8 +2,7 @@ import { wasEverReporting } from '@/lib/protocol/ceremony/asked-for';
 import { guarded } from '@/lib/shared/faults';
 import { findMountedReplies, type MountedReply, textOf } from '@/lib/sites/exchanges';
 import { findTranscript, isStreaming, showsNewest, type Transcript } from '@/lib/sites/transcript';
-import { findVisible } from '@/lib/sites/visible';
-import { onMount } from '@/lib/tab/chat/on-mount';
+import { isHydrated, onMount } from '@/lib/tab/chat/on-mount';
 import { findPageCeremony, type PageCeremony } from '@/lib/tab/chat/reply-ceremony';
 import { listen, onEnd } from '@/lib/tab/lifetime';
 import type { FoldNeeds } from '../needs';
@@ -61,16 +60,15 @@ export function foldReplies(tab: FoldNeeds): void {
       return;
     }
     for (const part of seen.keys()) if (!part.isConnected) forget(part);
-    // Changing the server's HTML before React has taken it over breaks the page.
-    if (!isLoaded || !record || document.readyState === 'loading' || findVisible(document, site.standIn))
-      return;
+    if (!isLoaded || !record || !isHydrated(tab)) return;
     const transcript = findTranscript(site);
     if (!transcript) return;
     const replies = findMountedReplies(transcript);
+    const isReporting = wasEverReporting(record);
     for (const reply of replies) {
       const first = reply.parts[0] as HTMLElement;
       const text = textOf(reply.parts);
-      const grounds = `${reply.question?.textContent.length} ${wasEverReporting(record)}`;
+      const grounds = `${reply.question?.textContent.length} ${isReporting}`;
       const known = seen.get(first);
       const holds = known?.folds[0]
         ? known.folds.every(({ label }) => label.isConnected)
@@ -102,10 +100,15 @@ export function foldReplies(tab: FoldNeeds): void {
     lastFinished = textOf(finished?.run.at(-1)?.replyParts ?? []);
     foldAll();
   });
-  onMount(tab, foldAll);
+  onMount(tab, 1, foldAll);
   preferences.subscribe(foldAll);
   // The record may load, or be corrected, with no change to the page.
-  chat.subscribe(() => isWriting || queueMicrotask(() => guarded(foldAll)));
+  let wasReporting = false;
+  chat.subscribe((current) => {
+    const isReporting = current !== undefined && wasEverReporting(current.record);
+    if (isReporting && !wasReporting) queueMicrotask(() => guarded(foldAll));
+    wasReporting = isReporting;
+  });
   // Both sites move a Space from elsewhere into their composer.
   listen(tab, 'keydown', (event) => {
     if ((event.target as Element).localName === 'sis-ceremony' && /^(?: |Enter)$/.test(event.key))
