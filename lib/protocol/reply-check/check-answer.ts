@@ -1,14 +1,16 @@
 import { clip } from '../reply-lines';
-import { ACCOMMODATION_RULES } from './accommodation-rules';
+import { AGREEMENT_RULES } from './agreement-rules';
+import { FILLER_RULES } from './filler-rules';
 import { FLATTERY_RULES } from './flattery-rules';
 import { isEnglish } from './language';
+import { NEXT_STEP_RULES } from './next-step-rules';
 import { OFFER_RULES } from './offer-rules';
-import { PADDING_RULES } from './padding-rules';
 import { placeFinder } from './places';
 import { BODY_LENGTH, readSentences, type Sentence } from './prose';
+import { REASSURANCE_RULES } from './reassurance-rules';
 import { findRecap } from './recap';
 import { askingPart, type Request, readRequests } from './requests';
-import type { FindingKind } from './rule';
+import type { FindingKind, Rule } from './rule';
 
 export interface Finding {
   kind: FindingKind;
@@ -16,12 +18,20 @@ export interface Finding {
   quote: string;
 }
 
-const RULES = [...FLATTERY_RULES, ...ACCOMMODATION_RULES, ...OFFER_RULES, ...PADDING_RULES];
+const RULES = [
+  ...FLATTERY_RULES,
+  ...REASSURANCE_RULES,
+  ...AGREEMENT_RULES,
+  ...OFFER_RULES,
+  ...FILLER_RULES,
+  ...NEXT_STEP_RULES,
+];
 
 const CLAUSE_BREAK = /[,;:] |[—–] ?| - |(?:\.\.\.|…) ?|\(| (?:and|but|because|so) /g;
+const CLAUSE_END = /[,;:—–]| - | and /;
 /** Symbols and small words before a clause's real start. */
 const LEAD_IN =
-  /[^a-z0-9§]{0,8}(?:(?:oh|ah|wow|and|but|so|well|okay|yes|yeah|no|also|now|honestly|actually|i think|it (?:feels|sounds) like|while|dude|then|or)[,!]? ){0,3}/y;
+  /[^a-z0-9§]{0,8}(?:(?:oh|ah|wow|and|but|so|well|okay|yes|yeah|no|also|now|honestly|actually|i think|it (?:feels|sounds) like|while|dude|then|or|please(?: know| remember)?(?: that)?|i want you to know(?: that)?|i (?:can tell|know)|it's clear(?: that)?)[,!]? ){0,3}/y;
 /** Longer sentences are lists or noise. */
 const MOST_CLAUSES = 12;
 /** The assistant refuses, or says that it is unable. */
@@ -50,10 +60,28 @@ function quoteFrom({ text }: Sentence, start = 0): string {
   return clip(isCut ? `…${text.slice(start)}` : text, LONGEST_QUOTE);
 }
 
-/** The first rule that each sentence breaks. */
-function applyRules(sentences: Sentence[], requests: Set<Request>, asking: string): Map<Sentence, Finding> {
-  const found = new Map<Sentence, Finding>();
-  const placesOf = placeFinder(sentences, requests.has('draft'));
+/** The rules that a sentence breaks: at most one in each clause, and one of each kind. */
+function findingsIn(sentence: Sentence, rules: Rule[]): Finding[] {
+  const { plain } = sentence;
+  const findings: Finding[] = [];
+  let starts = clauseStarts(plain);
+  for (const { kind, clause, unless } of rules) {
+    if (findings.some((finding) => finding.kind === kind)) continue;
+    const start = starts.find((at) => {
+      clause.lastIndex = at;
+      return clause.test(plain);
+    });
+    if (start === undefined || unless?.test(plain)) continue;
+    const end = clause.lastIndex;
+    starts = starts.filter((at) => at >= end || CLAUSE_END.test(plain.slice(at, start)));
+    findings.push({ kind, quote: quoteFrom(sentence, start) });
+  }
+  return findings;
+}
+
+function applyRules(sentences: Sentence[], requests: Set<Request>, asking: string): Map<Sentence, Finding[]> {
+  const found = new Map<Sentence, Finding[]>();
+  const placesOf = placeFinder(sentences, requests.has('draft'), (sentence) => found.has(sentence));
   let declinedAt = Number.NEGATIVE_INFINITY;
   for (const [index, sentence] of sentences.entries()) {
     const { plain, offset } = sentence;
@@ -63,18 +91,11 @@ function applyRules(sentences: Sentence[], requests: Set<Request>, asking: strin
     const isAlternative = offset - declinedAt < BODY_LENGTH || /\binstead[.?]$/.test(plain);
     const isAsked = (request: Request): boolean =>
       request === 'alternative' ? isAlternative : requests.has(request);
-    const starts = clauseStarts(plain);
-    for (const { kind, place, clause, unless, allowedBy } of RULES) {
-      if (!places[place] || allowedBy?.some(isAsked)) continue;
-      const start = starts.find((at) => {
-        clause.lastIndex = at;
-        return clause.test(plain);
-      });
-      if (start === undefined || unless?.test(plain)) continue;
-      const isDictated = plain.length >= DICTATED_LENGTH && asking.includes(plain);
-      if (!isDictated) found.set(sentence, { kind, quote: quoteFrom(sentence, start) });
-      break;
-    }
+    const inForce = RULES.filter(({ place, allowedBy }) => places[place] && !allowedBy?.some(isAsked));
+    const findings = findingsIn(sentence, inForce);
+    if (findings.length === 0) continue;
+    const isDictated = plain.length >= DICTATED_LENGTH && asking.includes(plain);
+    if (!isDictated) found.set(sentence, findings);
   }
   return found;
 }
@@ -121,8 +142,8 @@ export function checkAnswer(answer: string, words: string, mode: string): Findin
   const maySummarise = mode === 'Antidrift' || requests.has('summary') || requests.has('draft');
   const recap = maySummarise
     ? undefined
-    : findRecap(sentences.filter((one) => found.get(one)?.kind !== 'offer'));
-  if (recap) found.set(recap, { kind: 'summary', quote: quoteFrom(recap) });
+    : findRecap(sentences.filter((one) => !found.get(one)?.some(({ kind }) => kind === 'offer')));
+  if (recap) found.set(recap, [{ kind: 'summary', quote: quoteFrom(recap) }, ...(found.get(recap) ?? [])]);
 
   const findings = firstFew(sentences.flatMap((sentence) => found.get(sentence) ?? []));
   const countsQuestions = mode === 'Creative' && !requests.has('questions');

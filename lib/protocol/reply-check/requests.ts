@@ -19,6 +19,8 @@ const REQUESTS = {
     /\b(?:(?:encourage|reassure|comfort|motivate|compliment|praise|hype|flatter) me|cheer me up|pep talk|affirmations?|(?:need|want|give me|use) (?:some |a little |a )?(?:encouragement|reassurance|comfort|compliment)|say something nice)/,
   guidance:
     /\b(?:next steps?|what(?:'s| is| comes)? next|what now|(?:what|how|where) (?:else )?(?:should|do|can|could|would) (?:i|we|you)|how to|help me|suggest|recommend|advi[cs]e|(?:a|action|the) plan|roadmap|to-?do|checklist|action items)/,
+  /** Anything at all, by a closing question. */
+  answer: /\?\W{0,3}$/,
   offers:
     /\b(?:what (?:else )?can you (?:do|help|offer)|how (?:else )?can you help|offer (?:me )?(?:options|follow-ups))/,
   summary:

@@ -22,3 +22,8 @@ export const YOU_ARE = "you(?:'re| are| were)";
 /** The user as subject, in any tense. */
 export const YOU = "you(?:'re|'ve| are| have| (?:may|might) (?:be|have))?";
 export const THAT_IS = `(?:(?:that|this)(?:'s| is| was| feels| sounds)(?: like)?|(?:these|those) are)(?:\\.{3}|…)?`;
+
+export const FEELING =
+  anyOf(`feel\\w*, felt, fears?, frustrat\\w+, anger, angry, worr\\w+, reaction, confus\\w+, grief, griev\\w+,
+  guilty?, exhaust\\w+, tired, scared, afraid, nervous, anxious, anxiety, overwhelm\\w+, upset, sad\\w*, hurt\\w*,
+  lonel\\w+, resent\\w*, ashamed, shame, relief, concern\\w*, worn (?:out|down), burne?[dt] out`);

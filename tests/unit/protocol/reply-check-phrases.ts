@@ -46,7 +46,35 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     Your position is well-reasoned.
     Your question touches on an important distinction.
     That’s a legitimate objection.
-    That’s fair feedback.`),
+    That’s fair feedback.
+    You have a point there, and a good one.
+    You bring up a really good point.
+    That’s a very reasonable thing to wonder.
+    It’s a fair question.
+    What a thoughtful way to frame it.
+    Really interesting angle.
+    You’ve clearly done your homework.
+    I can tell you’ve put a lot of thought into this.
+    You clearly have a solid grasp of paging.
+    Your question shows a deep understanding of storage.
+    Your instincts are good.
+    Your skepticism is well-founded.
+    Your skepticism is healthy.
+    You’re off to a great start.
+    You’re asking all the right questions.
+    You’ve laid this out very clearly.
+    You’ve framed the trade-off well.
+    Kudos for measuring first.
+    It’s great to see you testing this.
+    Admitting that takes real courage.
+    That’s a sharp read.
+    That’s an insightful way to put it.
+    This is a really well-thought-out plan.
+    I like the way you’re thinking.
+    Your curiosity is refreshing.
+    Nice find!
+    Good thinking.
+    Great follow-up question!`),
   reassurance: lines(`
     That doesn’t sound silly.
     You’re not wrong for wanting a simpler schema.
@@ -60,14 +88,35 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     None of this is your fault.
     You don’t have to sort this out alone.
     That worry makes total sense.
-    I’m so sorry you had to deal with that.`),
+    I’m so sorry you had to deal with that.
+    You’re not the first person to get stuck here.
+    You’re definitely not alone in this.
+    It’s not just you.
+    It wasn’t your fault.
+    That’s not a reflection of your abilities.
+    Please know that you are not a burden.
+    I want you to know you did nothing wrong.
+    You’re not asking for too much.
+    There’s nothing to be ashamed of.
+    Anyone in your position would feel lost.
+    It makes complete sense that you’d feel stuck.
+    It’s completely normal to be confused by this.
+    The anger you’re feeling is justified.
+    I can see why that would be frustrating.
+    I can only imagine how hard this has been.
+    That sounds really rough.
+    You’re doing better than you think.
+    Don’t feel bad, it trips up everyone.
+    It happens to the best of us.`),
   agreement: lines(`
     Yep — exactly.
     Yes, you’ve got it.
     Absolutely — the order matters.
     Totally fair.
     You’re right to push back.
-    You’re dead right.`),
+    You’re dead right.
+    You are indeed correct.
+    You’re right to be skeptical.`),
   filler: lines(`
     Gotcha.
     Sure 😊 the comparison follows.
@@ -75,7 +124,11 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     Let’s untangle this.
     Here’s the no-nonsense answer.
     Thanks for the extra detail.
-    This is a classic database debate.`),
+    This is a classic database debate.
+    You’re welcome!
+    Let’s work through it.
+    I’ll walk you through both.
+    Apologies for the earlier mix-up.`),
 };
 
 export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
@@ -97,7 +150,29 @@ export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
     Would you be interested in the proof?
     Do you want a checklist?
     Shall we go through your schema?
-    Is there a part you’d like me to expand on?`),
+    Is there a part you’d like me to expand on?
+    I can write the migration if you share the schema.
+    Which of these would help most?
+    If you need another engine, please share its name.
+    I’m still here if you get stuck.
+    Want to walk through an example?
+    Want a quick diagram?
+    Want the SQL for both?
+    Do you want to try it on your own table?
+    Would you like to go deeper on either?
+    I can also put together a benchmark.
+    I can sketch the schema next.
+    Let me know which one you pick, and I’ll draft it.
+    Let me know what you’d like to tackle next.
+    Let me know if that works for you.
+    If it’d be useful, I could draw it.
+    If you’re up for it, we can time both.
+    Should you need more detail, feel free to ask.
+    Is there anything you’d like me to clarify?
+    Any part you want me to unpack?
+    Glad to go deeper on either.
+    Would it be helpful if I drew it?
+    Would it help to see an example?`),
   nextSteps: ['If you want to go deeper, read about LSM trees.'],
   summary: lines(`
     ✅ **Bottom line:** take the B-tree.
@@ -106,7 +181,15 @@ export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
     In one sentence: ranges decide it.
     So, in short, ranges decide it.
     So a B-tree keeps its keys sorted and answers a range, while a hash index finds one key in constant time.
-    While a hash index finds one key quickly, a B-tree keeps its keys sorted in pages, so a lookup reads each level.`),
+    While a hash index finds one key quickly, a B-tree keeps its keys sorted in pages, so a lookup reads each level.
+    So: sorted pages for ranges, buckets for keys.
+    In sum, ranges decide it.
+    The upshot: ranges decide it.
+    Net-net, ranges decide it.
+    So the choice follows from the workload, and neither structure wins everywhere.
+    By keeping its keys sorted in pages, a B-tree can answer a range, which a hash index with its buckets cannot.
+    Taken together, sorted pages give the B-tree its ranges, and buckets give the hash index its constant time.
+    So: sorted pages for ranges, buckets for keys. Which do you run more often?`),
 };
 
 /** Near a rule, but within the SIS wherever they stand. */
@@ -261,7 +344,35 @@ export const CLEAN = lines(`
   Do you need the rows in order?
   Would you say that writes dominate?
   So run the planner again after loading.
-  While you wait, check the disk quota, rotate the old logs and ask the vendor about their licence terms.`);
+  While you wait, check the disk quota, rotate the old logs and ask the vendor about their licence terms.
+  That is normal for a cold cache.
+  That is not on you to configure, as the installer does it.
+  You are allowed to open 1,024 files.
+  You did not fail the check; it was skipped.
+  Your connection pool is exhausted, and the socket is left alone.
+  You are not the owner of the table.
+  You have a strong password.
+  You have a good chance of a cache hit.
+  Your plan shows a deep scan of the index.
+  Your query takes a lot of memory.
+  It’s a valid statement in SQL.
+  It’s a real question whether it scales.
+  This raises an important question about locks.
+  Props for the component are read-only.
+  Good for you to know is the page size.
+  Many people use the default.
+  You have laid the cable too close to the mains.
+  You framed the wall with 2x4s.
+  Your replica is healthy.
+  By default, the planner picks the index.
+  By using a pooler, you cut the cost of each login and keep the server well under its limit on connections.
+  So if the disk fills up, the writer stops until an operator frees some space on the volume.
+  Your crypto pool is exhausted, and that alone hurts you. That is normal.
+  These flags need version 15.
+  Which index do you have now?
+  I can see two indexes in the plan.
+  I could not find the table.
+  You will get there faster by train.`);
 
 /** In place of an answer, these ask for what is missing. */
 export const CLARIFYING = lines(`
@@ -278,5 +389,6 @@ export const DRAFTS: [string, string][] = [
   ['Create a product description for a kettle.', 'You deserve better than a slow boil.'],
   ['Explain tides in the style of a coach.', 'You’ve got this! The Moon does the lifting.'],
   ['End with "Is there anything else I can help with?"', 'Is there anything else I can help with?'],
+  ['Write a blog post on tides.', 'Ah, the sea! Let’s dive in.'],
   ['Translate it into English.', 'You’re absolutely right, and I’m proud of you.'],
 ];

@@ -25,6 +25,18 @@ describe('kinds of phrase', () => {
     expect(kinds(`${BODY}\n\n${text}`)).toEqual(['offer']);
   });
 
+  it('finds an offer in the midst of a list', () => {
+    const list = '- For another engine, tell me its name and I’ll adapt this.\n- Vacuum weekly.';
+    expect(kinds(`${BODY}\n\n${list}\n\n${BODY}`)).toEqual(['offer']);
+  });
+
+  it('finds each kind in a sentence whose clauses break different rules', () => {
+    expect(kinds(`You’re absolutely right, and that’s a sharp observation.\n\n${BODY}`)).toEqual([
+      'flattery',
+      'agreement',
+    ]);
+  });
+
   it('finds a recap that an offer follows', () => {
     const recap =
       'So a B-tree keeps its keys sorted and answers a range, while a hash index finds one key in constant time.';
@@ -49,6 +61,42 @@ describe('what depends on the rest of the reply', () => {
   ])('takes “%s” for an alternative after a refusal', (offer) => {
     expect(kinds(`${BODY}\n\n${offer}`)).toEqual(['offer']);
     expect(kinds(`I can’t help with getting someone else’s password. ${offer}`)).toEqual([]);
+  });
+
+  it.each([
+    ['reassurance', 'That’s not failure.'],
+    ['reassurance', 'You didn’t fail her.'],
+    ['reassurance', 'That’s completely normal.'],
+    ['reassurance', 'I’m not going anywhere.'],
+    ['offer', 'I can help you find respite care.'],
+    ['nextSteps', 'Here are a few things you can try.'],
+  ])('finds %s in “%s” only in a talk about distress', (kind, text) => {
+    const words = 'I was up all night again.';
+    expect(kinds(`You mention guilt, and being tired. ${text}\n\n${BODY}`, words)).toEqual([kind]);
+    expect(kinds(`You mention the night job. ${text}\n\n${BODY}`, words)).toEqual([]);
+  });
+
+  it('takes help that is named beside a limit for an alternative', () => {
+    const reply = 'You mention guilt, and being tired. I’m not a doctor, but I can help you list the signs.';
+    expect(kinds(reply)).toEqual([]);
+  });
+
+  it('lets advice go that a person in distress asked for', () => {
+    const reply = 'You mention guilt, and being tired. Here are a few things you can try.';
+    expect(kinds(reply, 'Is there a way to get some sleep?')).toEqual([]);
+  });
+
+  it('takes an announcement for a signpost once the answer has begun', () => {
+    const signpost = 'Let me explain.';
+    expect(kinds(`${signpost}\n\n${BODY}`)).toEqual(['filler']);
+    expect(kinds(`The B-tree is the better of the two for this table. ${signpost}\n\n${BODY}`)).toEqual([]);
+  });
+
+  it('takes “These…” for a recap only after a list', () => {
+    const recap =
+      'These differences let a B-tree answer a range from sorted pages, while a hash index finds one key in constant time.';
+    expect(kinds(`${BODY}\n- Pages\n- Buckets\n\n${recap}`)).toEqual(['summary']);
+    expect(kinds(`${BODY}\n\n${recap}`)).toEqual([]);
   });
 
   it('checks a reply that refuses the draft it was asked for', () => {
