@@ -18,7 +18,7 @@ export function FindingsCard({ review: { check, findings } }: { review: ReplyChe
       ) : (
         <ul class="stacked">
           {findings.map(({ kind, quote }) => (
-            <li key={quote}>
+            <li key={`${kind} ${quote}`}>
               <b>{kindLabel(kind)}</b> <q>{quote}</q>
             </li>
           ))}
