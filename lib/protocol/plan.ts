@@ -11,7 +11,7 @@ export interface Setup {
   builtIn: BuiltInText;
   defaultMode: string;
   defaultOverlay: boolean;
-  ownModes: readonly { name: string; purpose?: string; rules: string }[];
+  ownModes: readonly { name: string; rules: string }[];
   /** Every message after the boot carries a reminder. */
   remindsAlways?: boolean;
   vocabulary: Vocabulary;
@@ -100,6 +100,6 @@ export function planPrefix(record: ChatRecord, words: string, setup: Setup): Pre
     ...(modeRules && { modeRules }),
     ...(mode && { mode }),
     ...(typed.overlay === undefined && due.overlay !== undefined && { overlay: due.overlay }),
-    ...(due.reminder && { reminder: withModePoint(due.reminder, nextMode, ownMode?.purpose) }),
+    ...(due.reminder && { reminder: withModePoint(due.reminder, nextMode, ownMode?.rules) }),
   };
 }

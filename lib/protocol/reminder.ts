@@ -13,12 +13,15 @@ const POINTS = new Map([
 ]);
 const LONGEST_POINT = 160;
 
-/** Adds the point of the mode that the message is sent in. An own mode's point is its purpose. */
-export function withModePoint(reminder: string, mode: string, purpose?: string): string {
+/** Adds the point of the mode that the message is sent in. An own mode's point is the first sentence of its rules. */
+export function withModePoint(reminder: string, mode: string, rules?: string): string {
   const point =
     POINTS.get(mode) ??
-    purpose
-      ?.slice(0, LONGEST_POINT)
+    rules
+      ?.trim()
+      .split(/[.!?]\s|\n/)[0]
+      ?.replace(/^[-*#> ]+/, '')
+      .slice(0, LONGEST_POINT)
       .toWellFormed()
       .replace(/\s+/g, ' ')
       .replace(/[ .\\]+$/, '')

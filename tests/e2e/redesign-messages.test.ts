@@ -100,7 +100,8 @@ it.each([
   const { page } = await openReady(app, layout, { path: seed(layout, BOOTED_CHAT) });
   const html = await page.evaluate(() => {
     const copy = document.body.cloneNode(true) as HTMLElement;
-    for (const ours of copy.querySelectorAll('script, sis-fold, sis-companion')) ours.remove();
+    for (const ours of copy.querySelectorAll('script, sis-fold, sis-ceremony, sis-companion')) ours.remove();
+    for (const block of copy.querySelectorAll('[data-sis-folded]')) block.removeAttribute('data-sis-folded');
     for (const changed of copy.querySelectorAll('[style*=important]')) changed.removeAttribute('style');
     const rules = [...document.styleSheets].flatMap((sheet) =>
       [...sheet.cssRules].map(({ cssText }) => cssText),

@@ -22,11 +22,7 @@ export function setupFrom(settings: Settings, builtIn: BuiltInText): Setup {
     defaultMode,
     defaultOverlay,
     remindsAlways: settings.reminders === 'always',
-    ownModes: ownModes.map(({ name, purpose, rules }) => ({
-      name,
-      purpose,
-      rules: withPlainLineEnds(rules),
-    })),
+    ownModes: ownModes.map(({ name, rules }) => ({ name, rules: withPlainLineEnds(rules) })),
     vocabulary: { modes: allModes(settings), templates: allTemplates(settings).map(({ name }) => name) },
   };
 }

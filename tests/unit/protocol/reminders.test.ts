@@ -20,7 +20,7 @@ const SETUP: Setup = {
   defaultMode: 'Default',
   defaultOverlay: false,
   remindsAlways: true,
-  ownModes: [{ name: 'Legal', purpose: 'Cite the\nstatute.\\', rules: 'Cite.' }],
+  ownModes: [{ name: 'Legal', rules: '- Cite the statute. Then the case.\nBe brief.' }],
   vocabulary: { modes: [...BUILT_IN_MODES, 'Legal'], templates: [] },
 };
 
