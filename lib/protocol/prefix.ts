@@ -105,7 +105,11 @@ export function splitBubble(text: string): SplitMessage & { isCut?: true } {
   const whole = splitMessage(text);
   const head = !whole.prefix.cycle && text.length >= SHORTEST_CUT && readHead(text);
   if (!head) return whole;
-  return { prefix: { ...head, protocol: '', cycle: 1 }, wordsStart: text.length, words: '', isCut: true };
+  // An edit may have removed the cycle line. What follows the end marker is then the user's.
+  const [block = text] = /^.*?SIS\sprotocol\sends[\s\\]+/s.exec(text) ?? [];
+  const words = text.slice(block.length);
+  const prefix = { ...head, protocol: words && block, cycle: 1 as const };
+  return { prefix, wordsStart: block.length, words, ...(!words && { isCut: true }) };
 }
 
 /** Reads a whole prefix back from a draft or a bubble, whichever way the site escaped or rendered it. */

@@ -38,6 +38,22 @@ describe('a cut bubble', () => {
     expect(splitMessage(cut).wordsStart).toBe(0);
     expect(splitBubble(whole)).toEqual(splitMessage(whole));
   });
+
+  it('may end within the cycle line', () => {
+    for (const more of [0, 1, 5, 40]) {
+      const end = whole.indexOf('\nBootloader: Cycle 1') + more;
+      expect(splitBubble(whole.slice(0, end)).prefix.cycle).toBe(1);
+    }
+  });
+
+  it.each([
+    ['deleted', whole.replace(/^Bootloader: Cycle.*\n/m, '')],
+    ['reworded', whole.replace(/Give this cycle.*/, 'Be quick.')],
+  ])('is not one whose cycle line the user has %s, which keeps its words', (_how, text) => {
+    const { prefix, words, isCut } = splitBubble(text);
+    expect([prefix.cycle, isCut]).toEqual([1, undefined]);
+    expect(words).toMatch(/^(?:Bootloader.*\n)?Mode: Code\n.*\n\nWhy\?$/);
+  });
 });
 
 describe('splitMessage', () => {
