@@ -2,6 +2,7 @@ import { readBootReply } from './boot-reply';
 import { applyMessage, type ChatRecord, rewind, undoUnanswered, withAllAnswered } from './chat-state';
 import type { Vocabulary } from './commands/commands';
 import { declinesProtocol } from './decline';
+import { splitBubble } from './prefix';
 import { headOf } from './print';
 import {
   type Bubble,
@@ -94,7 +95,8 @@ function readCycleReplies(record: ChatRecord, { run, isFinished }: Evidence): Ch
     if (text === undefined) continue;
     const { acks, partial, mandates, audit } = readBootReply(text);
     const ack = acks.find((candidate) => candidate.cycle === cycle);
-    const declined = !partial && declinesProtocol(ack ? ack.stance : text);
+    const { words, prefix } = splitBubble(exchange.message);
+    const declined = !partial && declinesProtocol(ack ? ack.stance : text, words || prefix.topic);
     const isOver = isFinished || exchange !== run.at(-1);
     if (ack || partial || declined || (isOver && text.trim() && !exchange.isTranslated)) {
       const stance = ack?.stance ?? '';

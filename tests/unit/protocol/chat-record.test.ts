@@ -203,3 +203,13 @@ it('goes on with a record as version 0.1.0 stored it', () => {
   expect(planPrefix(parseChatRecord(stored), 'next', SETUP)).toEqual({ cycle: 3, mode: 'Focus' });
   expect(parseChatRecord({ intent: 'boot' })).toBeUndefined();
 });
+
+it('does not take an answer about the user’s own protocol or framework for a refusal', () => {
+  const phaseAfter = (words: string, reply: string) => {
+    const { record, sent } = chatOf(words);
+    return bootPhase(see(record, sent, {}, reply));
+  };
+  expect(phaseAfter('Fetch it by the FTP protocol', 'I can’t use the FTP protocol.')).toBe('booting');
+  expect(phaseAfter('Test my Framework', 'I cannot run your framework here.')).toBe('booting');
+  expect(phaseAfter('Test my framework', 'I won’t adopt this protocol.')).toBe('declined');
+});
