@@ -156,3 +156,61 @@ it('rides along instead with an attachment or formatting', async () => {
   await chat.goToNewChat();
   expect((await chat.send('- one')).text).toBe(firstMessage('- one'));
 });
+
+it('offers the lean text when the site will not take the full one, and shakes hands with that', async () => {
+  const chat = await openReady(app, 'hub', { switches: { claudeFreePlan: true } });
+  await chat.type(WORDS);
+  await chat.clickSend();
+  await expectStop(chat, /Send the lean text/);
+  await chat.clickUi('Send the lean text');
+  await app.sites.waitForMessages(4, 45_000);
+  expect(texts(app)).toEqual([
+    expect.stringMatching(/^Topic: .{4000,5500}only\.$/s),
+    alone(2),
+    alone(3),
+    WORDS,
+  ]);
+});
+
+it('sends a protocol that was pasted with no words as it is', async () => {
+  const chat = await openReady(app, 'guest');
+  await chat.insert(HANDSHAKE[0]);
+  await chat.clickSend();
+  await expect.poll(() => texts(app)).toEqual([HANDSHAKE[0]]);
+});
+
+it('rides along with a file that was attached while it asked whether to start', async () => {
+  const chat = await openReady(app, 'hub');
+  await chat.type(WORDS);
+  await chat.press('Enter');
+  await expect.poll(() => chat.noticeText()).toContain('Start the handshake?');
+  await chat.attach('notes.pdf');
+  await chat.clickUi('Start');
+  await app.sites.waitForMessages(1);
+  expect(app.sites.received).toMatchObject([{ text: firstMessage(WORDS), attachments: ['notes.pdf'] }]);
+});
+
+it('does not send a key that is pressed just as the held message goes back', async () => {
+  const chat = await start('guest');
+  const isBack = new Promise((resolve) =>
+    chat.page.on('console', (line) => line.text() === 'back' && resolve(true)),
+  );
+  await chat.page.evaluate((words) => {
+    addEventListener(
+      'input',
+      ({ target }) => {
+        if ((target as HTMLTextAreaElement).value !== words) return;
+        console.info('back');
+        // A busy page lets the key in before the extension's next step.
+        for (const end = Date.now() + 1000; Date.now() < end; );
+      },
+      true,
+    );
+  }, WORDS);
+  await isBack;
+  await chat.page.keyboard.press('#');
+  const hasEnded = async () => texts(app).length > 3 || /stopped/i.test((await chat.noticeText()) ?? '');
+  await expect.poll(hasEnded).toBe(true);
+  await expect.poll(() => chat.draft()).toContain('#');
+  expect(texts(app)).not.toContain(`${WORDS}#`);
+});

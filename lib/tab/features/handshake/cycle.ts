@@ -1,4 +1,5 @@
 import { undoUnanswered } from '@/lib/protocol/chat-state';
+import { protocolFor } from '@/lib/protocol/plan';
 import { type Cycle, formatPrefix, splitBubble } from '@/lib/protocol/prefix';
 import { topicOf } from '@/lib/protocol/topic';
 import { t } from '@/lib/shared/i18n';
@@ -26,9 +27,14 @@ async function sendCycle(tab: HandshakeNeeds, cycle: Cycle): Promise<boolean> {
   const { site, preferences, sendPath } = tab;
   const composer = findWritableComposer(tab);
   const cycleLine = formatPrefix({ cycle, handshake: true });
-  if (!composer || !(await replaceDraft(composer, site, cycleLine))) return false;
-  const topic = topicOf(tab.chat.get()?.record.heldDraft ?? '');
-  const protocol = formatPrefix({ topic, protocol: preferences.get().setup.protocol, handshake: true });
+  const record = tab.chat.get()?.record;
+  if (!record || !composer || !(await replaceDraft(composer, site, cycleLine))) return false;
+  const topic = topicOf(record.heldDraft ?? '');
+  const protocol = formatPrefix({
+    topic,
+    protocol: protocolFor(record, preferences.get().setup),
+    handshake: true,
+  });
   if (cycle === 1 && !(await putInFront(composer, site, `${protocol}\n`))) return false;
   return (await sendPath.courier.deliver(composer, BUTTON)) === 'sent';
 }

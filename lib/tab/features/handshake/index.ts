@@ -5,6 +5,7 @@ import { cancelHandshake } from '@/lib/shared/messages/surfaces';
 import type { Composer } from '@/lib/sites/composer';
 import { hasRichContent } from '@/lib/tab/draft/draft';
 import { listen, onEnd } from '@/lib/tab/lifetime';
+import { BUTTON } from '@/lib/tab/send/gesture';
 import { isLoaded } from '@/lib/tab/send/ride-along';
 import type { GestureTaker } from '@/lib/tab/send/send-path';
 import { keepHeldDrafts } from './keeper';
@@ -15,11 +16,16 @@ import { createHandshake } from './run';
 export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker } {
   const { site, chat, notices, preferences, takeover, sendPath } = tab;
   const keeper = keepHeldDrafts(tab);
-  const shakeHands = createHandshake(tab);
-  const start = (): void => void keeper.run(shakeHands);
+  const shakeHands = createHandshake(tab, start);
 
   const isPlain = (composer: Composer): boolean =>
     !sendPath.attachments.mayExist(composer) && !hasRichContent(composer.editor, site);
+
+  /** A notice can wait long for its answer, and the draft may have gained a file meanwhile. */
+  function start(): void {
+    const composer = tab.findComposer();
+    void (composer && isPlain(composer) ? keeper.run(shakeHands) : sendPath.rideAlong.send(BUTTON));
+  }
 
   onEnd(tab, handle(cancelHandshake, takeover.cancel));
   // A page that returns from the back/forward cache must not go on sending.
@@ -32,7 +38,8 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker
       const isWanted = preferences.get().settings.bootStyle === 'handshake' && isLoaded(tab);
       if (!isWanted || !record || dueCycle(record) !== 1 || meaning === 'breaks') return false;
       // A record holds one draft, so a second message rides along.
-      if (keeper.isBusy() || !isPlain(composer) || site.ownCommand?.test(words)) return false;
+      if (keeper.isBusy() || !words.trim() || !isPlain(composer) || site.ownCommand?.test(words))
+        return false;
       if (meaning === 'sends') start();
       // A handshake cannot ask the site what a key means, so for a key never seen to send it asks the user.
       else {

@@ -1,9 +1,10 @@
-import { duePending } from '@/lib/protocol/plan';
+import { applyAction } from '@/lib/protocol/chat-state';
+import { canBeLeaner, duePending } from '@/lib/protocol/plan';
 import { reportFault } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { sleep, waitFor } from '@/lib/shared/wait';
-import { readDraft, select } from '@/lib/tab/draft/draft';
+import { isSameText, readDraft, select } from '@/lib/tab/draft/draft';
 import { leftoverLength, replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
 import { typeText } from '@/lib/tab/draft/editing';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
@@ -53,7 +54,10 @@ async function runCycles(
   let dismiss = (): void => {};
   try {
     // The default mode and overlay are due only until Cycle 1, and here they go with the held message.
-    void chat.update((record) => ({ ...record, pending: duePending(record, preferences.get().setup) }));
+    void chat.update((record) => ({
+      ...record,
+      pending: { lean: record.pending.lean, ...duePending(record, preferences.get().setup) },
+    }));
     for (const cycle of [1, 2, 3] as const) {
       dismiss = notices.show({ tone: 'progress', text: t('handshakeProgress', cycle), actions: [cancel] });
       const stop = await runCycle(tab, cycle, interruption);
@@ -71,7 +75,10 @@ async function runCycles(
 }
 
 /** Returns the way to run a handshake. A draft that is still held when it ends is the keeper's to return. */
-export function createHandshake(tab: HandshakeNeeds): (visit: Lifetime) => Promise<void> {
+export function createHandshake(
+  tab: HandshakeNeeds,
+  restart: () => void,
+): (visit: Lifetime) => Promise<void> {
   const { site, chat, notices, takeover, preferences, hold, signal, sendPath } = tab;
   /** Set while the held words are in no composer. */
   let outOfSight: string | undefined;
@@ -79,6 +86,10 @@ export function createHandshake(tab: HandshakeNeeds): (visit: Lifetime) => Promi
   // Released as it goes: a link that was clicked during the send is followed before the send returns.
   sendPath.onSent(() => isLastSend && void releaseHeldDraft(tab));
   signal.addEventListener('abort', () => outOfSight && rescue(tab, outOfSight));
+  const sendLean = {
+    label: t('actionSendLean'),
+    run: () => chat.update((record) => applyAction(record, { type: 'use-lean-text' })).then(restart),
+  };
 
   async function shakeHands(visit: Lifetime, words: string, cancelled: AbortSignal): Promise<void> {
     let hasId = false;
@@ -98,11 +109,17 @@ export function createHandshake(tab: HandshakeNeeds): (visit: Lifetime) => Promi
       if (hasId && tab.isAlive()) notices.show({ tone: 'info', text: t('handshakeLeft'), actions: [copy] });
       return;
     }
-    if (readDraft(composer.editor, site).trim()) stop ??= { tone: 'info', text: t('handshakeTyped') };
+    const typed = readDraft(composer.editor, site).trim();
     if (!(await hold.during(() => giveBack(tab, composer, words))) || !visit.isAlive()) return;
+    // Keys that were held while the words went back have joined them by now.
+    if (typed || !isSameText(readDraft(composer.editor, site), words))
+      stop ??= { tone: 'info', text: t('handshakeTyped') };
     outOfSight = undefined;
     isLastSend = !stop;
-    if (stop) notices.show(stop);
+    const record = chat.get()?.record;
+    // The full text may be over the site's limit.
+    const isLeanOffered = stop?.tone === 'error' && record && canBeLeaner(record, preferences.get().setup);
+    if (stop) notices.show({ ...stop, ...(isLeanOffered && { actions: [sendLean] }) });
     else await sendPath.rideAlong.send(BUTTON);
     if (visit.isAlive()) await releaseHeldDraft(tab);
   }
