@@ -15,7 +15,7 @@ function isSelector(text: string): boolean {
 export const taughtLayoutKey = (site: SiteId): string => `layout:${site}`;
 
 function parseTaughtLayout(stored: unknown): TaughtLayout | undefined {
-  const selector = v.pipe(v.string(), v.check(isSelector));
+  const selector = v.custom<string>((input) => typeof input === 'string' && isSelector(input));
   return v.is(v.object({ editor: selector, send: selector, sendFace: v.string() }), stored)
     ? stored
     : undefined;

@@ -1,4 +1,4 @@
-import type { Findings } from '@/lib/shared/messages/diagnostics';
+import type { Findings, Outline } from '@/lib/shared/messages/diagnostics';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { findFields } from '@/lib/sites/fallback/pick-editor';
 import { isBlank } from '@/lib/sites/fallback/surroundings';
@@ -7,7 +7,9 @@ import { findVisible } from '@/lib/sites/visible';
 import type { DiagnosticsNeeds } from './needs';
 import { outlinePage } from './outline';
 
-export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Findings {
+export type Examined = Omit<Findings, 'outline'> & { outline: Outline };
+
+export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Examined {
   const { site, chat } = tab;
   const composer = tab.findComposer();
   const route = chat.get()?.route.kind;

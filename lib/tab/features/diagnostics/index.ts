@@ -3,14 +3,15 @@ import { handle, send } from '@/lib/shared/messages/channel';
 import {
   type DiagnosticTask,
   diagnose,
-  type Findings,
+  maskOutline,
   openDiagnostics,
 } from '@/lib/shared/messages/diagnostics';
 import { loadTaughtLayout } from '@/lib/shared/storage/taught-layouts';
+import { retry } from '@/lib/shared/wait';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { onEnd } from '@/lib/tab/lifetime';
 import { dryRun } from './dry-run';
-import { examine } from './examine';
+import { type Examined, examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 import { teach } from './teach';
 
@@ -19,7 +20,7 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
   const { site, chat, notices, hold, takeover } = tab;
   let isRunning = false;
 
-  async function run(task: DiagnosticTask): Promise<Findings> {
+  async function run(task: DiagnosticTask): Promise<Examined> {
     const guesser = await startFallback();
     if (task === 'look') {
       // Options can hear of a reset before this tab does.
@@ -36,7 +37,13 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
     }
   }
 
-  onEnd(tab, handle(diagnose, run));
+  onEnd(
+    tab,
+    handle(diagnose, async (task) => {
+      const found = await run(task);
+      return { ...found, outline: await retry(() => send(maskOutline, found.outline)) };
+    }),
+  );
   const open = (): void => void send(openDiagnostics, null).catch(() => {});
   notices.offerOnErrors({ label: t('diagnosticsOpen'), run: open, keepsNotice: true });
 }
