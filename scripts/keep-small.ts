@@ -1,4 +1,5 @@
-import type { InlineConfig } from 'vite';
+import { minify } from 'terser';
+import type { InlineConfig, Plugin } from 'vite';
 
 /** Modules that WXT puts in every content script, and what a chat page gets in their place. */
 const STAND_INS = {
@@ -9,11 +10,46 @@ const STAND_INS = {
   'wxt/dist/utils/content-script-context.mjs': 'export class ContentScriptContext {}',
 };
 
+/**
+ * Properties that the build shortens. A name belongs here only if it is never stored, sent in a message,
+ * looked up by a string, or used by the browser or a library.
+ */
+export const TAB_ONLY_NAMES = `backToDraft breakLine codeBlock courier during expectId findComposer findSend
+  hasUserActed hasWords inlineCode insertion insertTemplate isAlive isFromMemory isLoaded isMultiline
+  isReplying isSurelySend isWatching keepsNotice mayQueue maySend meaning meaningOf notices
+  notText objectionTo offerOnErrors onBubble onSent onVisit preferences reaches reconsider replyParts
+  rideAlong sendPath shortfalls showsIdle showsStop takeGesture takeKey takeover temporaryQuery
+  transcripts`.split(/\s+/);
+
+const standIns: Plugin = {
+  name: 'stand-ins',
+  enforce: 'pre',
+  load: (id) => Object.entries(STAND_INS).find(([path]) => id.endsWith(path))?.[1],
+};
+
+const shortNames: Plugin = {
+  name: 'short-names',
+  outputOptions: (options) => ({
+    ...options,
+    minify: { mangleProps: { include: new RegExp(`^(?:${TAB_ONLY_NAMES.join('|')})$`) } },
+  }),
+};
+
+/** Terser inlines functions that the bundler's own minifier leaves. */
+const minifyAgain: Plugin = {
+  name: 'minify-again',
+  async generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      // A source map would no longer fit.
+      if (chunk.type !== 'chunk' || chunk.map) continue;
+      const compress = { passes: 2, hoist_funs: true, keep_fargs: false, unsafe_arrows: true };
+      chunk.code = (await minify(chunk.code, { ecma: 2020, compress })).code ?? chunk.code;
+    }
+  },
+};
+
 /** Sets up the build of the script that every chat page loads. */
 export function keepSmall(config: InlineConfig): void {
-  config.plugins?.unshift({
-    name: 'stand-ins',
-    enforce: 'pre',
-    load: (id) => Object.entries(STAND_INS).find(([path]) => id.endsWith(path))?.[1],
-  });
+  config.plugins?.unshift(standIns);
+  if (config.mode === 'production') config.plugins?.push(shortNames, minifyAgain);
 }
