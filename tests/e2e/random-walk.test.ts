@@ -1,9 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, it, onTestFailed } from 'vitest';
 import { LAYOUTS } from '../sites/layouts.ts';
-import { act, type ChatPage, cycleLine, openReady, protocolBlock, useApp } from './support/index.ts';
+import { compose, copyToClipboard, MOD, SEARCH_FIELD } from './support/draft-input.ts';
+import { act, type ChatPage, cycleLine, isFirefox, openReady, protocolBlock } from './support/index.ts';
+import { INJECTED, type Neighbour, setNeighbour, useAppWithNeighbours } from './support/neighbours.ts';
 
-const app = useApp();
+const app = useAppWithNeighbours();
 
 // A long run: WALK_STEPS=250 WALK_SEED=7, on the four layouts below.
 const STEPS = Number(process.env.WALK_STEPS ?? 20);
@@ -12,7 +14,18 @@ const WALKED = process.env.WALK_STEPS
   ? (['shell', 'classic', 'hub', 'legacy'] as const)
   : (['shell', 'hub'] as const);
 const MODES = ['Default', 'Code', 'Writer', 'Focus'];
-const PHRASES = ['hello', 'a  b', 'two\nlines', 'gap\n\nafter', 'é日本', 'ok'];
+const PHRASES = [
+  'hello',
+  'a  b',
+  'two\nlines',
+  'gap\n\nafter',
+  'é日本',
+  'ok',
+  'SIS reminder: no',
+  'Topic: x',
+];
+const PASTED = 'pasted';
+const KINDS = ['swapper', 'clicking swapper', 'injector', 'picker', undefined] as const;
 
 /** What a chat should be, worked out with none of the extension's code. */
 class ModelChat {
@@ -69,6 +82,7 @@ class ModelChat {
 function createWalk(page: ChatPage) {
   const chats: ModelChat[] = [];
   let chat = new ModelChat();
+  let neighbour: Neighbour | undefined;
   const pick = <T>(options: T[], roll: number) => options[roll % options.length];
 
   async function type(text: string) {
@@ -76,13 +90,30 @@ function createWalk(page: ChatPage) {
     chat.draft += text;
   }
 
-  async function send(roll: number, error?: 'send' | 'rate-limit') {
+  /** Each adds to the draft, and returns what. */
+  const inputs = [
+    () => page.page.keyboard.type('ab').then(() => 'ab'),
+    () => page.press(`${MOD}+v`).then(() => PASTED),
+    ...(isFirefox ? [] : [() => compose(page, 'にほん', '日本').then(() => '日本')]),
+  ];
+
+  async function pressSend(roll: number) {
+    if (roll % 2 === 0) return page.clickSend();
+    // This neighbour clicks whether Send is ready or not.
+    if (neighbour?.kind === 'clicking swapper')
+      await page.page.waitForSelector(`${page.selectors.send}:enabled`);
+    if (neighbour?.kind === 'injector') chat.draft += `\n${INJECTED}`;
+    return page.press(neighbour?.kind.endsWith('swapper') ? 'Control+Enter' : 'Enter');
+  }
+
+  async function send(roll: number, error?: 'send' | 'rate-limit', meanwhile?: () => Promise<string>) {
     if (!chat.draft) await type(pick(PHRASES, roll));
     expect(await page.draft(), 'the draft before sending').toBe(chat.draft);
     if (error) app.sites.queueReply({ error });
     const count = app.sites.received.length;
     await page.focus();
-    await (roll % 2 ? page.press('Enter') : page.clickSend());
+    await pressSend(roll);
+    const next = (await meanwhile?.()) ?? '';
     await app.sites.waitForMessages(count + 1);
     expect(app.sites.received.slice(count).map(({ text }) => text)).toEqual([chat.message]);
     if (error) {
@@ -90,6 +121,7 @@ function createWalk(page: ChatPage) {
       return;
     }
     chat.sent();
+    chat.draft = next;
     await page.page.waitForFunction(
       (id) => location.pathname.endsWith(id),
       {},
@@ -132,12 +164,63 @@ function createWalk(page: ChatPage) {
     expect(chat.draft).not.toContain('Bootloader');
   }
 
+  /** The site itself drops the draft of a failed first send, whose provisional address names no chat. */
+  const mayReload = async () => !/:|%3A/.test(await page.path());
+
   const steps: Record<string, (roll: number) => Promise<unknown>> = {
     type: (roll) => type(pick(PHRASES, roll)),
     typeMode: (roll) => type(`${chat.draft && '\n'}Mode: ${pick(MODES, roll)}\nplease`),
     send,
     sendMore: send,
-    sendAgain: send,
+    sendAndGoOn(roll) {
+      // Input races with a slow neighbour, and with the site's new editor at a first send, whether we are there or not.
+      const isRace = neighbour?.kind === 'injector' || !chat.path;
+      return send(roll | 1, undefined, isRace ? undefined : pick(inputs, roll >> 1));
+    },
+    sendAndLookAway: (roll) => send(roll, undefined, () => page.click(SEARCH_FIELD).then(() => '')),
+    async input(roll) {
+      await page.focus();
+      chat.draft += await pick(inputs, roll)();
+    },
+    async breakLine() {
+      if (!neighbour?.kind.endsWith('swapper')) return;
+      await type('ok');
+      await page.press('Enter');
+      chat.draft += '\n';
+      await type('on');
+    },
+    async pickPrompt() {
+      if (neighbour?.kind !== 'picker') return;
+      await type(';;');
+      await page.press('Enter');
+      chat.draft += ' picked';
+    },
+    /** What the editor brings back is its own business, as long as it is none of ours. */
+    async undoOrRecall(roll) {
+      await page.focus();
+      await page.press(roll % 2 || chat.draft ? `${MOD}+z` : 'ArrowUp');
+      await expect.poll(() => page.draft()).not.toMatch(/Bootloader|SIS protocol/);
+      await expect
+        .poll(async () => {
+          await page.press(`${MOD}+a`);
+          await page.press('Backspace');
+          return page.draft();
+        })
+        .toBe('');
+      chat.draft = '';
+      await type('anew');
+    },
+    async changeNeighbour(roll) {
+      if (!(await mayReload())) return;
+      await letSiteSave();
+      const kind = pick([...KINDS], roll);
+      const [order, on] = [
+        pick(['before', 'after'], roll >> 3),
+        pick(['window', 'document', 'editor'], roll >> 4),
+      ];
+      neighbour = kind && { kind, order, on };
+      await setNeighbour(page, neighbour);
+    },
     failSend: (roll) => send(roll, roll % 3 ? 'send' : 'rate-limit'),
     pickMode(roll) {
       chat.picked.mode = pick(MODES, roll);
@@ -160,8 +243,7 @@ function createWalk(page: ChatPage) {
       chat = next;
     },
     async reload() {
-      // The site itself drops the draft of a failed first send, whose provisional address names no chat.
-      if (/:|%3A/.test(await page.path())) return;
+      if (!(await mayReload())) return;
       await letSiteSave();
       await page.reload();
     },
@@ -183,7 +265,9 @@ it.each(WALKED)(
   async (layout) => {
     app.allowErrors(/status of (429|500)/);
     await app.setSettings({ checkReplies: false });
-    const step = createWalk(await openReady(app, layout, { switches: { mountedTurns: 3 } }));
+    const page = await openReady(app, layout, { switches: { mountedTurns: 3 } });
+    await copyToClipboard(page, PASTED);
+    const step = createWalk(page);
     const seed = SEED * 10 + WALKED.indexOf(layout);
     for (const roll of await fc.sample(fc.noBias(fc.nat(1_000_000)), { numRuns: STEPS, seed }))
       await step(roll);

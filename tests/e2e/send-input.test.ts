@@ -62,6 +62,18 @@ describe('input during a send starts the next message', () => {
     },
   );
 
+  it.skipIf(isFirefox)('with an input method that starts while the protocol is being inserted', async () => {
+    const chat = await openReady(app, 'hub');
+    await exchange(chat, 'Hello');
+    await act(app, chat, { type: 'boot' });
+    await chat.type('Again');
+    await chat.page.waitForSelector(`${chat.selectors.send}:enabled`);
+    await chat.press('Enter');
+    await compose(chat, 'にほん', '日本');
+    await received().toEqual([firstMessage('Hello'), firstMessage('Again')]);
+    await expect.poll(() => chat.draft()).toBe('日本');
+  });
+
   it.skipIf(isFirefox)('with dropped text', async () => {
     const chat = await openReady(app, 'hub', { switches: { stateLagMs: 400, slowSendMs: 500 } });
     await chat.type('Hello');

@@ -16,6 +16,8 @@ async function openBeside(layout: 'shell' | 'hub', neighbour: Neighbour) {
 
 it('runs after one neighbour and before the other', async () => {
   const chat = await openReady(app, 'hub');
+  // At the first load Firefox runs the scripts as it gets them compiled.
+  await setNeighbour(chat);
   await chat.insert('Function: Show');
   await chat.press('Enter');
   await expect.poll(() => chat.draft()).toBe('');

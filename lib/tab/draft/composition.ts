@@ -6,15 +6,22 @@ import { keepingFocus } from './focus';
 /** ProseMirror takes 20 ms to finish a composition. */
 const ENDING_MS = 30;
 
+let lifting: Promise<unknown> | undefined;
+
+/** Resolves once the draft holds no composition of the user's, and can be read back. */
+export const afterLifting = (): Promise<unknown> | undefined => lifting;
+
 /**
  * An input method cannot be held back, so it composes in the draft, and its text is then lifted out.
- * Call as the composition starts. Resolves with the text that was lifted, if it was still there.
+ * Call as the composition starts. Resolves with that text.
  */
-export async function liftComposition(
-  editor: HTMLElement,
-  site: Site,
-  ended: Promise<string>,
-): Promise<string> {
+export function liftComposition(editor: HTMLElement, site: Site, ended: Promise<string>): Promise<string> {
+  const lifted = lift(editor, site, ended);
+  lifting = lifted;
+  return lifted;
+}
+
+async function lift(editor: HTMLElement, site: Site, ended: Promise<string>): Promise<string> {
   const [start, end] = readSelection(editor, site);
   // It would replace words that are about to be sent.
   if (start !== end) select(editor, site, end);
@@ -23,7 +30,7 @@ export async function liftComposition(
   await sleep(ENDING_MS);
   const draft = readDraft(editor, site);
   const at = draft.length - tail - text.length;
-  if (!text || !editor.isConnected || !draft.startsWith(text, at)) return editor.isConnected ? '' : text;
+  if (!text || !editor.isConnected || !draft.startsWith(text, at)) return text;
   keepingFocus(editor, () => {
     select(editor, site, at, at + text.length);
     document.execCommand('delete');

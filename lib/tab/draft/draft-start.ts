@@ -3,6 +3,7 @@ import { printOf } from '@/lib/protocol/print';
 import { sleep } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
 import type { InsertMethod, Site } from '@/lib/sites/types';
+import { afterLifting } from './composition';
 import { isSameText, keepSelection, readDraft } from './draft';
 import { INSERT_AT_START, REDRAW_MS, removeStart, startsWithStructure, typeText } from './editing';
 import { findElsewhere, keepingFocus } from './focus';
@@ -71,6 +72,7 @@ export async function putInFront(composer: Composer, site: Site, text: string): 
       // Trusted Types make some methods throw; the read-back decides.
     }
     await sleep(REDRAW_MS);
+    await afterLifting();
     const after = readDraft(editor, site);
     isInserted = isSameText(after, text + before);
     if (isInserted || !editor.isConnected) break;

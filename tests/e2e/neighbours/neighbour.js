@@ -65,13 +65,22 @@ function onKeyDown(event) {
   if (editor && event.key === 'Enter' && !event.shiftKey && !event.isComposing) ON_ENTER[kind](event, editor);
 }
 
-// Shows a test which copies hear a key that the extension under test keeps for itself.
-addEventListener(
-  'keydown',
-  ({ key }) => key === 'Enter' && sessionStorage.setItem(`${name} heard`, 'Enter'),
-  true,
-);
+function start() {
+  // Shows a test which copies hear a key that the extension under test keeps for itself.
+  addEventListener(
+    'keydown',
+    ({ key }) => key === 'Enter' && sessionStorage.setItem(`${name} heard`, 'Enter'),
+    true,
+  );
 
-if (on === 'editor') {
-  addEventListener('focusin', ({ target }) => target.addEventListener?.('keydown', onKeyDown, true), true);
-} else if (on) (on === 'window' ? window : document).addEventListener('keydown', onKeyDown, true);
+  if (on === 'editor') {
+    addEventListener('focusin', ({ target }) => target.addEventListener?.('keydown', onKeyDown, true), true);
+  } else if (on) (on === 'window' ? window : document).addEventListener('keydown', onKeyDown, true);
+}
+
+if (name === 'after') addEventListener('DOMContentLoaded', start);
+// Several copies may be installed, of which the first to run acts.
+else if (dispatchEvent(new Event('neighbour-started', { cancelable: true }))) {
+  addEventListener('neighbour-started', (event) => event.preventDefault());
+  start();
+}

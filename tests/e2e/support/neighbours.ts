@@ -27,14 +27,16 @@ function keyWithHash(opening: string): string {
   }
 }
 
-function writeNeighbour(root: string, name: Neighbour['order']): string {
-  const folder = join(root, name);
+function writeNeighbour(root: string, name: Neighbour['order'], copy = 0): string {
+  const folder = join(root, `${name}-${copy}`);
   const matches = ['https://chatgpt.com/*', 'https://claude.ai/*'];
   const manifest = {
     manifest_version: isFirefox ? 2 : 3,
     name,
     version: '1',
-    ...(!isFirefox && { key: keyWithHash(name === 'before' ? '0000' : 'ffff') }),
+    ...(isFirefox
+      ? { browser_specific_settings: { gecko: { id: `${name}-${copy}@neighbour.example` } } }
+      : { key: keyWithHash(name === 'before' ? '0000' : 'ffff') }),
     content_scripts: [{ matches, js: ['neighbour.js'], run_at: 'document_start' }],
   };
   mkdirSync(folder);
@@ -49,7 +51,9 @@ export function useAppWithNeighbours(): App {
   let root: string;
   beforeAll(async () => {
     root = mkdtempSync(join(tmpdir(), 'neighbours-'));
-    await app.browser.installExtension(writeNeighbour(root, 'before'));
+    // Firefox keeps to no order that we can choose, so there it takes several copies for one to come first.
+    for (let copy = 0; copy < (isFirefox ? 8 : 1); copy++)
+      await app.browser.installExtension(writeNeighbour(root, 'before', copy));
     const { length } = await app.browser.pages();
     await app.install();
     await until('the first-run tab', async () => (await app.browser.pages()).length > length);
