@@ -74,7 +74,9 @@ function start() {
   );
 
   if (on === 'editor') {
-    addEventListener('focusin', ({ target }) => target.addEventListener?.('keydown', onKeyDown, true), true);
+    const attach = () => document.activeElement?.addEventListener('keydown', onKeyDown, true);
+    addEventListener('focusin', attach, true);
+    attach();
   } else if (on) (on === 'window' ? window : document).addEventListener('keydown', onKeyDown, true);
 }
 
