@@ -204,7 +204,7 @@ it('exports both formats, and imports them and a hand-kept file into an empty st
   await chooseFile(view.page, backup.name, backup.content.slice(0, -30));
   await status().toContain('Nothing was imported. The file is not valid JSON');
   await chooseFile(view.page, backup.name, backup.content);
-  await status().toBe('Added 4 items. Added the backup’s settings, modes and templates.');
+  await status().toBe('Added 4 items. Added the backup’s settings, modes, templates and projects.');
   expect(await storedItems(app)).toEqual(V1_ROWS.map((row) => ({ ...row, seq: expect.any(Number) })));
   expect((await app.storage()).local.settings).toMatchObject({ ownModes });
   await chooseFile(view.page, markdown.name, markdown.content);

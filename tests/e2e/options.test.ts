@@ -101,7 +101,7 @@ describe('settings', () => {
     await options.click('Save');
     await failsIn('#templates');
     expect(await options.text('label:is(:has(+ :checked), :checked + *)')).toBe(
-      'ChatGPT Claude Ride along Built-in Check replies',
+      'ChatGPT Claude Ride along Built-in Fold boot lines and reports Check replies',
     );
     expect(await options.value('#templates textarea')).toBe('Steps:');
   });

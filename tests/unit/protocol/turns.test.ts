@@ -48,7 +48,9 @@ describe('drift', () => {
 
   it('names each kind once in a reminder', () => {
     const drift = findDrift(turnsOf(PRAISE, `${PRAISE} Hope this helps!`));
-    expect(drift && reminderFor(drift.kinds)).toBe('The SIS still applies: no flattery, no unrequested offers.');
+    expect(drift && reminderFor(drift.kinds)).toBe(
+      'The SIS still applies: no flattery, no unrequested offers.',
+    );
   });
 });
 
