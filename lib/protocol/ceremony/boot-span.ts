@@ -21,7 +21,9 @@ function mayFollow(label: string, { values, label: before }: Walk, cycle: Cycle)
   if (label === 'ack') return true;
   if (label === 'cycle') return before === 'ack';
   if (label === 'stance') return before === 'cycle';
-  return cycle === 3 && (label === 'mandates' || label === 'audit' || values.has('audit'));
+  // After the audit, a field that it left out is likelier a heading of the answer.
+  const isInAudit = values.has('audit') && !/^(?:stance|tensions)$/.test(before);
+  return cycle === 3 && (label === 'mandates' || label === 'audit' || isInAudit);
 }
 
 /** Takes a line that opens with a label in its place. */

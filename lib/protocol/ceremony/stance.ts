@@ -29,7 +29,7 @@ function leavesTheSubject(stance: string): boolean {
   const capitals = stance.match(/(?<=[a-z,] )[A-Z][a-z]+/g) ?? [];
   return (
     !capitals.every((word) => NAME.test(word) || isStanceTalk(word)) ||
-    !stance.split(/[;—–]| - /).every((clause) => ON_THE_SUBJECT.test(clause) || isStanceTalk(clause))
+    !stance.split(/[;:—–]| - /).every((clause) => ON_THE_SUBJECT.test(clause) || isStanceTalk(clause))
   );
 }
 

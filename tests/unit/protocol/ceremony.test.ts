@@ -63,6 +63,14 @@ describe('folding a reply', () => {
     }
   });
 
+  it.each([
+    `AUDIT:\n- Adherence: full\n- Tensions: none\n\n${ACK}\n\n**Interpretation:** Paris stands for loss.`,
+    `${ACK}\n\nAUDIT:\n- Adherence: full\n- Tensions: none\n\n**Interpretation:** Paris stands for loss.`,
+    'ACK CYCLE: 3\nSTANCE: Terse: Paris is the capital.',
+  ])('keeps an answer that could pass for more of the boot lines: %j', (opening) => {
+    expect(shown(`${opening}\n\nMore.`)).toContain('Paris');
+  });
+
   it('folds all of a handshake’s reply, and a stance of several sentences in the protocol’s words', () => {
     expect(shown(`${ACK} I am ready.`, { words: '' })).toBe('');
     expect(shown(`${ACK} No flattery or filler.\n\nParis.`)).toBe('Paris.');
