@@ -99,9 +99,8 @@ function createWalk(page: ChatPage) {
 
   async function pressSend(roll: number) {
     if (roll % 2 === 0) return page.clickSend();
-    // This neighbour clicks whether Send is ready or not.
-    if (neighbour?.kind === 'clicking swapper')
-      await page.page.waitForSelector(`${page.selectors.send}:enabled`);
+    // A swapper sends at once, and the site gives a script's send its trailing state.
+    if (neighbour?.kind.endsWith('swapper')) await letSiteSave();
     if (neighbour?.kind === 'injector') chat.draft += `\n${INJECTED}`;
     return page.press(neighbour?.kind.endsWith('swapper') ? 'Control+Enter' : 'Enter');
   }
