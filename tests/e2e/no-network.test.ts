@@ -28,7 +28,8 @@ it.each(['shell', 'hub'] as const)('%s: no feature makes a network request', asy
   await chat.insert(block('Item: ![chart](https://chatgpt.com/chart.png)'));
   await chat.clickSend();
   await expect.poll(() => storedTexts(app)).toHaveLength(1);
-  expect((await diagnose(app, 'dry-run')).value?.dryRun).toMatchObject({ isRestored: true });
+  // A dry run is refused until the Collect has let go of the composer.
+  await expect.poll(async () => (await diagnose(app, 'dry-run')).value?.dryRun).toMatchObject({ isRestored: true });
   await openInPagePanel(chat);
   for (const path of PAGES) {
     const surface = await openInTab(app, path);
