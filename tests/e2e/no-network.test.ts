@@ -29,7 +29,9 @@ it.each(['shell', 'hub'] as const)('%s: no feature makes a network request', asy
   await chat.clickSend();
   await expect.poll(() => storedTexts(app)).toHaveLength(1);
   // A dry run is refused until the Collect has let go of the composer.
-  await expect.poll(async () => (await diagnose(app, 'dry-run')).value?.dryRun).toMatchObject({ isRestored: true });
+  await expect
+    .poll(async () => (await diagnose(app, 'dry-run')).value?.dryRun)
+    .toMatchObject({ isRestored: true });
   await openInPagePanel(chat);
   for (const path of PAGES) {
     const surface = await openInTab(app, path);

@@ -50,7 +50,9 @@ it('credits the protocol’s author, and holds the licence of each library that 
   expect(notices).toMatch(/Pablo Povarchik.*CC BY 4\.0.*an adaptation/s);
   const unlicensed = Object.keys(dependencies).filter(
     (name) =>
-      !new RegExp(`^${name} [\\d.]+ .*\\n\\n(?:(?!-{80})[^])*?(?:Copyright|Mozilla Public)`, 'm').test(notices),
+      !new RegExp(`^${name} [\\d.]+ .*\\n\\n(?:(?!-{80})[^])*?(?:Copyright|Mozilla Public)`, 'm').test(
+        notices,
+      ),
   );
   expect(unlicensed).toEqual([]);
 });

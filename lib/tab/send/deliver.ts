@@ -35,6 +35,11 @@ interface Parts {
 
 /** For a key that nothing took, and for a user whose typing is waiting. */
 const SHORT_PATIENCE_MS = 1200;
+/**
+ * ProseMirror can put off reading an edit for 20 ms, of which the read-back has used ten. The site's lag starts
+ * only then. A timer of its own keeps that order on a busy page.
+ */
+const EDITOR_READ_MS = 12;
 const QUEUE_PATIENCE_MS = 500;
 const LATE_SEND_MS = 15_000;
 
@@ -131,6 +136,7 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
     const visit = chat.get()?.visit;
     let isOffered: unknown;
     do {
+      await sleep(EDITOR_READ_MS);
       await sleep(catchUpMs(lag.measured(), habits.has('slowState')));
       isOffered = isQueued || (await waitFor(() => offersSend(composer), LONGEST_LAG_MS, visit?.signal));
     } while (await hold.settle());

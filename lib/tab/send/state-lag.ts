@@ -3,7 +3,7 @@ import type { Context } from '../context';
 import { listen } from '../lifetime';
 
 export interface StateLag {
-  /** How long Send last took to follow the first keystroke of a draft. */
+  /** The longest that Send took to follow the first keystroke of the last few drafts. */
   measured(): number | undefined;
   /** The draft has its first words, and Send has yet to follow. */
   isPending(): boolean;
@@ -23,7 +23,8 @@ export function catchUpMs(measured: number | undefined, hasMissed: boolean): num
 
 /** The site enables Send from the same state that it sends, so the one shows the lag of the other. */
 export function measureStateLag(tab: Context): StateLag {
-  let measured: number | undefined;
+  const measures: number[] = [];
+  let lastEditAt = Number.NEGATIVE_INFINITY;
   let isPending = false;
 
   function onEdit({ target }: Event): void {
@@ -32,10 +33,13 @@ export function measureStateLag(tab: Context): StateLag {
     const composer = tab.findComposer();
     if (composer?.editor !== field || findEnabledSend(composer) || composer.showsStop()) return;
     const startedAt = performance.now();
+    // Send may yet follow an earlier edit, and would seem to follow this one at once.
+    const isSoleEdit = startedAt - lastEditAt > LONGEST_LAG_MS / 3;
     let passed = 0;
     const observer = new MutationObserver(() => {
       if (!findEnabledSend(tab.findComposer() ?? composer)) return;
-      measured = Math.min(performance.now() - startedAt, RUNGS_MS[passed] ?? LONGEST_LAG_MS);
+      if (isSoleEdit)
+        measures.push(Math.min(performance.now() - startedAt, RUNGS_MS[passed] ?? LONGEST_LAG_MS));
       stop();
     });
     const timers = [
@@ -52,6 +56,14 @@ export function measureStateLag(tab: Context): StateLag {
   }
   listen(tab, 'beforeinput', onEdit);
   listen(tab, 'paste', onEdit);
+  // Our own edits count too, and not all of them are trusted events.
+  const noteEdit = ({ timeStamp }: Event): void => {
+    lastEditAt = timeStamp;
+  };
+  window.addEventListener('input', noteEdit, { capture: true, signal: tab.signal });
 
-  return { measured: () => measured, isPending: () => isPending };
+  return {
+    measured: () => (measures.length > 0 ? Math.max(...measures.slice(-3)) : undefined),
+    isPending: () => isPending,
+  };
 }
