@@ -48,6 +48,7 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
   const userNavigation = watchUserNavigation(lifetime);
   let isPageLoad = true;
   let visitEnd: AbortController | undefined;
+  let href = '';
   let address = '';
   let isIdExpected = false;
   let unclaimed: ChatRecord | undefined;
@@ -158,7 +159,9 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
   }
 
   function sync(): Chat | undefined {
-    const route = routeAt(site, new URL(location.href));
+    if (location.href === href) return chat.get();
+    href = location.href;
+    const route = routeAt(site, new URL(href));
     const next = route ? `${route.id ?? location.pathname} ${route.isTemporary}` : '';
     if (next === address) return chat.get();
     address = next;

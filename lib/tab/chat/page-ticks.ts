@@ -14,6 +14,7 @@ export function watchPage(
   urgencyOf: (change: MutationRecord) => Urgency,
 ): void {
   let putOff: ReturnType<typeof setTimeout> | undefined;
+  let seenBusyAt = Number.NEGATIVE_INFINITY;
   const observer = new MutationObserver((changes) => {
     let isDue = false;
     for (const change of changes) {
@@ -29,13 +30,15 @@ export function watchPage(
   function tick(): void {
     clearTimeout(putOff);
     observer.disconnect();
-    if (lifetime.isAlive()) setTimeout(resume, REST_MS[look()]);
+    // While a reply streams, a change follows each look at once, and a second look would see the same.
+    const isJustSeen = performance.now() - seenBusyAt < REST_MS.calm * 2;
+    if (lifetime.isAlive()) setTimeout(resume, REST_MS[isJustSeen ? 'busy' : look()]);
   }
 
   // One more look, because what changed during the rest went unseen.
   function resume(): void {
     if (!lifetime.isAlive()) return;
-    look();
+    if (look() === 'busy') seenBusyAt = performance.now();
     observer.observe(document, { childList: true, subtree: true, characterData: true, attributes: true });
   }
 
