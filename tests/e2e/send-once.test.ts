@@ -93,7 +93,10 @@ describe('the protocol goes exactly once', () => {
       const chat = await openReady(app, layout, { switches: { rowsLagMs: 400 } });
       await chat.type('One');
       await chat.press('Enter');
-      await chat.goToChat(old);
+      // By key, because the new chat's own link comes in above and moves this one from under the mouse.
+      await chat.page.focus(`nav a[href="${old}"]`);
+      await chat.press('Enter');
+      await expect.poll(() => chat.path()).toBe(old);
       await expect.poll(() => chat.bubbles()).toEqual(['An old question']);
       expect(await chat.chipText()).toContain('Off in this chat');
       await exchange(chat, 'Plain');

@@ -23,6 +23,8 @@ export function undoIfReturned({ chat }: Context, draft: string): boolean {
 /** Notices a failed send as it happens, and leaves the user only their own words to retry. */
 export function watchForFailedSends(tab: Context, isSending: () => boolean, onReturned: () => void): void {
   const { site, chat, view } = tab;
+  // A send can fail before we have let go of it, and the page then changes no more.
+  tab.hold.isActive.subscribe((isActive) => isActive || setTimeout(() => tab.isAlive() && tab.look()));
   view.subscribe(({ composer, isReplying }) => {
     const asked = chat.get()?.record.trail.at(-1)?.unanswered;
     if (!asked || !composer || isReplying || isSending()) return;

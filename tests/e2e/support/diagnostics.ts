@@ -1,7 +1,7 @@
 import type { Page } from 'puppeteer-core';
-import type { Findings } from '../../../lib/tab/features/diagnostics/examine.ts';
+import type { Findings } from '../../../lib/shared/messages/diagnostics.ts';
 import type { App } from './launch-app.ts';
-import { until } from './until.ts';
+import { clickSteadily } from './steady-click.ts';
 
 /** Asks the chat tab used last, as Options does. */
 export function diagnose(app: App, task = 'look'): Promise<{ value?: Findings; error?: string }> {
@@ -22,16 +22,17 @@ export function diagnosticsIn(page: Page) {
       page.evaluate(() => document.querySelector<HTMLTextAreaElement>('.diagnostics textarea')?.value),
     async press(label: string) {
       await page.bringToFront();
-      const { x, y } = await until(`the button "${label}"`, () =>
-        page.evaluate((name) => {
+      await clickSteadily(
+        page,
+        (name) => {
           const controls = Array.from(document.querySelectorAll('.diagnostics :is(button, summary)'));
           const control = controls.find(({ textContent }) => textContent === name);
           control?.scrollIntoView({ block: 'center', behavior: 'instant' });
           const box = control?.getBoundingClientRect();
           return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-        }, label),
+        },
+        label,
       );
-      await page.mouse.click(x, y);
     },
   };
 }

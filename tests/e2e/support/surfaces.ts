@@ -1,6 +1,7 @@
 import type { Page } from 'puppeteer-core';
 import type { ChatPage } from './chat-page.ts';
 import type { App, PageOptions } from './launch-app.ts';
+import { clickSteadily } from './steady-click.ts';
 import { until } from './until.ts';
 
 /** Throws unless a click would reach the control whose label is `name`. */
@@ -30,7 +31,10 @@ export class Surface {
   }
 
   async click(name: string): Promise<void> {
-    if (this.#isTab) await this.page.bringToFront();
+    if (this.#isTab) {
+      await this.page.bringToFront();
+      return clickSteadily(this.page, findControl, name);
+    }
     const { x, y } = await until(`"${name}" to be clickable`, () => this.page.evaluate(findControl, name));
     await this.page.mouse.click(x, y);
   }
