@@ -13,6 +13,8 @@ async function sendBothWays(chat: ChatPage, write: () => Promise<void>) {
   await chat.waitForReply();
   await chat.goToNewChat();
   await expect.poll(() => chat.chipText()).toContain('Boots with');
+  // The composer moves when the old chat's rows go.
+  await expect.poll(() => chat.bubbles()).toEqual([]);
   await write();
   await chat.clickSend();
   const [plain, booted] = await app.sites.waitForMessages(2);

@@ -41,6 +41,7 @@ export const SCENES: Record<string, (app: App) => Promise<Page[]>> = {
   async 'quiet-reply'(app) {
     const viewport = { ...SCREEN, width: SCREEN.width - PANEL.width };
     const chat = await converse(app, 'shell', { viewport }, [FIRST, SECOND]);
+    await chat.page.waitForSelector('[data-part=report-fold]');
     const panel = await openInTab(app, 'sidepanel.html', { viewport: PANEL });
     await until('the finding', async () => (await panel.text()).includes('Unrequested offer'));
     return [chat.page, panel.page];
