@@ -32,6 +32,8 @@ export default defineConfig({
       target: [`chrome${OLDEST.chrome}`, `firefox${OLDEST.firefox}`],
       // The content security policy refuses a font that is inlined as data.
       assetsInlineLimit: 0,
+      // Minifying the chat script again is slow by design, and needs no warning.
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
     plugins: [
       {

@@ -48,6 +48,7 @@ export const SCENES: Record<string, (app: App) => Promise<Page[]>> = {
   },
   async modes(app) {
     const chat = await converse(app, 'hub', { viewport: SCREEN, dark: true }, [FIRST]);
+    await chat.page.waitForSelector('[data-part=boot-fold]');
     await openInPagePanel(chat);
     return [chat.page];
   },
@@ -62,7 +63,8 @@ export const SCENES: Record<string, (app: App) => Promise<Page[]>> = {
     }
     const view = await openInTab(app, 'collected.html', { viewport: SCREEN });
     await view.page.locator('::-p-text(Rayleigh scattering)').click();
-    await until('the item', async () => (await view.text()).includes('Copy'));
+    await view.page.waitForSelector('.katex');
+    await view.page.evaluate(() => document.fonts.ready.then(() => {}));
     return [view.page];
   },
 };
