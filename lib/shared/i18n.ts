@@ -15,5 +15,11 @@ export type StringKey =
 
 /** An interface string from `_locales`, with `$1`, `$2`… filled in. */
 export function t(key: StringKey, ...values: (string | number)[]): string {
-  return browser.i18n.getMessage(key as '@@ui_locale', values.map(String));
+  try {
+    return browser.i18n.getMessage(key as '@@ui_locale', values.map(String));
+  } catch (error) {
+    // Work in a chat page can outlast the extension, and then has nobody to tell.
+    if (browser.runtime?.id) throw error;
+    return '';
+  }
 }

@@ -161,7 +161,7 @@ it('collects a whole reply as its answer alone, folded or not, and shows it all 
     await raise(app, chat, 'command', 'collect-selection');
     await chat.clickUi('Collect the latest reply');
     await expect.poll(() => chat.noticeText()).not.toContain('Nothing is selected');
-    await expect.poll(async () => [...new Set(await storedTexts(app))]).toEqual(['It is **Paris**.']);
+    await expect.poll(() => storedTexts(app)).toEqual(Array(index + 1).fill('It is **Paris**.'));
   }
 
   await app.uninstall();
