@@ -52,8 +52,11 @@ describe('the protocol goes exactly once', () => {
     await chat.focus();
     await chat.press('ArrowUp');
     await expect.poll(() => chat.draft()).toBe('One');
+    // Send waits while the prefix is being taken out, and a key typed now arrives once that is over.
+    await chat.type('!');
+    await expect.poll(() => chat.draft()).toBe('One!');
     await chat.clickSend();
-    await expect.poll(() => texts(app)).toEqual([firstMessage('One'), cycleMessage(2, 'One')]);
+    await expect.poll(() => texts(app)).toEqual([firstMessage('One'), cycleMessage(2, 'One!')]);
   });
 
   it('through a provisional id that ends in a full reload', async () => {

@@ -23,13 +23,24 @@ export function undoIfReturned({ chat }: Context, draft: string): boolean {
 /** Notices a failed send as it happens, and leaves the user only their own words to retry. */
 export function watchForFailedSends(tab: Context, isSending: () => boolean, onReturned: () => void): void {
   const { site, chat, view } = tab;
+  /** The print of the last message until it is answered. The page may show its failure first, and undo its entry. */
+  let awaited: string | undefined;
+  chat.onVisit(() => {
+    awaited = undefined;
+  });
+  chat.subscribe((current) => {
+    const last = current?.record.trail.at(-1);
+    if (last?.unanswered) awaited = last.print;
+    else if (last?.print === awaited) awaited = undefined;
+  });
   // A send can fail before we have let go of it, and the page then changes no more.
   tab.hold.isActive.subscribe((isActive) => isActive || setTimeout(() => tab.isAlive() && tab.look()));
   view.subscribe(({ composer, isReplying }) => {
-    const asked = chat.get()?.record.trail.at(-1)?.unanswered;
-    if (!asked || !composer || isReplying || isSending()) return;
+    if (!awaited || !composer || isReplying || isSending()) return;
     const draft = readDraft(composer.editor, site);
-    if (!undoIfReturned(tab, draft)) return;
+    const isAwaited = printOf(draft) === awaited;
+    if (!undoIfReturned(tab, draft) && !isAwaited) return;
+    awaited = undefined;
     const length = writtenLength(draft);
     if (length === 0) return;
     void takeOut(composer, site, length);

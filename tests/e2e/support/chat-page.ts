@@ -12,6 +12,7 @@ import {
   readVisibleTexts,
 } from './in-page.ts';
 import { isFirefox } from './launch-browser.ts';
+import { clickSteadily } from './steady-click.ts';
 import { translatePage } from './translate-page.ts';
 import { until } from './until.ts';
 
@@ -167,10 +168,7 @@ export class ChatPage {
     where: { inUi?: boolean; label?: string; index?: number } = {},
   ): Promise<void> {
     await this.page.bringToFront();
-    const { x, y } = await until(`"${where.label ?? selector}" to be clickable`, () =>
-      this.page.evaluate(findClickPoint, selector, where),
-    );
-    await this.page.mouse.click(x, y);
+    await clickSteadily(this.page, where.label ?? selector, findClickPoint, selector, where);
   }
 
   async #follow(link: string, path: string): Promise<void> {

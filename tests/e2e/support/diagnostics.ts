@@ -24,6 +24,7 @@ export function diagnosticsIn(page: Page) {
       await page.bringToFront();
       await clickSteadily(
         page,
+        label,
         (name) => {
           const controls = Array.from(document.querySelectorAll('.diagnostics :is(button, summary)'));
           const control = controls.find(({ textContent }) => textContent === name);

@@ -33,7 +33,7 @@ export class Surface {
   async click(name: string): Promise<void> {
     if (this.#isTab) {
       await this.page.bringToFront();
-      return clickSteadily(this.page, findControl, name);
+      return clickSteadily(this.page, name, findControl, name);
     }
     const { x, y } = await until(`"${name}" to be clickable`, () => this.page.evaluate(findControl, name));
     await this.page.mouse.click(x, y);

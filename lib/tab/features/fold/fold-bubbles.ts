@@ -111,6 +111,8 @@ export function foldBubbles(tab: FoldNeeds): void {
     'focusin',
     ({ target }) => target instanceof Element && target.matches(site.editBox) && forgetSent(),
   );
+  // The fallback may find more bubbles once the record is known, with no change to the page.
+  tab.transcript.finished.subscribe(foldAll);
   tab.sendPath.onBubble((message) => {
     if (splitMessage(message).prefix.protocol !== undefined) sent = message;
     // The bubble can mount, and be folded without its words, before we hear that it went.
