@@ -44,7 +44,7 @@ const AUDIT_FIELDS: Record<string, keyof Audit> = {
 
 // The labels that can open boot output must be in capitals, so that an answer's own "Audit:" heading is not one.
 export const LABEL =
-  /\b(ACK(?=[^\w]{0,4}(?:$|CYCLE|Cycle))|(?:CYCLE|Cycle)(?=:? ?[123]\b)|(?:MANDATES|AUDIT)(?= ?:|$)|(?:STANCE|Stance|Adherence|Interpretation|Fidelity|Noise [Dd]elta|Tensions)(?= ?:)) ?:?/;
+  /\b(ACK(?=[^\w]{0,4}(?:$|CYCLE|Cycle))|(?:CYCLE|Cycle)(?= ?:? ?[123]\b)|(?:MANDATES|AUDIT)(?= ?:|$)|(?:STANCE|Stance|Adherence|Interpretation|Fidelity|Noise [Dd]elta|Tensions)(?= ?:)) ?:?/;
 export const LIST_MARK = /^(?:[-*+•]|\d{1,2}[.)])(?: |$)/;
 const FENCE = /^\s*(?:```[^`]*|~~~.*)$/;
 const RULE_OR_BLANK = /^[\s*_-]*$/;
@@ -52,8 +52,8 @@ export const TITLE = /^(?:Bootloader\W*)?(?:Cycle [123]\W*(?:(?:Rebase|Validatio
 /** Claude names a code block's language above it. */
 const LANGUAGE_LABEL = /^(?:text|plaintext|txt|yaml|markdown)$/;
 const COLUMN = /^(?:stance|audit|tensions|cycle)$/i;
-const PARTIAL_SENTENCE = /(?:^|[.!] |STANCE: ?)Bootloader partially applied[.!]?$/i;
-const PARTIAL_WITH_REASON = /^Bootloader partially applied(?:[.:;]| ?[(–—]| - )/i;
+const PARTIAL_SENTENCE = /(?:^|[.!;] |sta(?:nce|tus): ?)Bootloader partially applied[.!。]?$/i;
+const PARTIAL_WITH_REASON = /(?:^|stance: ?)Bootloader partially applied(?:[.,:;]| ?[(–—]| - | because)/i;
 
 /** Reads boot output from a reply, however the model laid it out: on one line or several, bold, listed or fenced. */
 export function readBootReply(text: string): BootReply {
@@ -100,9 +100,11 @@ export function createBootFlattener(): (line: string) => string {
 function withoutMarkup(line: string): string {
   return line
     .replace(/\s+/g, ' ')
-    .replace(/\\(?=[-*_.#])|\*\*|__|`/g, '')
+    .replace(/\\(?=[-*_.#])|\*\*|__|`|\b_|_\b/g, '')
     .replace(/\*(\w[\w :]{0,30})\*/g, '$1')
-    .replace(/^[ >#]+/, '')
+    .replace(/^(?:[ >#✅⚠\p{Cf}]|\ufe0f)+/u, '')
+    .replaceAll('：', ':')
+    .replace(/^ack[ _](?:cycle|ciclo|zyklus)/i, 'ACK CYCLE')
     .trimEnd();
 }
 

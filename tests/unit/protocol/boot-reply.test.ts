@@ -27,6 +27,10 @@ describe('a boot reply', () => {
     '- ACK\r\n- CYCLE: 1\r\n- *STANCE*: Terse.',
     '```text\nACK CYCLE: 1\nSTANCE:\nTerse.\n```\n\n---',
     '### Cycle 1 — Rebase\n`ACK CYCLE: 1`\n> Stance: Terse.',
+    'ACK CYCLE：1\nSTANCE：Terse.',
+    'ACK CYCLE : 1\nSTANCE : Terse.',
+    '✅ Ack Cycle: 1\n_STANCE:_ Terse.',
+    '\u200fACK CICLO: 1\nSTANCE: Terse.',
     'ACK — Cycle 1 | STANCE:\u00a0Terse.',
   ])('is acknowledged by %j', (boot) => {
     expect(readBootReply(`${boot}\n\nParis.`)).toEqual({
@@ -84,6 +88,10 @@ describe('a boot reply', () => {
     'Bootloader partially applied',
     '```\nBootloader partially applied\n```\nParis.',
     '**Bootloader partially applied.** Some rules conflict.',
+    '⚠️ _Bootloader partially applied_',
+    'Status: Bootloader partially applied',
+    'Bootloader partially applied because upstream bars the format.',
+    'ACK CYCLE: 1\nSTANCE: Bootloader partially applied; brief.',
     'I cannot run this. Bootloader partially applied.',
     'ACK CYCLE: 1\nSTANCE: Bootloader partially applied',
   ])('reports a partial boot with %j', (text) => {
