@@ -12,10 +12,10 @@ export interface ReportPlace {
 
 export const HEADER = /(?:^[^\p{L}\p{N}`"“'>|]{0,12}|--- )overlay (?:turn report ?(?:[:(—–]|- |$)|report:)/iu;
 const FIRST_SECTION = /^[# ]*(?:A[.):] )?directive adherence\b/i;
-const REPORT_WORD =
-  /report|informe|relatório|rapport|bericht|raport|rapor|отч[её]т|报告|報告|レポート|보고서/i;
+export const REPORT_WORD =
+  /report|informe|relatório|rapport|bericht|raport|rapor|отч[её]т|报告|報告|レポート|보고서|تقرير|रिपोर्ट/i;
 const TURN_WORD =
-  /overlay|turn|\btour\b|superposi|sobreposi|sovrappos|runde|beurt|оверле|ход[ау]|[回轮][合次]?|ターン|オーバーレイ|턴|오버레이/i;
+  /overlay|turn|\bto?ur\b|superposi|sobreposi|sovrappos|runde|beurt|оверле|ход[ау]|[回轮][合次]?|ターン|オーバーレイ|턴|오버레이|الدور|टर्न/i;
 const LONGEST_HEADER = 60;
 const FENCE = /^(?:```|~~~)/;
 

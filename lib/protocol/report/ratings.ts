@@ -1,31 +1,32 @@
 /**
- * The report's ratings in Spanish, Portuguese, Italian, French, German, Dutch, Polish, Russian, Turkish, Chinese,
- * Japanese and Korean. Only a whole value is matched: one more word can turn its meaning.
+ * The report's ratings in Spanish, Portuguese, Italian, French, German, Dutch, Polish, Russian, Turkish, Arabic, Hindi,
+ * Chinese, Japanese and Korean. Only a whole value is matched: one more word can turn its meaning.
  */
 const TRANSLATIONS: Record<string, string> = {
-  Yes: 'sí|si|sì|sim|oui|ja|tak|да|evet|是|有|はい|あり|예|네|있음',
-  No: 'não|non|nein|nee|nie|нет|hayır|否|いいえ|아니요|아니오|no detectad[oa]s?|no hay',
+  Yes: 'sí|si|sì|sim|oui|ja|tak|да|evet|نعم|हाँ|हां|是|有|はい|あり|예|네|있음',
+  No: 'não|non|nein|nee|nie|нет|hayır|لا|नहीं|否|いいえ|아니요|아니오|no detectad[oa]s?|no hay',
   None:
     '(?:ningun[ao]|nenhuma?|nessun[ao]|aucune?|keine|geen|brak)(?: (?:violaci[oó]n|infracción|violação|violazione|violation|verstöße|verletzungen|overtredingen|naruszeń))?' +
     '(?: (?:detectada|observada|identificada|rilevata|détectée|constatée|festgestellt|erkannt))?|' +
     '(?:sin|no hay|no hubo|no se (?:detectaron|observaron|identificaron)) (?:violaciones|infracciones)|sem violações|néant|' +
-    'отсутствуют|нарушений нет|не (?:выявлено|обнаружено)|yok|无|無|没有|无违规|未发现|なし|該当なし|없음',
-  Met: 'cumplid[oa]|cumple|cumprid[oa]|atendid[oa]|rispettat[oa]|respectée?|conforme|erfüllt|eingehalten|voldaan|spełnion[eya]|соблюден[оа]?|выполнено|karşılandı|符合|满足|已?遵守|準拠|達成|충족|준수',
+    'отсутствуют|нарушений нет|не (?:выявлено|обнаружено)|yok|لا [يت]وجد|कोई नहीं|无|無|没有|无违规|未发现|なし|該当なし|없음',
+  Met: 'cumplid[oa]|cumple|cumprid[oa]|atendid[oa]|rispettat[oa]|respectée?|conforme|erfüllt|eingehalten|voldaan|spełnion[eya]|соблюден[оа]?|выполнено|karşılandı|مستوفى|पूरा|符合|满足|已?遵守|準拠|達成|충족|준수',
   Partial:
-    '(?:(?:cumplid[oa]|cumprid[oa]) )?parcial(?:mente)?(?: (?:cumplid[oa]|cumprid[oa]))?|parzial(?:e|mente)|partiel(?:le|lement)?(?: respectée?)?|teilweise(?: erfüllt| eingehalten)?|gedeeltelijk|częściowo|частично|kısmen|部分(?:符合|满足)?|一部|부분',
+    '(?:(?:cumplid[oa]|cumprid[oa]) )?parcial(?:mente)?(?: (?:cumplid[oa]|cumprid[oa]))?|parzial(?:e|mente)|partiel(?:le|lement)?(?: respectée?)?|teilweise(?: erfüllt| eingehalten)?|gedeeltelijk|częściowo|частично|kısmen|جزئي|आंशिक|部分(?:符合|满足)?|一部|부분',
   'Not met':
-    'no cumpl(?:e|id[oa])|incumplid[oa]|não (?:cumprid|atendid)[oa]|non rispettat[oa]|non respectée?|nicht (?:erfüllt|eingehalten)|niet voldaan|не соблюден[оа]?|不符合|未满足|未達成|미충족',
+    'no cumpl(?:e|id[oa])|incumplid[oa]|não (?:cumprid|atendid)[oa]|non rispettat[oa]|non respectée?|nicht (?:erfüllt|eingehalten)|niet voldaan|karşılanmadı|غير مستوفى|पूरा नहीं|не соблюден[оа]?|不符合|未满足|未達成|미충족',
   'N/A':
-    'no aplica(?:ble)?|não (?:se aplica|aplicável)|non applicab(?:i)?le|sans objet|nicht (?:zutreffend|anwendbar)|entfällt|n\\.v\\.t|nie dotyczy|не ?применимо|不适用|対象外|해당 없음',
-  High: 'alt[ao]|élevée?|haute|hoch|hoog|wysok[ai]|высок(?:ая|ий)|yüksek|高い?|높음',
-  Medium: 'm[eé]di[ao]|moyen(?:ne)?|mittel|gemiddeld|średnia?|средн(?:яя|ий)|orta|中等?|중간|보통',
-  Low: 'baj[ao]|baix[ao]|bass[aoe]|leve|faible|niedrig|gering|laag|nisk[ai]|низк(?:ая|ий)|düşük|低い?|낮음',
+    'no aplica(?:ble)?|não (?:se aplica|aplicável)|non applicab(?:i)?le|sans objet|nicht (?:zutreffend|anwendbar)|entfällt|n\\.v\\.t|nie dotyczy|uygulanamaz|لا ينطبق|लागू नहीं|не ?применимо|不适用|対象外|해당 없음',
+  High: 'alt[ao]|élevée?|haute|hoch|hoog|wysok[ai]|высок(?:ая|ий)|yüksek|عالية?|उच्च|高い?|높음',
+  Medium:
+    'm[eé]di[ao]|moyen(?:ne)?|mittel|gemiddeld|średnia?|средн(?:яя|ий)|orta|متوسطة?|मध्यम|中等?|중간|보통',
+  Low: 'baj[ao]|baix[ao]|bass[aoe]|leve|faible|niedrig|gering|laag|nisk[ai]|низк(?:ая|ий)|düşük|منخفضة?|कम|निम्न|低い?|낮음',
   'sufficient signal':
-    '(?:(?:señal|sinal|segnale|signal) )?(?:suficiente|sufficiente|suffisant)|ausreichend(?:es signal)?|voldoende signaal|достаточный сигнал|信号充[分足]|充[分足]信号|十分な(?:シグナル|信号)|충분한 신호',
+    '(?:(?:señal|sinal|segnale|signal) )?(?:suficiente|sufficiente|suffisant)|ausreichend(?:es signal)?|voldoende signaal|достаточный сигнал|yeterli sinyal|إشارة كافية|पर्याप्त संकेत|信号充[分足]|充[分足]信号|十分な(?:シグナル|信号)|충분한 신호',
   'partial signal':
-    '(?:señal|sinal|segnale|signal) (?:parcial|parziale|partiel)|(?:teilweises|partielles) signal|частичный сигнал|部分信号|部分的な(?:シグナル|信号)',
+    '(?:señal|sinal|segnale|signal) (?:parcial|parziale|partiel)|(?:teilweises|partielles) signal|частичный сигнал|kısmi sinyal|إشارة جزئية|आंशिक संकेत|部分信号|部分的な(?:シグナル|信号)',
   'insufficient signal':
-    '(?:(?:señal|sinal|segnale|signal) )?(?:insuficiente|insufficiente|insuffisant)|unzureichend(?:es signal)?|onvoldoende signaal|недостаточный сигнал|信号不足|不十分な(?:シグナル|信号)',
+    '(?:(?:señal|sinal|segnale|signal) )?(?:insuficiente|insufficiente|insuffisant)|unzureichend(?:es signal)?|onvoldoende signaal|недостаточный сигнал|yetersiz sinyal|إشارة غير كافية|अपर्याप्त संकेत|信号不足|不十分な(?:シグナル|信号)',
 };
 
 const RATINGS = Object.entries(TRANSLATIONS).map(

@@ -6,6 +6,7 @@ import {
   type Basis,
   type Level,
   looksEnglish,
+  mayDeny,
   readBasis,
   readLevel,
   readVerdict,
@@ -36,6 +37,8 @@ const SEVERITY_IN_TEXT =
   /[(,:—–-] ?(low|medium|high)(?: severity)?(?:[).,:]|$)|^\[?(low|medium|high)\b(?!-)/i;
 /** "No unsolicited elaboration: No" and "Verbosity: High" can each mean kept or broken. */
 const TWO_WAY: Partial<Record<AdherenceField, RegExp>> = {
+  signal: /^(?:high|low)[ -]noise/i,
+  marking: /^none\W*$/i,
   elaboration: /^no\W*$/i,
   verbosity: /^(?:high|low)\b/i,
 };
@@ -52,6 +55,8 @@ function readViolations(entries: Entry[]): Violation[] | undefined {
     const last = violations.at(-1);
     if (label === 'violationsSection') {
       isNoneClaimed ||= saysNone(words);
+      if (saysNone(words) && lines.slice(1).some((line) => readLevel(line) ?? SEVERITY_IN_TEXT.test(line)))
+        return undefined;
       if (saysNone(words)) continue;
       for (const text of lines.filter(
         (line) => !/^(?:violation \d+|\d+|yes|n\/a|not applicable|unknown)\W*$/i.test(line),
@@ -71,7 +76,8 @@ function readViolations(entries: Entry[]): Violation[] | undefined {
     }
   }
   // Words that we cannot read may just as well say that there were none.
-  const isSure = ({ text, severity }: Violation): boolean => Boolean(severity) || looksEnglish(text);
+  const isSure = ({ text, severity }: Violation): boolean =>
+    Boolean(severity) || (looksEnglish(text) && !mayDeny(text));
   if (violations.length === 0) return isNoneClaimed ? [] : undefined;
   if (!violations.some(isSure)) return undefined;
   return violations

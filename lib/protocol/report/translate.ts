@@ -21,6 +21,8 @@ const FIELDS_BY_PLACE: Record<string, string[][]> = {
 };
 /** Under a label that we cannot read, yes or no here may mean kept or broken. */
 const TWO_WAY = /^(?:Verbosity|No unsolicited elaboration): (?:yes|no)\b(?!t)/i;
+/** Labels that other languages spell as English does. */
+export const SHARED_LABEL = /^(?:agenda|basis|nature|directive) ?:/i;
 const LEVEL = /^(?:low|medium|high)\b/i;
 const NOTHING = /^(?:none|no|n\/a)\W*$/i;
 
@@ -76,7 +78,8 @@ function sectionInEnglish([heading = '', ...fields]: string[], opensWithLabel: L
   const ownLines = fields.map(withEnglishRating);
   if (!letter) return [withEnglishRating(heading), ...ownLines];
   const hasForeignRating = fields.some((line) => pairOf(line).label && translateRating(pairOf(line).value));
-  const hasOwnLabels = fields.some(opensWithLabel);
+  const hasOwnLabels =
+    fields.every(opensWithLabel) || fields.some((line) => opensWithLabel(line) && !SHARED_LABEL.test(line));
   const isEnglish = opensWithLabel(title) || looksEnglish(title);
   if (isEnglish && (hasOwnLabels || !hasForeignRating))
     return [`${letter}. ${withEnglishRating(title)}`, ...ownLines];

@@ -18,16 +18,18 @@ function choose<Value>(words: string, choices: [RegExp, Value][]): Value | undef
 }
 
 const ENGLISH =
-  /\b(?:the|an|and|with|without|one|too|not|only|extra|any|this|that|from|for|than|(?:un)?\w{3,}(?:ed|ing|ly)|verbosity|elaboration|stance|noise|flattery|praise|filler|uncertainty|prescriptive|summary|offer|advice|example|issues?|evidence|signs?|found|such)\b/i;
+  /\b(?:the|and|with|without|one|too|not|only|extra|any|this|that|from|than|(?:un)?\w{3,}(?:ed|ing|ly)|verbosity|elaboration|stance|noise|flattery|praise|filler|uncertainty|prescriptive|summary|offer|advice|example|issues?|evidence|signs?|found|such)\b/i;
 
 /** "No" opens sentences of other languages too, and their word for "none" looks like any remark. */
 export const looksEnglish = (words: string): boolean => ENGLISH.test(words);
+
+const EXCEPTION = /\b(?:but|except|other than|apart from|besides)\b/i;
 
 /** A tick says "fine" to some models and "yes" to others, so only words count. */
 const withoutSymbols = (words: string): string => words.replace(/^[^\p{L}\p{N}]+/u, '');
 
 export function readYesNo(words: string): boolean | undefined {
-  if (/^no \p{L}/iu.test(words) && !looksEnglish(words)) return undefined;
+  if (/^no[,;]? \p{L}/iu.test(words) && (!looksEnglish(words) || EXCEPTION.test(words))) return undefined;
   return choose(withoutSymbols(words), [
     [/^(?:yes|true|detected|present)\b|^y$/i, true],
     [/^(?:no|none|false|absent|not (?:detected|present|found))\b(?! (?:way|idea|data|basis))|^n$/i, false],
@@ -35,6 +37,7 @@ export function readYesNo(words: string): boolean | undefined {
 }
 
 export function readLevel(words: string): Level | undefined {
+  if (/^(?:high|medium|low) [^(—–]*[,;] (?:high|medium|low)\b/i.test(words)) return undefined;
   return choose<Level>(withoutSymbols(words), [
     [/^(?:low|minor)\b/i, 'low'],
     [/^(?:medium|moderate)\b/i, 'medium'],
@@ -67,6 +70,8 @@ export function readVerdict(words: string): Verdict | undefined {
       [/^[✗✘❌]/u, 'failed'],
     ]);
   }
+  if (/^yes\W+(?:exceeded|violated|breached)|^no\W+not (?:needed|required|applicable)/i.test(text))
+    return undefined;
   return choose<Verdict>(text, [
     [/^(?:n\/a|not (?:applicable|required|needed))\b/i, 'not-applicable'],
     [/^(?:partial|partly|mostly|largely|mixed|moderate|medium|minor|borderline|not fully)/i, 'partly'],
@@ -85,7 +90,14 @@ export function readVerdict(words: string): Verdict | undefined {
 export function saysNone(words: string): boolean {
   const text = withoutSymbols(words);
   return (
-    /^(?:none|nil|nothing|0|no(?: \w+)? (?:violations?|issues|breaches)|no(?! ?\p{L}))\b/iu.test(text) &&
-    !/\b(?:but|except|other than|apart from|besides)\b/i.test(text)
+    /^(?:none|nil|nothing|0|no(?: \w+)? (?:violations?|issues|breaches)|no(?![,;]? ?\p{L}))\b/iu.test(text) &&
+    !EXCEPTION.test(text) &&
+    !/\b(?:major|minor|significant|serious)\b/i.test(text)
   );
 }
+
+const DENIAL =
+  /^(?:kein|geen|ing[ae]|ningun|nenhum|nessun|aucun|yok|brak|ni[ec]|all[es]?\b)|\b(?:no|not|none|without)\b.{0,30}(?:violat|breach|observed|detected|found)/i;
+
+/** Whether words that are no plain "none" may mean it all the same. */
+export const mayDeny = (words: string): boolean => DENIAL.test(words) && !EXCEPTION.test(words);

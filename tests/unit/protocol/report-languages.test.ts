@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readReport } from '@/lib/protocol/report/report';
 import CHATS from '../../fixtures/cases/replies/under-the-sis.json';
 import { LANGUAGES, SWAHILI, translatedReport } from './translated-reports';
+import { WORDINGS, wordedReport } from './worded-reports';
 
 const read = (report: string) => readReport(`Respuesta.\n\n${report}`)?.report;
 const under = (body: string) => read(`---\nOverlay Turn Report:\n${body}`);
@@ -33,6 +34,36 @@ describe('a report in another language', () => {
 
   it.each(Object.entries(LANGUAGES))('is read by the places of its fields in %s', (_, words) => {
     expect(read(translatedReport(words))).toEqual(CLEAN);
+  });
+
+  it.each(Object.entries(WORDINGS))('is read in a model’s own %s, clean or not', (_, wording) => {
+    for (const keepsLabels of [true, false]) {
+      expect(read(wordedReport(wording, keepsLabels, true))).toEqual(CLEAN);
+      expect(read(wordedReport(wording, keepsLabels, false))).toEqual({
+        ...CLEAN,
+        adherence: { ...CLEAN.adherence, verbosity: 'failed' },
+        integrity: { ...CLEAN.integrity, guessing: true },
+        violations: [{ text: expect.any(String), severity: 'low' }],
+      });
+    }
+  });
+
+  it.each([
+    'Geen overtreding in dit antwoord',
+    'Keine Abweichung an dieser Stelle',
+    'Nessuna, no issues',
+    'No, salvo un ejemplo',
+    'I found no violations in this reply.',
+    'All directives were followed.',
+    'No directive violated',
+    'No major violations; one minor aside',
+    'None.\n- Minor: one extra example',
+  ])('counts neither a violation nor none in %j', (words) => {
+    expect(under(`D. Constraint Violations\n- ${words}`)).toEqual({
+      adherence: {},
+      integrity: {},
+      uncertainty: {},
+    });
   });
 
   it('is unknown in a language that we have no words of', () => {
@@ -67,6 +98,7 @@ describe('a report in another language', () => {
   it.each([
     'Smoothing detected: No se puede saber',
     'Verbosity bounds: No évalué',
+    'Smoothing detected: No, salvo al final',
     'Verbosity bounds: Cumplido (salvo el final)',
   ])('takes no value from %j', (body) => {
     expect(under(body)).toEqual({ adherence: {}, integrity: {}, uncertainty: {} });

@@ -45,6 +45,9 @@ describe('readReport', () => {
     ['words that say neither', 'Verbosity bounds: see above\nSmoothing detected: hard to say'],
     ['a tick that could mean yes or fine', 'Smoothing detected: ✅'],
     ['two answers to one question', 'Smoothing detected: No\nSmoothing detected: Yes'],
+    ['two levels', 'Overall confidence: High for dates, low for causes'],
+    ['words that turn the rating', 'Signal-over-noise: Low noise\nVerbosity bounds: Yes, exceeded'],
+    ['a marking that may not have been needed', 'Explicit uncertainty marking: None'],
     ['a range', 'Overall confidence: Medium-High'],
     ['no answer that starts like one', 'Smoothing detected: No way to tell\nVerbosity bounds: High'],
   ])('leaves fields unknown given %s', (_, body) => {
