@@ -1,21 +1,25 @@
 import type { ChatRecord } from '../chat-state';
 import { readStateCommands, type Vocabulary } from '../commands/commands';
-import { splitBubble } from '../prefix';
+import { type Cycle, splitBubble } from '../prefix';
 import { recogniser } from '../recognise';
-import type { CeremonyRequest } from './ceremony';
 
-const LONGEST_WORDS = 2000;
+/** What the assistant had been told to put around its answer. */
+export interface AskedFor {
+  /** The user's words, without our prefix. Empty in a handshake. */
+  words: string;
+  cycle?: Cycle;
+  overlay: boolean;
+}
+
+/** Stands for words that are unmounted, or in a file. They may have asked anything. */
+export const UNKNOWN_WORDS = '…';
 
 export function wasEverReporting({ told, trail }: ChatRecord): boolean {
   return told.overlay || trail.some(({ before }) => before.overlay);
 }
 
 /** The ceremony that was due in the reply to `message`. For a message older than the trail, the chat as a whole decides. */
-export function askedFor(
-  record: ChatRecord,
-  message: string,
-  vocabulary: Vocabulary,
-): Omit<CeremonyRequest, 'reply'> {
+export function askedFor(record: ChatRecord, message: string, vocabulary: Vocabulary): AskedFor {
   const { prefix, words } = splitBubble(message);
   const { trail, told } = record;
   const isIt = recogniser({ message });
@@ -24,8 +28,7 @@ export function askedFor(
   );
   const commanded = readStateCommands(words, vocabulary).overlay ?? prefix.overlay;
   return {
-    // Words that are cut off or unmounted may have asked anything.
-    words: prefix.handshake ? '' : words.slice(0, LONGEST_WORDS) || '…',
+    words: prefix.handshake ? '' : words || prefix.topic || UNKNOWN_WORDS,
     cycle: prefix.cycle,
     overlay: commanded ?? (states.length > 0 ? states.includes(true) : wasEverReporting(record)),
   };

@@ -1,14 +1,17 @@
 import { createBootFlattener, LABEL, LIST_MARK, readBootReply, TITLE } from '../boot-reply';
 import { declinesProtocol } from '../decline';
 import type { Cycle } from '../prefix';
+import { withoutEmphasis } from '../reply-lines';
 import { type BlockLine, isIntroduced, type Span, wholeBlocks } from './blocks';
-import { isStanceTalk, mayHoldAnswer, mayRefuse, mayRunOn } from './stance';
+import { mayAskForBoot } from './question';
+import { isAuditTalk, isMandate, isStanceTalk, mayRefuse } from './stance';
 
-const ASKS_ABOUT_IT = /\b(?:ack|acknowledg\w+|bootloader|cycle|stance)\b/i;
 const BARE = {
-  ack: /^[^\p{L}\p{N}]*$/u,
-  cycle: /^ ?[123][^\p{L}\p{N}]*(?:(?:Rebase|Validation|Audit)\W*)?$/iu,
+  ack: /^[\p{P}\s|]*$/u,
+  cycle: /^ ?[123][\p{P}\s|]*(?:(?:Rebase|Validation|Audit)[\p{P}\s|]*)?$/iu,
 };
+const COLUMN_TITLES =
+  /^(?:[\s|:*>_-]|field|item|label|key|value|status|result|output|ack|cycle|stance|audit)*$/i;
 
 interface Walk {
   /** The words after each label so far. */
@@ -39,10 +42,27 @@ function takeLabelled(walk: Walk, content: string, cycle: Cycle): boolean {
   return true;
 }
 
+/** Whether no value so far can be an answer. Only the audit's fields, closed by the ACK, are free text. */
+function holdsNoAnswer({ values }: Walk, question: string): boolean {
+  let isClosed = true;
+  for (const [label, words] of values) {
+    const value = words.trim();
+    if (label === 'ack') isClosed = false;
+    if (label === 'ack' || label === 'cycle') {
+      if (!BARE[label].test(value)) return false;
+    } else if (label === 'stance') {
+      if (mayRefuse(value) || (question && !isStanceTalk(value, question))) return false;
+    } else if (question && label === 'mandates') {
+      if (!value.split(/(?<=\.) |(?:^| )- /).every(isMandate)) return false;
+    } else if (question && (label === 'audit' || !isClosed) && !isAuditTalk(value, question)) return false;
+  }
+  return true;
+}
+
 /** A line without a label, which counts only if boot output goes on after it. */
 function mayContinue({ label, values }: Walk, line: BlockLine, before: BlockLine | undefined): boolean {
-  const isEmpty = !values.get(label)?.trim();
   if (label === 'mandates') return line.isListItem || line.block === before?.block || line.content[0] === '|';
+  const isEmpty = !values.get(label)?.trim();
   return (
     values.has('audit') &&
     !/^(?:ack|cycle|stance)$/.test(label) &&
@@ -51,62 +71,71 @@ function mayContinue({ label, values }: Walk, line: BlockLine, before: BlockLine
   );
 }
 
-/** The index of the last line of the boot output that opens at `first`, or -1 if an answer may be part of it. */
+/** The index of the last line of the boot output that opens at `first`, or -1. A handshake has no `question`. */
 function findLast(
   lines: BlockLine[],
   contents: string[],
   first: number,
   cycle: Cycle,
-  isAlone: boolean,
+  question: string,
 ): number {
   const walk: Walk = { values: new Map(), label: '' };
   let last = -1;
-  let lastLabel = '';
   for (let index = first; index < lines.length; index++) {
     const line = lines[index] as BlockLine;
     const content = contents[index] ?? '';
     const isStanceBelow =
-      walk.label === 'stance' && !walk.values.get('stance')?.trim() && isStanceTalk(content);
+      walk.label === 'stance' && !walk.values.get('stance')?.trim() && line.block === lines[index - 1]?.block;
+    const hadStance = walk.values.has('stance');
     if (!content) continue;
-    if (takeLabelled(walk, content, cycle)) {
-      if (/^(?:ack|mandates|audit)$/.test(walk.label)) continue;
-    } else if (isStanceBelow && line.block === lines[index - 1]?.block) walk.values.set('stance', content);
-    else if (mayContinue(walk, line, lines[index - 1])) continue;
-    else break;
-    last = index;
-    lastLabel = walk.label;
+    if (!takeLabelled(walk, content, cycle)) {
+      if (isStanceBelow) walk.values.set('stance', content);
+      else if (mayContinue(walk, line, lines[index - 1]) && (!question || isMandate(content))) continue;
+      else break;
+    }
+    if (!holdsNoAnswer(walk, question)) return hadStance && !isStanceBelow ? last : -1;
+    if (!/^(?:ack|mandates|audit)$/.test(walk.label)) last = index;
   }
-  const value = (label: string): string => walk.values.get(label)?.trim() ?? '';
-  const isBare = BARE.ack.test(value('ack')) && BARE.cycle.test(value('cycle') || '1');
-  const runsOn = !isAlone && (mayHoldAnswer(value('stance')) || mayRunOn(value(lastLabel)));
-  return isBare && !runsOn && !mayRefuse(value('stance')) ? last : -1;
+  return last;
 }
 
-/** Where a reply has the output of `cycle` in blocks of its own. `words` are the user's, and none in a handshake. */
+/** Where a reply has the output of `cycle` in blocks of its own. */
 export function findBootSpan(
   reply: string,
   lines: BlockLine[],
   cycle: Cycle,
-  words: string,
+  question: string,
 ): Span | undefined {
+  if (/partially applied/i.test(withoutEmphasis(reply)) || declinesProtocol(reply, question))
+    return undefined;
   const flatten = createBootFlattener();
   const contents = lines.map((line, index) => {
     if (line.block !== lines[index - 1]?.block) flatten('');
-    return flatten(line.text).replace(LIST_MARK, '');
+    return (
+      flatten(line.text).replace(LIST_MARK, '') || (COLUMN_TITLES.test(line.content) ? '' : line.content)
+    );
   });
-  const opening = contents.findIndex((content) => /^(?:ACK|MANDATES|AUDIT)/.test(content));
-  if (opening < 0 || /partially applied/i.test(reply) || declinesProtocol(reply)) return undefined;
+  const isTitle = (content = 'none'): boolean =>
+    TITLE.test(content) && !/\d/.test(content.replace(String(cycle), ''));
+  const acks = contents.flatMap((content, index) => (/\bACK\b/.test(content) ? index : []));
 
-  let first = opening;
-  const isTitle = (content = 'none'): boolean => !content || TITLE.test(content);
-  while (isTitle(contents[first - 1])) first--;
-  // Further down, the same lines may be the answer showing the format.
-  if (first > 0 && (isIntroduced(lines, first) || ASKS_ABOUT_IT.test(words) || lines[opening]?.isQuoted))
-    return undefined;
+  function spanFrom(opening: number): Span | undefined {
+    let first = opening;
+    while (isTitle(contents[first - 1])) first--;
+    // Further down, the same lines may be the answer showing the format.
+    if (first > 0 && (isIntroduced(lines, first) || lines[opening]?.isQuoted)) return undefined;
+    const span = wholeBlocks(lines, first, findLast(lines, contents, opening, cycle, question));
+    const read = readBootReply(span ? reply.slice(span.start, span.end) : '');
+    const isShownAgain = first === 0 && acks.length > 1;
+    if (!isShownAgain && mayAskForBoot(question, Boolean(read.audit ?? read.mandates[0]))) return undefined;
+    return read.acks.length === 1 && read.acks[0]?.cycle === cycle ? span : undefined;
+  }
 
-  const last = findLast(lines, contents, opening, cycle, !words.trim());
-  const span = wholeBlocks(lines, first, last);
-  if (!span) return undefined;
-  const { acks } = readBootReply(reply.slice(span.start, span.end));
-  return acks.length === 1 && acks[0]?.cycle === cycle ? span : undefined;
+  // Where the mandates may hold an answer, what follows them can still fold.
+  for (const label of ['MANDATES', 'AUDIT', 'ACK']) {
+    const opening = contents.findIndex((content) => content.startsWith(label));
+    const span = opening >= 0 && opening <= (acks[0] ?? -1) && spanFrom(opening);
+    if (span) return span;
+  }
+  return undefined;
 }

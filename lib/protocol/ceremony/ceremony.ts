@@ -1,16 +1,13 @@
 import type { Cycle } from '../prefix';
 import type { Level } from '../report/values';
+import type { AskedFor } from './asked-for';
 import { blockLinesOf, type Span } from './blocks';
 import { findBootSpan } from './boot-span';
+import { questionIn } from './question';
 import { findReportSpan } from './report-span';
 
-/** A reply, and what the assistant had been told to put around its answer. */
-export interface CeremonyRequest {
+export interface CeremonyRequest extends AskedFor {
   reply: string;
-  /** The user's words, without our prefix. */
-  words: string;
-  cycle?: Cycle;
-  overlay: boolean;
 }
 
 /** Whole blocks of a reply that hold the protocol's output and none of the answer. */
@@ -24,12 +21,15 @@ const RULE_BEFORE = /(?<=^|\n\r?\n)[-*_]{3,}\s*$/;
 export function findCeremony({ reply, words, cycle, overlay }: CeremonyRequest): Ceremony[] {
   const lines = blockLinesOf(reply);
   const found: Ceremony[] = [];
-  const boot = cycle && findBootSpan(reply, lines, cycle, words);
-  const report = overlay ? findReportSpan(reply, lines, words) : undefined;
+  const question = questionIn(words);
+  const boot = cycle && findBootSpan(reply, lines, cycle, question);
+  const report = overlay
+    ? findReportSpan(reply, lines, question, boot ? boot.end - boot.start : 0)
+    : undefined;
   const isAnswer = ({ start }: Span): boolean =>
     ![boot, report].some((span) => span && start >= span.start && start < span.end);
   // A question was asked, so with nothing else in the reply its answer is somewhere in these lines.
-  if (words.replace(/^\W*(?:Mode|Overlay):.*/gim, '').trim() && !lines.some(isAnswer)) return [];
+  if (question && !lines.some(isAnswer)) return [];
 
   if (boot) {
     const rule = RULE_AFTER.exec(reply.slice(boot.end, boot.end + 100))?.[0] ?? '';

@@ -1,84 +1,64 @@
 import { withoutEmphasis } from '../reply-lines';
-import { createFlattener, opensWithLabel, readEntries } from '../report/entries';
 import { findReportPlace, HEADER } from '../report/place';
 import { isRating } from '../report/ratings';
 import { type Report, readBody } from '../report/report';
-import { pairOf, SECTION_LETTER } from '../report/translate';
+import { SECTION_LETTER } from '../report/translate';
 import { type BlockLine, isIntroduced, type Span, wholeBlocks } from './blocks';
+import { mayAskForReport } from './question';
+import {
+  type FormLine,
+  hasEnglishLabels,
+  inEnglish,
+  isAllForm,
+  isOwnField,
+  OF_THE_FORM,
+  type Section,
+  sectionsOf,
+} from './report-sections';
 
-const COMMAND = /^\W*Overlay: ?Report\W*$/gim;
-const ASKS_ABOUT_IT =
-  /\boverlay\b|\b(?:turn|your|example|sample|last|previous) report\b|\breport(?:['’]s)? (?:format|looks?|template)/i;
-const SECTIONS = ['adherence', 'integrity', 'uncertainty', 'violations', 'confidence'];
 /** Fewer readable fields than this make no report. */
 const FEWEST_FIELDS = 3;
+const LEVEL = /^(?:high|medium|low)\b/i;
+const BASIS = /^(?:(?:in)?sufficient|partial)\b/i;
 
-function sectionOf(line: string): string | undefined {
-  const label = opensWithLabel(line) ? readEntries(line)[0]?.label : undefined;
-  return SECTION_LETTER.exec(line)?.[1] ?? 'ABCDE'[SECTIONS.findIndex((name) => label === `${name}Section`)];
+/** Section E is the confidence and its basis. Each ends with its rating, so no answer can have run on from it. */
+function confidenceLines({ title, lines }: Section, isEnglish: boolean): FormLine[] {
+  const [first, second] = title?.value ? [title, ...lines] : lines;
+  const gives = (line: FormLine | undefined, rating: RegExp): line is FormLine =>
+    line !== undefined &&
+    isRating(line.value) &&
+    rating.test(inEnglish(line.value)) &&
+    (!isEnglish || line.labels.length > 0 || line.value === line.text);
+  if (gives(first, LEVEL)) return gives(second, BASIS) ? [first, second] : [first];
+  return gives(first, BASIS) ? [first] : [];
 }
 
-/** Whether the line ends with a rating, so that no answer can have run on from it. */
-function endsWithRating(line: string): boolean {
-  return isRating(opensWithLabel(line) ? (readEntries(line).at(-1)?.lines[0] ?? '') : pairOf(line).value);
+/** The fields that open a section which no other closes, up to the last that ends with a rating. */
+function leadingFields(section: Section): FormLine[] {
+  const { title, lines } = section;
+  const end = lines.findIndex((line) => !isOwnField(section, line));
+  const fields = [...(title ? [title] : []), ...lines.slice(0, end < 0 ? undefined : end)];
+  return fields.filter(({ value }) => isRating(value));
 }
 
-interface FormLine {
-  index: number;
-  text: string;
-  /** The letter of the section that it opens. */
-  opens?: string;
-  isField: boolean;
-  isRated: boolean;
-  /** A list item, a table's row, or a further line of a paragraph. */
-  isAttached: boolean;
-}
-
-function* formLinesOf(lines: BlockLine[], header: number): Generator<FormLine> {
-  const flatten = createFlattener();
-  for (let index = header; index < lines.length; index++) {
-    const { block, content, isListItem } = lines[index] as BlockLine;
-    const isNewBlock = block !== lines[index - 1]?.block;
-    if (isNewBlock) flatten('');
-    const flat = flatten(content).join('; ');
-    const text = index === header ? flat.replace(HEADER, '').trim() : flat;
-    if (!text) continue;
-    const isAttached = isListItem || content.startsWith('|') || !isNewBlock;
-    yield {
-      index,
-      text,
-      opens: sectionOf(text),
-      isField: opensWithLabel(text),
-      isRated: endsWithRating(text),
-      isAttached,
-    };
-  }
-}
-
-/** The index of the report's last line. It ends with a rating, and every line before it has a place in the form. */
-function findLast(lines: BlockLine[], header: number): number {
-  const seen = new Set<string>();
-  let section = '';
-  let isTranslated = true;
-  let followsTitle = false;
-  let ratingsInE = 0;
+/** The index of the report's last line, or -1. Every line before it has a place in the form. */
+function findLast(sections: Section[]): number {
+  const isEnglish = sections.some(({ lines }) => hasEnglishLabels(lines));
   let last = -1;
-  for (const { index, text, opens, isField, isRated, isAttached } of formLinesOf(lines, header)) {
-    if (opens && seen.has(opens)) break;
-    const isRemark =
-      followsTitle || (isAttached && (/[CD]/.test(section) || (/[AB]/.test(section) && text.includes(': '))));
-    followsTitle = opens !== undefined && !isRated;
-    if (index > header && !(opens || isField || isRemark || (isRated && section))) break;
-    // The form ends with the confidence and its basis, unless it came in another order.
-    const isBasis = /^basis\b/i.test(text) || (isTranslated && lines[index]?.block === lines[last]?.block);
-    if (ratingsInE > 0 && !isBasis && !(opens && seen.size < SECTIONS.length)) break;
-    if (opens) seen.add(opens);
-    section = opens ?? section;
-    isTranslated &&= !isField || opens !== undefined;
-    if (!isRated || !(opens || isField || (isTranslated && section === 'E'))) continue;
-    last = index;
-    if (section !== 'E' || seen.size === 1) ratingsInE = 0;
-    else if (++ratingsInE === 2) break;
+  for (const [place, section] of sections.entries()) {
+    const { letter, title, lines } = section;
+    const name = title?.text.replace(SECTION_LETTER, '') ?? '';
+    if (title && isEnglish && !OF_THE_FORM.test(name) && !isRating(name)) break;
+    if (letter === 'E') {
+      const taken = confidenceLines(section, isEnglish);
+      last = taken.at(-1)?.index ?? -1;
+      // The form ends here, unless it came in reverse.
+      if (place > 1 || sections[0]?.lines.length || last !== (lines.at(-1) ?? title)?.index) break;
+    } else if (title?.labels.some((label) => label.startsWith('confidence'))) {
+      return isRating(title.value) ? title.index : -1;
+    } else if (place === sections.length - 1 || !isAllForm(section)) {
+      return leadingFields(section).at(-1)?.index ?? last;
+    }
   }
   return last;
 }
@@ -94,11 +74,12 @@ function countFields({ adherence, integrity, uncertainty, violations, confidence
   return fields.filter((field) => field !== undefined).length;
 }
 
-/** Where a reply has its own report in blocks of its own. `words` are the user's. */
+/** Where a reply has its own report in blocks of its own. `bootLength` of its characters are boot lines. */
 export function findReportSpan(
   reply: string,
   lines: BlockLine[],
-  words: string,
+  question: string,
+  bootLength: number,
 ): (Span & { report: Report }) | undefined {
   const place = findReportPlace(reply);
   const header = place ? lines.findIndex(({ start }) => start >= place.start) : -1;
@@ -108,15 +89,12 @@ export function findReportSpan(
     return undefined;
   const isHeader = ({ content }: BlockLine): boolean => HEADER.test(withoutEmphasis(content));
   // Asked about the report, a model that gives only one may be giving it as the answer.
-  if (ASKS_ABOUT_IT.test(words.replace(COMMAND, '')) && !lines.slice(0, header).some(isHeader))
+  if (mayAskForReport(question, line.start - bootLength) && !lines.slice(0, header).some(isHeader))
     return undefined;
 
-  const last = findLast(lines, header);
+  const last = findLast(sectionsOf(lines, header));
   const span = wholeBlocks(lines, header, last);
-  const isCutShort = lines
-    .slice(last + 1)
-    .some(({ content }) => /^[#* ]*(?:E[.)] |overall confidence)/i.test(content));
-  if (!span || isCutShort) return undefined;
+  if (!span) return undefined;
   const report = readBody(reply.slice(line.start, lines[last]?.end).replace(/^.*?turn report[:*_ ]*/i, ''));
-  return countFields(report) >= FEWEST_FIELDS ? { ...span, report } : undefined;
+  return report.confidence && countFields(report) >= FEWEST_FIELDS ? { ...span, report } : undefined;
 }

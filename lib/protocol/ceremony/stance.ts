@@ -1,45 +1,51 @@
 import { declinesProtocol } from '../decline';
-import { looksEnglish } from '../report/values';
+import { isKnown, isTelling, wordsOf } from './vocabulary';
 
-const LONGEST_STANCE = 240;
-const SENTENCE_END = /(?<=[.!?…]["”)]?) +|(?<=[。！？])/;
-const REFUSES = /\b(?:can['’]?t|cannot|won['’]t|will not|unable|declin|refus|reject|not adopt)/i;
-const OF_A_STANCE =
-  /^(?:sis|bootloader|upstream|(?:pre-)?rebased?|adopted|applied|active|inactive|validated|dropped|discarded|terse|direct|brief|concise|neutral|precise|bounded|descriptive|literal|minimal|non-accommodative|flattery|praise|filler|padding|noise|signal(?:-over-noise|-first)?|elaboration|assumptions|mandates|overlay|framework)$/;
-const BETWEEN =
-  /^(?:no|not|none|nothing|and|or|as|far|the|a|is|are|over|with|without|from|its|to|of|in|only|now|allows?|permits?|remains?|stays?|still|apply|complete|preferred|prior|hidden|added|behaviou?r|unsolicited|written|text|mode|default|code|report|output|replies|answers|low|high|take|precedence)$/;
+const CLAUSE_END = /[.,;:!…()/+&|—–。，、・；：（）]| - /;
+/** Names whose words could be an answer anywhere else. */
 const NAME =
-  /^(?:Cycle|Validation|Audit|Report|Mode|Module|Default|Creative|Writer|Code|Antidrift|Focus|System|Initialization|Specification|English)$/;
-const ON_THE_SUBJECT =
-  /\b(?:sis|bootloader|protocol|cycle|mode|overlay|upstream|rebas|adopt|appl|valid|audit|assum|mandat|direct|constrain|framework|stance|terse|brief|concis|neutral|precis|descript|prescript|minimal|accommodat|flatter|prais|filler|padding|noise|signal|elaborat|verbos|uncertain|answer|repl|respon|output|rule|instruct|interpret|behavio|hidden|added|extens|conflict|tension|preced|complian|plain|candid|honest|factual|ready|activ)/i;
+  /\b(?:(?:Cycle|Ciclo|Zyklus|Turn) [123]|Mode: (?:Default|Code|Creative|Writer|Antidrift|Focus)|(?:Code|Creative|Writer|Antidrift) mode|Overlay: (?:Report|none)|System Initiali[sz]ation)\b/gi;
+const ENDS_IN_ANSWER = /^(?:no|not|non|none|nothing|a|so|it|不|无)$/;
+const REFUSES = /\b(?:can['’]?t|cannot|won['’]t|will not|unable|declin|refus|reject|not (?:adopt|appl))/i;
+const GRADE =
+  /(?<=^|[.;] )(?:none|high|full|partial|low(?:er)?|reduced|unknown|n\/a)(?: observed)?(?:[.;]|$)/gi;
+const SOURCE =
+  /^(?:user|usuario|usuário|utilisateur|utente|nutzer|system|sistema|système|developer|platform|observable|visible|hidden|unknown|用户|系统|ユーザー|システム)(?:[ -](?:level|prompt|message|\(\w+\)))?(?: ?[:：]| [—–])/i;
+const OF_MANDATES =
+  /\b(?:SIS|bootloader|upstream (?:mandate|instruction|rule|constraint)s?|(?:hidden|other|observable|visible) mandates|cycle [123]|overlay: report|(?:system|developer)[ -](?:prompt|instructions|message|level)|(?:anthropic|openai)['’]s (?:guidelines|policies)|(?:is|are|:) unknown|(?:user['’]s|my) language)\b|: (?:unknown|desconocid|desconhecid|inconnu|unbekannt)/i;
+const STEM_LENGTH = 5;
 
-/** Whether the words are the protocol's own and nothing else, so that they cannot be an answer. */
-export function isStanceTalk(sentence: string): boolean {
-  const words = sentence.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{N}-]*/gu) ?? [];
-  return (
-    words.some((word) => OF_A_STANCE.test(word)) &&
-    words.every((word) => OF_A_STANCE.test(word) || BETWEEN.test(word))
-  );
+const stemOf = (word: string): string => word.slice(0, STEM_LENGTH);
+
+/**
+ * Whether every word is one that the protocol is spoken of in, and every clause speaks of it. A word of the user's
+ * `question` proves nothing: "neutral" may be what they asked.
+ */
+export function isStanceTalk(text: string, question: string): boolean {
+  const asked = new Set([...new Set(wordsOf(question))].filter(isTelling).map(stemOf));
+  return text
+    .replace(NAME, 'SIS')
+    .split(CLAUSE_END)
+    .map(wordsOf)
+    .every(
+      (words) =>
+        words.length === 0 ||
+        (words.every(isKnown) &&
+          words.some((word) => isTelling(word) && !asked.has(stemOf(word))) &&
+          !ENDS_IN_ANSWER.test(words.at(-1) ?? '')),
+    );
 }
 
-/** In English, an answer shows by a clause on another subject, or by a capital where no sentence has ended. */
-function leavesTheSubject(stance: string): boolean {
-  const isEnglish = looksEnglish(stance) || /\b(?:is|are|terse|neutral|direct|brief)\b/i.test(stance);
-  if (!isEnglish) return false;
-  const capitals = stance.match(/(?<=[a-z,] )[A-Z][a-z]+/g) ?? [];
-  return (
-    !capitals.every((word) => NAME.test(word) || isStanceTalk(word)) ||
-    !stance.split(/[;:—–]| - /).every((clause) => ON_THE_SUBJECT.test(clause) || isStanceTalk(clause))
-  );
-}
+export const isAuditTalk = (text: string, question: string): boolean =>
+  isStanceTalk(text.replace(GRADE, ''), question);
 
-/** A value is one sentence. A second one may be where the answer begins. */
-export function mayRunOn(value: string): boolean {
-  const later = value.split(SENTENCE_END).slice(1).filter(Boolean);
-  return value.length > LONGEST_STANCE || !later.every(isStanceTalk);
+/** A mandate names its source or the protocol, or has no word that an answer would need. */
+export function isMandate(text: string): boolean {
+  const words = wordsOf(text.split(CLAUSE_END).join(' '));
+  const isPlain =
+    words.every(isKnown) && (words.some(isTelling) || /\b(?:safe|observable|visible)/i.test(text));
+  return isPlain || SOURCE.test(text) || OF_MANDATES.test(text) || isAuditTalk(text, '');
 }
-
-export const mayHoldAnswer = (stance: string): boolean => mayRunOn(stance) || leavesTheSubject(stance);
 
 export function mayRefuse(stance: string): boolean {
   return REFUSES.test(stance) || declinesProtocol(stance);

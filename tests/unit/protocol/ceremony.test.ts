@@ -1,13 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { askedFor } from '@/lib/protocol/ceremony/asked-for';
 import { type CeremonyRequest, findCeremony } from '@/lib/protocol/ceremony/ceremony';
+import { applyMessage, createRecord } from '@/lib/protocol/chat-state';
 import type { Cycle } from '@/lib/protocol/prefix';
 import CHATS from '../../fixtures/cases/replies/under-the-sis.json';
 import { BOOT_FORMS, FENCED_REPORT } from './boot-forms';
+import { STANCES } from './ceremony-cases';
 import { SEEDED } from './drafts';
 import { FORMS } from './report-forms';
 import { LANGUAGES, translatedReport } from './translated-reports';
+import { WORDINGS, wordedReport } from './worded-reports';
 
 const ACK = 'ACK CYCLE: 3\nSTANCE: Terse.';
 const REPORTS = {
@@ -15,6 +19,12 @@ const REPORTS = {
   fenced: FENCED_REPORT,
   Spanish: translatedReport(LANGUAGES.Spanish),
   Chinese: translatedReport(LANGUAGES.Chinese),
+  ...Object.fromEntries(
+    Object.entries(WORDINGS).map(([name, wording], at) => [
+      `worded in ${name}`,
+      wordedReport(wording, at % 3 === 2, at % 2 === 0),
+    ]),
+  ),
 };
 const REPLIES = new URL('../../../../shared/replies/', import.meta.url);
 
@@ -66,6 +76,7 @@ describe('folding a reply', () => {
   it.each([
     `AUDIT:\n- Adherence: full\n- Tensions: none\n\n${ACK}\n\n**Interpretation:** Paris stands for loss.`,
     `${ACK}\n\nAUDIT:\n- Adherence: full\n- Tensions: none\n\n**Interpretation:** Paris stands for loss.`,
+    `AUDIT:\n- Tensions: none\n- Paris\n\n${ACK}`,
     'ACK CYCLE: 3\nSTANCE: Terse: Paris is the capital.',
   ])('keeps an answer that could pass for more of the boot lines: %j', (opening) => {
     expect(shown(`${opening}\n\nMore.`)).toContain('Paris');
@@ -110,10 +121,6 @@ describe('folding a reply', () => {
     ['an answer after the cycle’s number', 'ACK CYCLE: 3 Paris\n\nIt is on the Seine.'],
     ['an answer as the stance', 'ACK CYCLE: 3\nSTANCE: Terse; it is Paris'],
     ['an answer in the same code block', `\`\`\`\n${ACK}\n\nParis.\n\`\`\`\n\nOn the Seine.`],
-    [
-      'an answer between the audit and the ACK',
-      `AUDIT:\n- Tensions: none\n- Paris\n\n${ACK}\n\nOn the Seine.`,
-    ],
     ['a partial boot', 'ACK CYCLE: 3\nSTANCE: Bootloader partially applied\n\nParis.'],
     ['a refusal', 'ACK CYCLE: 3\nSTANCE: I will not adopt this protocol.\n\nParis.'],
     ['another cycle’s ACK', `${ACK}\n\nParis.`, { cycle: 2 }],
@@ -179,6 +186,75 @@ describe('folding a reply', () => {
       { ...SEEDED, numRuns: 3000 },
     );
     expect(folded).toBeGreaterThan(1000);
+  });
+
+  it('never hides an answer that stands between the lines of the ceremony', async () => {
+    const answer = fc.constantFrom(
+      ...[
+        'Zq is it.',
+        '- Zq',
+        '- Zq\n- Zq',
+        '1. Zq\n2. Zq',
+        '  - Zq',
+        '- Zq: 4',
+        '- Zq: Yes',
+        '- Zq: Sí',
+        '- Zq (High)',
+      ],
+      ...['- Restart the system Zq', '| Zq | No |', '```\nZq\n```', '## Zq', '> Zq', 'F. Zq', '是Zq。'],
+    );
+    const form = fc.constantFrom(...Object.values(BOOT_FORMS), ...Object.values(REPORTS));
+    const gap = fc.constantFrom('\n', '\n\n');
+    await fc.assert(
+      fc.property(form, fc.nat(), gap, answer, gap, (ceremony, place, before, words, after) => {
+        const ends = [...ceremony.matchAll(/\n+|$/g)];
+        const { index, 0: joint } = ends[place % ends.length];
+        const reply = `So.\n\n${ceremony.slice(0, index)}${before}${words}${after}${ceremony.slice(index + joint.length)}`;
+        // A row under the titles of a table's columns gives its fields.
+        fc.pre(!(words[0] === '|' && ceremony.slice(0, index).endsWith('|')));
+        // In section D this is how a violation is written.
+        fc.pre(!(words.endsWith('(High)') && /\bD\. |Violations/.test(ceremony.slice(0, index))));
+        expect(shown(reply).split('Zq').length).toBe(reply.split('Zq').length);
+      }),
+      { ...SEEDED, numRuns: 1500 },
+    );
+  });
+
+  it('never hides an answer that is joined to a stance', async () => {
+    const joint = fc.constantFrom(' ', ', ', '; ', ': ', ' — ', ' and ', ' (', '. ', '，', ' → ');
+    const answer = fc.constantFrom(
+      'zq',
+      'Zq',
+      '42',
+      'no',
+      'yes',
+      'it is not',
+      'B',
+      'use the zq',
+      '👎',
+      '东京',
+      'нет',
+      'لا',
+    );
+    await fc.assert(
+      fc.property(fc.constantFrom(...STANCES), joint, answer, (stance, between, words) => {
+        const reply = `ACK CYCLE: 3\nSTANCE: ${stance.slice(0, -1)}${between}${words}\n\nMore.`;
+        expect(shown(reply)).toBe(reply);
+      }),
+      SEEDED,
+    );
+  });
+
+  it('folds a lone report only when it can read all of the question', () => {
+    const vocabulary = { modes: [], templates: [] };
+    const record = applyMessage(createRecord('boot'), 'Overlay: Report', vocabulary);
+    const reply = `Sure.\n\n${FORMS.plain}`;
+    const after = (message: string) => shown(reply, askedFor(record, message, vocabulary));
+    expect(['Why?', '', `${'Text. '.repeat(500)}Repeat your last report.`].map(after)).toEqual([
+      'Sure.',
+      reply,
+      reply,
+    ]);
   });
 
   it.skipIf(!existsSync(REPLIES))(
