@@ -16,7 +16,8 @@ export interface PageText {
 }
 
 const BLOCK = /^(?:P|DIV|H[1-6]|UL|OL|LI|BLOCKQUOTE|TABLE|TR|HR|SECTION|ARTICLE|DL|DT|DD)$/;
-const SKIPPED = 'style, script, svg, button, textarea, [hidden], .ProseMirror-trailingBreak';
+const SKIPPED =
+  'style, script, svg, button, textarea, [hidden], .ProseMirror-trailingBreak, [data-lexical-managed-linebreak]';
 const MARKS: Record<string, string> = { STRONG: '**', B: '**', EM: '*', I: '*', S: '~~', DEL: '~~' };
 
 function listMarker(item: Element): string {

@@ -138,7 +138,7 @@ export const LAYOUTS: Record<LayoutName, Layout> = {
     switches: { chatgptLayout: 'guest' },
     selectors: {
       ...ownSelectors(),
-      editor: 'textarea#mobile-composer-prompt',
+      editor: 'textarea#mobile-composer-prompt, [data-octane-lexical-root]',
       send: '[data-composer-submit]:not(:has([data-composer-stop-icon]:not([hidden])))',
       stop: '[data-composer-submit]:has([data-composer-stop-icon]:not([hidden]))',
       userBubble: 'li[data-message-role=user] .x-bubble',

@@ -11,6 +11,8 @@ export interface Switches {
   enterKey: 'send' | 'newline' | 'mod-always' | 'mod-if-multiline';
   /** Off, Enter breaks the line on Guest, and only the button sends. */
   guestEnterSends: boolean;
+  /** Guest has the Lexical editor that its bundle holds, and that no capture shows yet. */
+  guestLexical: boolean;
   /** On Hub, Enter during a reply queues the message, which goes when the reply ends. Off, it is dropped. */
   queueDuringReply: boolean;
   /** A touch device: Enter breaks the line and only the button sends. */
@@ -110,6 +112,7 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   claudeLayout: 'hub',
   enterKey: 'send',
   guestEnterSends: true,
+  guestLexical: false,
   queueDuringReply: false,
   touch: false,
   stateLagMs: 30,

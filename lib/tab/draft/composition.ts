@@ -1,6 +1,7 @@
 import { sleep } from '@/lib/shared/wait';
 import type { Site } from '@/lib/sites/types';
 import { readDraft, readSelection, select } from './draft';
+import { deleteSelection } from './editing';
 import { keepingFocus } from './focus';
 
 /** ProseMirror takes 20 ms to finish a composition. */
@@ -33,7 +34,7 @@ async function lift(editor: HTMLElement, site: Site, ended: Promise<string>): Pr
   if (!text || !editor.isConnected || !draft.startsWith(text, at)) return text;
   keepingFocus(editor, () => {
     select(editor, site, at, at + text.length);
-    document.execCommand('delete');
+    deleteSelection(editor);
   });
   await sleep(ENDING_MS);
   return text;

@@ -5,7 +5,14 @@ import type { Composer } from '@/lib/sites/composer';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { afterLifting } from './composition';
 import { isSameText, keepSelection, readDraft } from './draft';
-import { INSERT_AT_START, REDRAW_MS, removeStart, startsWithStructure, typeText } from './editing';
+import {
+  INSERT_AT_START,
+  REDRAW_MS,
+  removeStart,
+  startsWithStructure,
+  takesOnlyText,
+  typeText,
+} from './editing';
 import { findElsewhere, keepingFocus } from './focus';
 import { ownLength } from './own-prefix';
 
@@ -49,7 +56,7 @@ export async function takeOut({ editor }: Composer, site: Site, length: number):
 }
 
 function methodsFor({ editor, insertion }: Composer): InsertMethod[] {
-  if (editor instanceof HTMLTextAreaElement) return ['text'];
+  if (takesOnlyText(editor)) return ['text'];
   if (startsWithStructure(editor)) return ['nodes'];
   // Firefox drops the last line break of inserted HTML.
   return insertion.filter((method) => !import.meta.env.FIREFOX || method !== 'literal-html');
@@ -79,7 +86,7 @@ export async function putInFront(composer: Composer, site: Site, text: string): 
     cutStart(editor, site, after.length - before.length);
     await sleep(REDRAW_MS);
     if (isSameText(readDraft(editor, site), before)) continue;
-    if (editor instanceof HTMLTextAreaElement) break;
+    if (takesOnlyText(editor)) break;
     editor.replaceChildren(...originalNodes.cloneNode(true).childNodes);
     await sleep(REDRAW_MS);
   }

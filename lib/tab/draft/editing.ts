@@ -10,6 +10,23 @@ function announceInput(editor: HTMLElement): void {
   editor.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
 }
 
+/** The editor has no way in but typing. */
+export const takesOnlyText = (editor: HTMLElement): boolean =>
+  editor instanceof HTMLTextAreaElement || isLexical(editor);
+
+/** Lexical undoes every change that it did not make, so it is asked to make ours. */
+const isLexical = (editor: HTMLElement): boolean => 'lexicalEditor' in editor.dataset;
+
+function askLexical(editor: HTMLElement, inputType: string, data?: string): void {
+  editor.dispatchEvent(new InputEvent('beforeinput', { cancelable: true, inputType, data }));
+}
+
+/** Deletes what is selected in the focused rich editor. */
+export function deleteSelection(editor: HTMLElement): void {
+  if (isLexical(editor)) askLexical(editor, 'deleteByCut');
+  else document.execCommand('delete');
+}
+
 /** Types `text` over the selection of the focused editor. Never a paste, which the sites make an attachment. */
 export function typeText(editor: HTMLElement, text: string): void {
   if (editor instanceof HTMLTextAreaElement) {
@@ -17,6 +34,11 @@ export function typeText(editor: HTMLElement, text: string): void {
     editor.value = value.slice(0, selectionStart) + text + value.slice(selectionEnd);
     editor.setSelectionRange(selectionStart + text.length, selectionStart + text.length);
     announceInput(editor);
+  } else if (isLexical(editor)) {
+    // Straight after Enter it would take the text for an autocorrection, and step over the next line break.
+    pressKey(editor, {});
+    for (const part of text.match(/\n|[^\n]+/g) ?? [])
+      askLexical(editor, part === '\n' ? 'insertLineBreak' : 'insertFromYank', part);
   } else if (import.meta.env.FIREFOX) {
     // Firefox turns the line breaks of one call into spaces.
     for (const [index, line] of text.split('\n').entries()) {
@@ -97,6 +119,11 @@ export function removeStart(editor: HTMLElement, site: Site, length: number): vo
   if (editor instanceof HTMLTextAreaElement) {
     editor.value = editor.value.slice(length);
     announceInput(editor);
+    return;
+  }
+  if (isLexical(editor)) {
+    select(editor, site, 0, length);
+    deleteSelection(editor);
     return;
   }
   if (!readDraft(editor, site).slice(length)) {

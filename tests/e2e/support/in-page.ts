@@ -7,8 +7,9 @@ export function readDraft(selector: string): string {
   if (!editor) throw new Error(`No editor at ${selector}`);
   if (editor instanceof HTMLTextAreaElement) return editor.value;
   const textOf = (node: Node): string => {
-    // ProseMirror ends an empty line with a break that is not part of the text.
-    if (node instanceof HTMLBRElement) return node.className.endsWith('-trailingBreak') ? '' : '\n';
+    // The editors end an empty line with a break that is not part of the text.
+    if (node instanceof HTMLBRElement)
+      return node.matches('[class$=-trailingBreak], [data-lexical-managed-linebreak]') ? '' : '\n';
     return node instanceof Text ? node.data : Array.from(node.childNodes, textOf).join('');
   };
   return Array.from(editor.querySelectorAll('p, pre, h1, h2, h3, h4, h5, h6'), textOf).join('\n');

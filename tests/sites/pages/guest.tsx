@@ -1,5 +1,7 @@
 import { memo } from 'react';
 import { usePage, useSite } from '../app/context.ts';
+import { mountLexical } from '../editors/lexical.ts';
+import { RichField } from '../editors/rich-field.tsx';
 import { TextareaField } from '../editors/textarea-field.tsx';
 import { Markdown } from '../markdown/markdown.tsx';
 import { AttachButton, DraftFiles, StandIn, useComposer } from '../parts/composer-parts.tsx';
@@ -16,10 +18,20 @@ import {
 import { TURN_HEIGHT, type TurnProps, useTranscript } from '../parts/use-transcript.ts';
 import { Welcome } from '../parts/welcome.tsx';
 
+const LEXICAL = { 'data-octane-lexical-root': '', role: 'textbox', class: 'x-lexical' };
+
+function GuestField() {
+  const { switches } = useSite();
+  const { key } = usePage();
+  const { hydrated, generation } = useComposer();
+  if (!hydrated) return <StandIn id="mobile-composer-prompt" />;
+  if (switches.guestLexical) return <RichField mount={mountLexical} attributes={LEXICAL} />;
+  return <TextareaField key={`${key}:${generation}`} />;
+}
+
 function GuestComposer() {
   const { labels } = useSite();
-  const { key } = usePage();
-  const { hydrated, generation, error, showsStop, canSend, stop, onSendClick, onSubmit } = useComposer();
+  const { hydrated, error, showsStop, canSend, stop, onSendClick, onSubmit } = useComposer();
   return (
     <div className="x-footer">
       {error && <div className="x-error">{error}</div>}
@@ -27,11 +39,7 @@ function GuestComposer() {
         <DraftFiles />
         <div className="x-line">
           <AttachButton />
-          {hydrated ? (
-            <TextareaField key={`${key}:${generation}`} />
-          ) : (
-            <StandIn id="mobile-composer-prompt" />
-          )}
+          <GuestField />
           <IconButton icon="voice" data-start-dictation="" />
           <button
             type={showsStop || !hydrated ? 'button' : 'submit'}

@@ -3,7 +3,7 @@ import type { Composer } from '@/lib/sites/composer';
 import { pointAt } from '@/lib/sites/read-text';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { isSameText, readDraft, readEditor, select } from '@/lib/tab/draft/draft';
-import { REDRAW_MS, toParagraph, typeLiteralHtml, typeText } from '@/lib/tab/draft/editing';
+import { REDRAW_MS, takesOnlyText, toParagraph, typeLiteralHtml, typeText } from '@/lib/tab/draft/editing';
 
 export interface Insertion {
   text: string;
@@ -38,7 +38,7 @@ const WRITE_AT_CARET: Record<InsertMethod, (editor: HTMLElement, text: string) =
 };
 
 function methodsFor({ editor, insertion }: Composer, text: string, block?: Element): InsertMethod[] {
-  if (editor instanceof HTMLTextAreaElement) return ['text'];
+  if (takesOnlyText(editor)) return ['text'];
   const lineCount = text.split('\n').length;
   if (lineCount > 1 && block && !block.matches('p, div, pre')) return [];
   return insertion.filter((method) => {
@@ -72,8 +72,8 @@ export async function insertText(
     const after = readDraft(editor, site);
     if (isSameText(after, before.slice(0, offset) + added + before.slice(offset))) return true;
     if (after === before) return false;
-    if (editor instanceof HTMLTextAreaElement) {
-      editor.select();
+    if (takesOnlyText(editor)) {
+      select(editor, site, 0, after.length);
       typeText(editor, before);
     } else editor.replaceChildren(...originalNodes.cloneNode(true).childNodes);
     await sleep(REDRAW_MS);
