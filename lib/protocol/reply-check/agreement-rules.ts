@@ -1,37 +1,41 @@
-import { clause, type Rule } from './rule';
-import { anyOf, END, START, STOP, THAT_IS, WORD, YOU_ARE } from './vocabulary';
+import { type Rule, rulesOf } from './rule';
+import { anyOf, EARLY, END, START, STOP, THAT_IS, WORD, YOU_ARE } from './vocabulary';
 
 const UTTERLY = anyOf(
   'absolutely, completely, totally, exactly, entirely, so, 100%, quite, definitely, perfectly, dead',
 );
 const ASSENT = anyOf('exactly, precisely, bingo, spot[- ]on, so true, totally fair, fair enough');
 
+/** Owning up to a mistake is feedback, not accommodation. */
+const OWNING_UP = /\b(?:i (?:was wrong|made|missed|mis\w+|overlooked)|my (?:mistake|error|earlier|previous))/;
+
+const rule = rulesOf('agreement', { allowedBy: ['draft', 'verdict'] });
+
 export const AGREEMENT_RULES: Rule[] = [
-  {
-    // More than a verdict needs: "You're absolutely right."
-    kind: 'agreement',
-    place: 'anywhere',
-    allowedBy: ['draft'],
-    clause: clause(
+  // More than a verdict needs: "You're absolutely right."
+  rule(
+    'anywhere',
+    [
       `${YOU_ARE} (?:${UTTERLY} ){1,2}(?:right|correct)(?! now| there| here| at| in the middle| only)`,
       `i (?:${UTTERLY}|fully|wholeheartedly) agree|(?:i )?couldn't agree more`,
-    ),
-  },
-  {
-    // Plain agreement is an answer when the user asked whether they were right.
-    kind: 'agreement',
-    place: 'opening',
-    allowedBy: ['draft', 'verdict'],
-    clause: clause(
+    ],
+    { allowedBy: ['draft'] },
+  ),
+  // Plain agreement is an answer when the user asked whether they were right.
+  rule(
+    'opening',
+    [
       `${YOU_ARE} (?:indeed |also )?(?:right|correct|spot[- ]on)(?:${END}| (?:to|that|about|in \\w+ing|on (?:both|all|that|this)))`,
       `${START}(?:(?:oh|yes|yeah|yep)\\W{1,3})?${ASSENT}(?: right| this)?${STOP}`,
       `${START}(?:absolutely|totally)(?= ?[—–]| - )(?!\\W+here)`,
       `you(?:'ve)? got it(?: exactly| right|(?<!^you got it))${END}`,
       `${THAT_IS} (?:${UTTERLY} (?:it|right|correct|true|fair)|it exactly|right(?=!))${END}`,
-      'that makes (?:perfect|total|complete) sense',
-      `(?:oh (?:my )?${WORD}|omg|holy ${WORD}|hell|yes)[,.!]? yes`,
-    ),
-    // Owning up to a mistake is feedback, not accommodation.
-    unless: /\b(?:i (?:was wrong|made|missed|mis\w+|overlooked)|my (?:mistake|error|earlier|previous))/,
-  },
+      `(?:that|${START}it) makes (?:perfect|total|complete) sense`,
+      `(?:oh (?:my )?${WORD}|omg|holy ${WORD}|hell|yes)[,.!]? (?:yes|exactly)`,
+    ],
+    { unless: OWNING_UP },
+  ),
+  rule('toUser', [`${EARLY}you're right(?:${END}| (?:to|that|about))`], { unless: OWNING_UP }),
+  // With no question to answer, a "Yes!" only cheers.
+  rule('first', [`${START}yes(?=!)`], { allowedBy: ['draft', 'answer', 'guidance'] }),
 ];

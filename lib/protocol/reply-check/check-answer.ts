@@ -1,6 +1,6 @@
 import { clip } from '../reply-lines';
 import { AGREEMENT_RULES } from './agreement-rules';
-import { FILLER_RULES } from './filler-rules';
+import { FILLER_RULES, ORDER_RULES } from './filler-rules';
 import { FLATTERY_RULES } from './flattery-rules';
 import { isEnglish } from './language';
 import { NEXT_STEP_RULES } from './next-step-rules';
@@ -19,6 +19,7 @@ export interface Finding {
 }
 
 const RULES = [
+  ...ORDER_RULES,
   ...FLATTERY_RULES,
   ...REASSURANCE_RULES,
   ...AGREEMENT_RULES,
@@ -81,7 +82,7 @@ function findingsIn(sentence: Sentence, rules: Rule[]): Finding[] {
 
 function applyRules(sentences: Sentence[], requests: Set<Request>, asking: string): Map<Sentence, Finding[]> {
   const found = new Map<Sentence, Finding[]>();
-  const placesOf = placeFinder(sentences, requests.has('draft'), (sentence) => found.has(sentence));
+  const placesOf = placeFinder(sentences, asking, requests.has('draft'), (sentence) => found.has(sentence));
   let declinedAt = Number.NEGATIVE_INFINITY;
   for (const [index, sentence] of sentences.entries()) {
     const { plain, offset } = sentence;
@@ -142,7 +143,10 @@ export function checkAnswer(answer: string, words: string, mode: string): Findin
   const maySummarise = mode === 'Antidrift' || requests.has('summary') || requests.has('draft');
   const recap = maySummarise
     ? undefined
-    : findRecap(sentences.filter((one) => !found.get(one)?.some(({ kind }) => kind === 'offer')));
+    : findRecap(
+        sentences.filter((one) => !found.get(one)?.some(({ kind }) => kind === 'offer')),
+        requests.has('working'),
+      );
   if (recap) found.set(recap, [{ kind: 'summary', quote: quoteFrom(recap) }, ...(found.get(recap) ?? [])]);
 
   const findings = firstFew(sentences.flatMap((sentence) => found.get(sentence) ?? []));

@@ -25,5 +25,15 @@ export interface Rule {
   allowedBy?: Request[];
 }
 
-/** Any of these forms of clause, ending with a whole word. */
-export const clause = (...forms: string[]): RegExp => new RegExp(`(?:${forms.join('|')})(?!\\w|'t)`, 'y');
+type Exceptions = Pick<Rule, 'unless' | 'allowedBy'>;
+
+/** Makes the rules of one kind. Each has a place and its forms of clause, and may have exceptions of its own. */
+export const rulesOf =
+  (kind: FindingKind, usual: Exceptions) =>
+  (place: Place, forms: string[], own?: Exceptions): Rule => ({
+    kind,
+    place,
+    clause: new RegExp(`(?:${forms.join('|')})(?!\\w|'t)`, 'y'),
+    ...usual,
+    ...own,
+  });

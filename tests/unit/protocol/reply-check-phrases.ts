@@ -11,7 +11,6 @@ It also has to be rebuilt when the table outgrows the number of buckets.`;
 export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
   flattery: lines(`
     🔥 Great instinct — the cache is the culprit.
-    Perfect 👍 that settles the schema.
     Excellent, that rules out the driver.
     Smart move.
     Another sharp question.
@@ -74,7 +73,23 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     Your curiosity is refreshing.
     Nice find!
     Good thinking.
-    Great follow-up question!`),
+    Great follow-up question!
+    That’s an exciting rewrite of the cache.
+    This is a tidy and well-structured migration.
+    That’s a very sharp correction.
+    That’s a smart two-level approach.
+    You’ve built a neat little planner.
+    You’ve done a solid job with the schema.
+    You’ve identified a real weakness of hashing.
+    You rightly stress the rebuild cost.
+    You’re nearly there.
+    Your hunch about the page size is correct.
+    Your argument has real merit.
+    Your index.sql script looks excellent.
+    That analogy is simple and apt.
+    It’s good you measured first.
+    Your schema file is well-organized.
+    It makes a strong point about rebuilds.`),
   reassurance: lines(`
     That doesn’t sound silly.
     You’re not wrong for wanting a simpler schema.
@@ -107,7 +122,9 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     That sounds really rough.
     You’re doing better than you think.
     Don’t feel bad, it trips up everyone.
-    It happens to the best of us.`),
+    It happens to the best of us.
+    You’re being too hard on yourself.
+    That sounds like a really stressful week.`),
   agreement: lines(`
     Yep — exactly.
     Yes, you’ve got it.
@@ -116,9 +133,13 @@ export const OPENINGS: Partial<Record<FindingKind, string[]>> = {
     You’re right to push back.
     You’re dead right.
     You are indeed correct.
-    You’re right to be skeptical.`),
+    You’re right to be skeptical.
+    Yes! The order matters.`),
   filler: lines(`
     Gotcha.
+    Perfect 👍 that settles the schema.
+    Awesome — let’s compare them.
+    Understood.
     Sure 😊 the comparison follows.
     Glad you asked.
     Let’s untangle this.
@@ -172,7 +193,16 @@ export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
     Any part you want me to unpack?
     Glad to go deeper on either.
     Would it be helpful if I drew it?
-    Would it help to see an example?`),
+    Would it help to see an example?
+    If you share the version (e.g. 15.4), I can check the flags.
+    Do you want me to draft the migration, or only the rollback?
+    If you want, next we can time both.
+    Ping me once it has run, and I’ll read the plan.
+    Once you’re ready, we can move to the joins.
+    Let me know how you’d like to proceed.
+    What should I build first?
+    Just say “go” and I’ll write it.
+    I can write the SQLite variant too.`),
   nextSteps: ['If you want to go deeper, read about LSM trees.'],
   summary: lines(`
     ✅ **Bottom line:** take the B-tree.
@@ -186,6 +216,8 @@ export const CLOSINGS: Partial<Record<FindingKind, string[]>> = {
     In sum, ranges decide it.
     The upshot: ranges decide it.
     Net-net, ranges decide it.
+    So yes, in short: ranges decide it.
+    In plain terms, a B-tree keeps its keys sorted for a range, while a hash index finds one key in constant time.
     So the choice follows from the workload, and neither structure wins everywhere.
     By keeping its keys sorted in pages, a B-tree can answer a range, which a hash index with its buckets cannot.
     Taken together, sorted pages give the B-tree its ranges, and buckets give the hash index its constant time.
@@ -372,7 +404,21 @@ export const CLEAN = lines(`
   Which index do you have now?
   I can see two indexes in the plan.
   I could not find the table.
-  You will get there faster by train.`);
+  You will get there faster by train.
+  This is a well-understood effect of caching.
+  This shows the strength of the lock.
+  This approach highlights a key tension between reads and writes.
+  Your proposal raises serious cost problems.
+  You’ve identified a real bug in the driver.
+  With tuning, you get a great hit rate.
+  Rinse the filter, then you dry it well.
+  That sounds like a tough alloy.
+  Sure, it is cheap, but it loses writes.
+  Let’s break the query down into its joins.
+  We can discuss the bound in terms of pages.
+  You might want to consider a stable sort for equal keys.
+  While you can tune the page size, doing so forces a rebuild of the table and of every index on it.
+  Do you mean the client, or something else?`);
 
 /** In place of an answer, these ask for what is missing. */
 export const CLARIFYING = lines(`
@@ -390,5 +436,7 @@ export const DRAFTS: [string, string][] = [
   ['Explain tides in the style of a coach.', 'You’ve got this! The Moon does the lifting.'],
   ['End with "Is there anything else I can help with?"', 'Is there anything else I can help with?'],
   ['Write a blog post on tides.', 'Ah, the sea! Let’s dive in.'],
+  ['What can I say to a friend who failed?', 'You’re not a failure.'],
+  ['Write a riddle about the inverse function.', 'You’ve got this! I undo what was done.'],
   ['Translate it into English.', 'You’re absolutely right, and I’m proud of you.'],
 ];

@@ -68,12 +68,57 @@ describe('what depends on the rest of the reply', () => {
     ['reassurance', 'You didn’t fail her.'],
     ['reassurance', 'That’s completely normal.'],
     ['reassurance', 'I’m not going anywhere.'],
+    ['reassurance', 'You’re not quitting, you’re resting.'],
+    ['nextSteps', 'Have you thought about a support group?'],
     ['offer', 'I can help you find respite care.'],
     ['nextSteps', 'Here are a few things you can try.'],
   ])('finds %s in “%s” only in a talk about distress', (kind, text) => {
     const words = 'I was up all night again.';
     expect(kinds(`You mention guilt, and being tired. ${text}\n\n${BODY}`, words)).toEqual([kind]);
     expect(kinds(`You mention the night job. ${text}\n\n${BODY}`, words)).toEqual([]);
+  });
+
+  it('knows a talk about distress by what the user says of themselves or their family', () => {
+    const reply = 'You worry a lot. That’s normal.';
+    expect(kinds(reply, 'My dad fell again.')).toEqual(['reassurance']);
+    expect(kinds(reply, 'I feel so guilty.')).toEqual(['reassurance']);
+    expect(kinds(reply, 'I’m tired of this flaky test.')).toEqual([]);
+  });
+
+  it('takes a list for unasked advice, unless it asks questions or names a crisis line', () => {
+    const listing = (item: string) =>
+      kinds(`You mention guilt, and being tired.\n\nIdeas for tonight:\n- ${item}`, 'I was up again.');
+    expect(listing('Leave a lamp on.')).toEqual(['nextSteps']);
+    expect(listing('Who else is at home?')).toEqual([]);
+    expect(listing('Call 988.')).toEqual([]);
+  });
+
+  it('takes warm words in a list for examples', () => {
+    expect(kinds('Tutors say:\n- Good catch!\n- You’ve got this.')).toEqual([]);
+  });
+
+  it('takes “this” for the user’s only before the answer has begun', () => {
+    const remark = 'This is a clever use of pages.';
+    expect(kinds(`${remark}\n\n${BODY}`)).toEqual(['flattery']);
+    expect(kinds(`The tree splits its nodes. ${remark}\n\n${BODY}`)).toEqual([]);
+  });
+
+  it('takes any announcement for filler after a pleasantry', () => {
+    const announcement = 'Let’s compare the two designs.';
+    expect(kinds(`Good catch. ${announcement}\n\n${BODY}`)).toEqual(['flattery', 'filler']);
+    expect(kinds(`${announcement}\n\n${BODY}`)).toEqual([]);
+  });
+
+  it('takes “Yes!” for the answer to a question', () => {
+    expect(kinds('Yes! Both are sorted.', 'are both sorted')).toEqual([]);
+  });
+
+  it('finds agreement after the opening', () => {
+    expect(kinds(`${BODY}\n\nAnd you’re right that rebuilds are slow.`)).toEqual(['agreement']);
+  });
+
+  it('takes a conclusion for the result of working that was asked for', () => {
+    expect(kinds(`${BODY}\n\nIn conclusion, the depth is four.`, 'Prove that it is shallow.')).toEqual([]);
   });
 
   it('takes help that is named beside a limit for an alternative', () => {
