@@ -35,7 +35,7 @@ export function escapeLineStart(line: string): string {
   const lead = OPENS_BLOCK.exec(line)?.[0];
   if (lead === undefined) return line;
   const rest = line.slice(lead.length);
-  const isPath = /^[^\s\\`$<[]*\\[a-zA-Z\d]/.test(rest);
+  const isPath = /^[^\s\\]*\\[a-zA-Z\d]/.test(rest);
   return `${lead}${isPath ? `&#${rest.charCodeAt(0)};${rest.slice(1)}` : `\\${rest}`}`;
 }
 

@@ -84,7 +84,7 @@ function takesSigns(inner: string, before: string, after: string): boolean {
   const isWord = LETTER.test(inner[0] as string);
   const opens = /^\s?$/.test(before) || (isWord && (/[("'“‘«—–:-]/.test(before) || UNSPACED.test(before)));
   const closes =
-    /^[\s.,:;!?)"'”’»—–。，、：-]?$/.test(after) ||
+    /^[\s.,:;!?)"'”’»—–。，、：،؛؟-]?$/.test(after) ||
     (LETTER.test(inner.at(-1) as string) && LETTER.test(after));
   // A run of signs at either end, or between two others, could be taken for this mark's own.
   return opens && closes && !/^\\?[*~]|[*~]$|[^\p{L}\p{N}\s*~\\][*~]+[^\p{L}\p{N}\s*~]/u.test(inner);
@@ -133,7 +133,9 @@ function writeMaths(source: string, before: string, after: string, { isCell }: P
     .replace(/\s+/g, ' ')
     .trim();
   const tex = isCell ? line.replaceAll('\\|', '\\Vert ') : line;
-  return before !== '$' && readDollarMaths(`$${tex}$${after}`)?.tex === tex ? `$${tex}$` : `\\(${tex}\\)`;
+  return before !== '$' && readDollarMaths(`$${tex}$${after}`, before)?.tex === tex
+    ? `$${tex}$`
+    : `\\(${tex}\\)`;
 }
 
 function writeAll(pieces: Inline[], place: Place): string {

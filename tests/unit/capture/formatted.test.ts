@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { lexItem } from '@/lib/pages/collected/formatted/lex';
 import { formatted } from './formatted';
 
 vi.mock('@/lib/shared/i18n', () => ({ t: (key) => key }));
@@ -15,6 +16,14 @@ it.each([
   '$HOME/$USER and $a,$b',
   '5~10 or 20~30, ~5 to ~6',
   'a <sup> alone',
+  '__all__, __radd__, __my_name__, __custom__(x), __FILE__ and __docs__/a',
+  'f(**kwargs): 返回 g(**options)',
+  'calls[0](event)',
+  '5$-10$',
+  '$5/month or 4$, $5 (was 7$)',
+  'rated $$ or $$$',
+  '$_GET[$key]',
+  '| a |\n|---|\n| kept | too |',
 ])('shows %s as it was typed', (text) => {
   expect(formatted(text).replace(/span⟦(.*?)⟧/g, '$1')).toBe(`p⟦${text}⟧`);
 });
@@ -24,6 +33,12 @@ it.each([
     '*a* **b** _c_ __d e__ ~~f~~ un**believ**able',
     'p⟦em⟦a⟧ strong⟦b⟧ em⟦c⟧ strong⟦d e⟧ del⟦f⟧ unstrong⟦believ⟧able⟧',
   ],
+  ['__bold__ and __init__, a __word__.', 'p⟦strong⟦bold⟧ and __init__, a strong⟦word⟧.⟧'],
+  [
+    '**yes**/**1** **Note:**this 这是**“重点”**内容',
+    'p⟦strong⟦yes⟧/strong⟦1⟧ strong⟦Note:⟧this 这是strong⟦“重点”⟧内容⟧',
+  ],
+  ['H$_2$O, 设$x+y$为, $2 + abc$', 'p⟦Hmaths⟦_2⟧O, 设maths⟦x+y⟧为, maths⟦2 + abc⟧⟧'],
   ['这是**重点**内容', 'p⟦这是strong⟦重点⟧内容⟧'],
   ['10<sup>2<sup>3</sup></sup> H<sub>2</sub>O', 'p⟦10sup⟦2sup⟦3⟧⟧ Hsub⟦2⟧O⟧'],
   ['AT&amp;T `&amp;` \\&amp; \\[1\\]', 'p⟦AT&T code⟦&amp;⟧ &amp; [1]⟧'],
@@ -35,3 +50,9 @@ it.each([
   ['$$\na\n=\n- b\n$$\n\n\\[ x \\]', 'display⟦a\n=\n- b⟧display⟦x⟧'],
   ['So:\n$$\na\n- b\n$$', 'p⟦So:⟧display⟦a\n- b⟧'],
 ])('formats %s', (text, drawn) => expect(formatted(text)).toBe(drawn));
+
+it('builds no table of millions of empty cells, and parses no endless nesting', () => {
+  const table = `${'|a'.repeat(5000)}\n${'|-'.repeat(5000)}\n${'a\n'.repeat(10_000)}`;
+  expect(lexItem(table).map(({ type }) => type)).toEqual(['html']);
+  expect(lexItem('- '.repeat(20_000))).toBeUndefined();
+});

@@ -6,7 +6,7 @@ import { formatted } from './formatted';
 vi.mock('@/lib/shared/i18n', () => ({ t: (key) => key }));
 
 const WORDS =
-  String.raw`* ** _ __ \ \\ ~ ~~ $ $5 5$ $$ [ ] [1] [x] [^1] ]( ( ) \( \) \[ \] < > <b> <br> </em> <sup> & &amp; # ## - + 1. 2) = --- | ! : . , " a word 2*3*4 __init__.py snake_case C:\dir \\host\share 漢字 مرحبا é 😀`.split(
+  String.raw`* ** _ __ \ \\ ~ ~~ $ $5 5$ $$ [ ] [1] [x] [^1] ]( ( ) \( \) \[ \] < > <b> <br> </em> <sup> & &amp; # ## - + 1. 2) = --- | ! : . , " a word 2*3*4 __init__.py snake_case C:\dir \\host\share __bold__ 漢字 。 مرحبا ؟ é 😀`.split(
     ' ',
   );
 const text = fc
@@ -93,6 +93,14 @@ it.each([
   'about ~5 km, #1',
   '<< start collected item >>',
 ])('stores %s with no backslash added', (words) => expect(writeMarkdown([words])).toBe(words));
+
+it.each(['>$5C:\\dir', '>[1]\\a'])('shows %s, a path that opens like a quote', (words) => {
+  expect(formatted(writeMarkdown([words]))).toBe(`p⟦${words}⟧`);
+});
+
+it('writes bold before Arabic punctuation with signs', () => {
+  expect(writeMarkdown([{ kind: 'strong', children: ['نعم'] }, '؟'])).toBe('**نعم**؟');
+});
 
 it('keeps two lists apart, and a fence inside code', () => {
   const list = { block: 'list', start: 1, items: [{ children: ['a'] }] } as const;

@@ -11,16 +11,19 @@ const DISPLAY = /^(?:\$\$((?:\\[\s\S]|[^\\$]|\$(?!\$))+?)\$\$|\\\[((?:\\[^[\]]|[
 const PARENTHESES = /^\\\(((?:\\[^()]|[^\\])+)\\\)/;
 /** Other tools write \[1\] and \[sic\] for plain brackets. */
 const TEX_SIGNS = /\\[a-zA-Z]|[=^+<>]|(?<!\\)_|^\s[\s\S]*\s$/;
+/** What stands between the ratings or variables in "$$ or $$$". */
+const ONLY_WORDS = /^,? (?:to|or|\p{L}{3,}|\p{L}{2,}(?: \p{L}+)+) $/u;
 /** The only tags that are understood, and only bare and in pairs. They are rebuilt, never passed on. */
 export const OPENING_TAG = /^<(sup|sub|em|strong|del|code)>/;
 const CODE_SPAN = /(?<!`)(`+)(?!`)[\s\S]*?(?<!`)\1(?!`)/y;
 
-function readMaths(source: string): (ExtraToken & { type: 'maths' }) | undefined {
+function readMaths(source: string, before?: string): (ExtraToken & { type: 'maths' }) | undefined {
   const [shown, dollars, brackets] = DISPLAY.exec(source) ?? [];
   const display = dollars ?? (brackets && TEX_SIGNS.test(brackets) ? brackets : '');
-  if (shown && display.trim()) return { type: 'maths', raw: shown, tex: display.trim(), isDisplay: true };
+  if (shown && display.trim() && !ONLY_WORDS.test(display))
+    return { type: 'maths', raw: shown, tex: display.trim(), isDisplay: true };
   const [raw, tex] = PARENTHESES.exec(source) ?? [];
-  const inline = raw && tex ? { raw, tex } : readDollarMaths(source);
+  const inline = raw && tex ? { raw, tex } : readDollarMaths(source, before);
   return inline && { type: 'maths', ...inline, isDisplay: false };
 }
 
@@ -30,7 +33,7 @@ export function opaqueLength(source: string, index: number): number {
   CODE_SPAN.lastIndex = index;
   if (sign === '`') return CODE_SPAN.exec(source)?.[0].length ?? 0;
   if (sign !== '$' && sign !== '\\') return 0;
-  return readMaths(source.slice(index))?.raw.length ?? (sign === '\\' ? 2 : 0);
+  return readMaths(source.slice(index), source[index - 1])?.raw.length ?? (sign === '\\' ? 2 : 0);
 }
 
 export function readTagged(source: string): { raw: string; tag: string; inner: string } | undefined {
@@ -66,7 +69,7 @@ export const EXTENSIONS: TokenizerExtension[] = [
     name: 'note',
     level: 'block',
     tokenizer(source) {
-      const [raw, name, text = ''] = /^\[\^([^\s\]]+)\]: *(.*(?:\n+ {2,}\S.*)*)/.exec(source) ?? [];
+      const [raw, name, text = ''] = /^\[\^([^\s\]]{1,99})\]: *(.*(?:\n+ {2,}\S.*)*)/.exec(source) ?? [];
       return raw
         ? { type: 'note', raw, name, tokens: this.lexer.inline(text.replace(/\n +/g, '\n')) }
         : undefined;
@@ -76,16 +79,17 @@ export const EXTENSIONS: TokenizerExtension[] = [
     name: 'maths',
     level: 'inline',
     start: (source) => /[$\\]/.exec(source)?.index,
-    tokenizer(source) {
+    tokenizer(source, tokens) {
       // A link's words need their brackets escaped.
-      return this.lexer.state.inLink && source.startsWith('\\[') ? undefined : readMaths(source);
+      if (this.lexer.state.inLink && source.startsWith('\\[')) return undefined;
+      return readMaths(source, source[0] === '$' ? tokens.at(-1)?.raw.at(-1) : '');
     },
   },
   {
     name: 'noteMark',
     level: 'inline',
     tokenizer(source) {
-      const [raw, name] = /^\[\^([^\s\]]+)\](?!\()/.exec(source) ?? [];
+      const [raw, name] = /^\[\^([^\s\]]{1,99})\](?!\()/.exec(source) ?? [];
       return raw ? { type: 'noteMark', raw, name } : undefined;
     },
   },

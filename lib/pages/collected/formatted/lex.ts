@@ -1,17 +1,17 @@
 import { Marked, type MarkedToken, type Token, Tokenizer } from 'marked';
 import { EXTENSIONS, type ExtraToken, OPENING_TAG, opaqueLength, readTagged } from './extensions';
+import { isLiteral } from './literal-signs';
 
 export type ItemToken = MarkedToken | ExtraToken;
 
 const LONGEST = 50_000;
 const MOST_MARK_PAIRS = 2000 ** 2;
-
-/** Signs that Markdown would take for emphasis, and that a person reads as a product, a file pattern or a name. */
-function isLiteral(source: string, before: string): boolean {
-  if (source[0] === '_') return /^__[a-z][a-z\d_]*__/.test(source) || /[/\\.]/.test(before);
-  if (/^\*[./)]/.test(source)) return true;
-  return /[a-zA-Z\d)\]/\\]/.test(before) && !/^\*\*\p{L}{2}[\p{L} ]*\*\*/u.test(source);
-}
+const MOST_CELLS = 50_000;
+/** Runs that take marked seconds. */
+const SLOW_RUN = / {2000}|(?:[-*+] |> ?){300}/;
+/** Bold that CommonMark refuses, because punctuation at its edge touches a word: usual in Chinese, and after a label. */
+const TIGHT_BOLD =
+  /^\*\*(?![\s*/])(?=[^*]*(?::\*|[\u3000-\u30ff\p{sc=Han}\p{sc=Hangul}]))[^*\n]+(?<![\s\\([,/])\*\*/u;
 
 /** Hides formulas and tags from the search for the end of an emphasis, as `masked` hides code, links and escapes. */
 function maskMore(source: string, masked: string): string {
@@ -30,6 +30,13 @@ function maskMore(source: string, masked: string): string {
   return result + tail.slice(result.length);
 }
 
+const cellCount = (row: string): number =>
+  row
+    .replace(/\\./g, 'x')
+    .trim()
+    .replace(/^\||\|$/g, '')
+    .split('|').length;
+
 const marked = new Marked({
   gfm: true,
   breaks: true,
@@ -38,8 +45,24 @@ const marked = new Marked({
     emStrong(source, masked, before = '') {
       const [signs] = /^(?:\*+|_+)/.exec(source) ?? [];
       if (!signs) return undefined;
-      if (isLiteral(source, before)) return { type: 'text', raw: signs, text: signs } as never;
-      return Tokenizer.prototype.emStrong.call(this, source, maskMore(source, masked), before);
+      const earlier = masked.slice(-source.length - 5, -source.length);
+      if (isLiteral(source, before, earlier)) return { type: 'text', raw: signs, text: signs } as never;
+      const hidden = maskMore(source, masked);
+      const usual = Tokenizer.prototype.emStrong.call(this, source, hidden, before);
+      const length = !usual && TIGHT_BOLD.exec(hidden.slice(0, 300))?.[0].length;
+      if (!length) return usual;
+      const text = source.slice(2, length - 2);
+      return { type: 'strong', raw: source.slice(0, length), text, tokens: this.lexer.inlineTokens(text) };
+    },
+    // Markdown would drop the cells that have no heading.
+    table(source) {
+      const [raw, head = '', , rows = ''] = this.rules.block.table.exec(source) ?? [];
+      if (!raw) return undefined;
+      const lines = rows.split('\n');
+      const columns = cellCount(head);
+      if (columns * lines.length <= MOST_CELLS && lines.every((line) => cellCount(line) <= columns))
+        return Tokenizer.prototype.table.call(this, source);
+      return { type: 'html', raw, text: raw, block: true } as never;
     },
     // One tilde means "about", or a range.
     del(source, masked, before) {
@@ -56,7 +79,7 @@ const marked = new Marked({
 
 /** marked can try every pair of emphasis marks in a paragraph: 50 kB of them took most of a minute. */
 function isQuickToParse(text: string): boolean {
-  if (text.length > LONGEST) return false;
+  if (text.length > LONGEST || SLOW_RUN.test(text)) return false;
   const marks = text
     .split('\n\n')
     .map((paragraph) => paragraph.match(/[*_~]+|\\[([]|<[a-z]+>/g)?.length ?? 0);
