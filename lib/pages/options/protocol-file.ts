@@ -1,6 +1,7 @@
 import { withPlainLineEnds } from '@/lib/protocol/lines';
 import { decodeErrorText } from '@/lib/shared/files/decode-error-text';
 import { DecodeError, decodeText } from '@/lib/shared/files/decode-text';
+import { assertNotEncodedMail } from '@/lib/shared/files/encoded-mail';
 import { fileKindOf } from '@/lib/shared/files/file-kinds';
 import { t } from '@/lib/shared/i18n';
 import { formatCount, PROTOCOL_LIMIT, protocolProblem } from './own-text';
@@ -27,6 +28,7 @@ async function readText(file: File): Promise<string> {
 /** The protocol in a user's file. Rejects with the reason, worded for the user. */
 export async function readProtocolFile(file: File): Promise<string> {
   const text = withPlainLineEnds(await readText(file));
+  assertNotEncodedMail(text);
   const problem = protocolProblem(text);
   if (problem) throw new Error(t('fileRefused', file.name, problem));
   return text;

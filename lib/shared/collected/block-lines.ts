@@ -1,18 +1,29 @@
 import { BREAKS, BULLET, EMPHASIS, isFraming } from './decoration';
 import { NAMES, NEXT_LABEL, readLabel } from './labels';
-import { ENDS_BLOCK, openingMarker, type Token } from './markers';
+import { ENDS_BLOCK, FENCE, type Token } from './markers';
+import { withoutResidue } from './residue';
 
 /** An item's lines, without its markers and the quote that holds it. */
 export interface BlockLines {
-  /** As it was given. */
+  /** With its markers and its quote. */
   text: string;
   lines: string[];
   marker?: Token;
   /** The indent or bullet that its labels stand behind. */
   indent: string;
+  /** It opens exactly as the template does, so its labels need no mending. */
+  isPlain?: boolean;
 }
 
-const LINE_END = new RegExp(`\\r\\n|[${BREAKS}]|<br ?/?>(?:\\n|(?=\\s*(?:$|${EMPHASIS}{0,8}${NAMES})))`, 'i');
+export const PLAIN_HEAD =
+  /^<< start collected item >>\nDomain:.*(?<!\\| {2})\nSub-Domain or Project:.*(?<!\\| {2})\nTitle:.*(?<!\\| {2})\nItem:(?! [|>])/;
+const LINE_END = new RegExp(`\\r\\n|[${BREAKS}]`);
+const LINE_END_OR_TAG = new RegExp(
+  `${LINE_END.source}|<br ?/?>(?:\\n|(?=\\s*(?:$|${EMPHASIS}{0,8}${NAMES})))`,
+  'i',
+);
+/** Only a break tag beside a marker or before a label shows that such tags end the lines. Others are text. */
+const TAG_IN_HEAD = new RegExp(`<br ?/?>\\s{0,9}(?:> ?){0,9}${EMPHASIS}{0,8}${NAMES}\\W{0,3}:`, 'i');
 const QUOTE = `(?:\\s{0,20}${BULLET}?(?:\\\\?>|&gt;|\\|(?!.*\\|)) ?)`;
 const CONTAINER = new RegExp(`^(${QUOTE}{0,9})(\\s{0,99}${BULLET}?)`, 'i');
 const BEFORE_END = new RegExp(`(?:\\n[\\s>|"“\\\\\\u200b]{0,40}${BULLET}{0,3}|\\s)${EMPHASIS}{0,8} ?$`, 'i');
@@ -33,13 +44,38 @@ function between(text: string, marker: Token): string {
   );
 }
 
-export function blockLines(text: string): BlockLines {
-  const marker = openingMarker(text);
-  let lines = marker ? between(text, marker).split(LINE_END) : text.split(/\r?\n/);
+/** A field written as a heading may end in hashes, or in the anchor that an exporter gave it. */
+const withoutHeadingEnd = (line: string): string =>
+  line[0] === '#' && readLabel(line) ? line.replace(/ (?:#{1,6}|\{#[^{}]{1,300}\}) {0,9}$/, '') : line;
+
+/** Blanks the title of a callout or the fence of a code block, where it is the labels that they hold. */
+function openUp(lines: string[]): void {
+  const [at = 0, ...next] = lines.slice(0, 12).flatMap((line, index) => (line.trim() ? [index] : []));
+  const opener = lines[at] ?? '';
+  const fence = FENCE.exec(opener)?.[1];
+  if (!fence && !/^> ?\[!\w+\]/.test(opener)) return;
+  const filled = next
+    .slice(0, 3)
+    .filter((index) => readLabel(lines[index]?.replace(/^> ?/, '') ?? '')?.value.trim());
+  if (filled.length < 3 || readLabel(opener.replace(/^.*?\]\S* /, ''))) return;
+  lines[at] = '';
+  const closing = fence ? lines.findIndex((line) => line.trim() === fence) : -1;
+  if (closing >= 0) lines[closing] = '';
+}
+
+export function blockLines(given: string): BlockLines {
+  const { text, marker } = withoutResidue(given);
+  const header = text.slice(0, 600).replace(/(item\W{0,3}:)[\s\S]*/i, '$1');
+  const hasTags = /^\S{0,20} ?<br/i.test(marker?.trail ?? '') || TAG_IN_HEAD.test(header);
+  let lines = marker
+    ? between(text, marker).split(hasTags ? LINE_END_OR_TAG : LINE_END)
+    : text.split(/\r?\n/);
+  if (PLAIN_HEAD.test(text)) return { text, lines, marker, indent: '', isPlain: true };
   const [rest = ''] = lines;
   // What is left of the marker's line is decoration, unless the item runs on from there.
   const runsOn = !!marker && /[\p{L}\p{N}]/u.test(rest.replace(/[#^]\S+/g, ''));
   if (marker && !runsOn && lines.length > 1) lines[0] = '';
+  if (marker) openUp(lines);
   const first = lines.find((line) => !isFraming(line)) ?? '';
   const isLabelled = !runsOn && readLabel(first.replace(CONTAINER, ''));
   // A block that began in the middle of a line shows its quote only on the later ones.
@@ -62,6 +98,7 @@ export function blockLines(text: string): BlockLines {
       return isCode ? line : line.replace(HARD_BREAK, '');
     });
   }
+  if (marker) lines = lines.map((line, index) => (index < 24 ? withoutHeadingEnd(line) : line));
   return { text, lines, marker, indent };
 }
 
@@ -69,7 +106,8 @@ export function blockLines(text: string): BlockLines {
  * Gives each label its own line again, where a paste or a converter has run them together and perhaps wrapped
  * them anew. One label in the middle of a line is likelier part of a title, unless the marker runs on too.
  */
-export function separateLabels({ lines, marker }: BlockLines): string[] {
+export function separateLabels({ lines, marker, isPlain }: BlockLines): string[] {
+  if (isPlain) return lines;
   const start = lines.findIndex((line) => line.trim());
   const line = lines[start] ?? '';
   const isRunOn = marker && start === 0;
@@ -90,7 +128,12 @@ export function separateLabels({ lines, marker }: BlockLines): string[] {
     )
     .map(({ at }) => at);
   return [
-    ...cuts.map((at, index) => joined.slice(at, cuts[index + 1] ?? end).replace(/\s+/g, ' ')),
+    ...cuts.map((at, index) =>
+      joined
+        .slice(at, cuts[index + 1] ?? end)
+        .replace(/\s+/g, ' ')
+        .replace(/ ?[,;|] $/, ''),
+    ),
     ...header.slice(end).split('\n'),
     ...lines.slice(start + 12),
   ];

@@ -22,10 +22,3 @@ export const hasWords = (text: string): boolean => /\p{L}/u.test(text.replace(NO
 
 /** A line that only sets blocks apart: a rule, a fence, a table's border, or the empty line of a quote. */
 export const isFraming = (line: string): boolean => line.length < 500 && FRAMING.test(line.trim());
-
-const ENTITIES = new Map(
-  Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', '#39': "'", '#x27': "'", nbsp: ' ' }),
-);
-
-export const withoutEntities = (text: string): string =>
-  text.replace(/&(#?\w+);/g, (entity, name) => ENTITIES.get(name) ?? entity);

@@ -1,8 +1,10 @@
 import { type BlockLines, blockLines, separateLabels } from './block-lines';
 import { END_MARKER, START_MARKER } from './blocks';
-import { plainBody, withColons } from './converted';
-import { isFraming, withoutEntities } from './decoration';
+import { plainBody } from './converted';
+import { isFraming } from './decoration';
+import { plainValue, unquotedYaml } from './field-value';
 import { type FieldName, readLabel } from './labels';
+import { withColons, withLostBreak } from './loose-labels';
 import { FENCE } from './markers';
 
 export interface Fields {
@@ -21,22 +23,11 @@ const HEADER_LINES = 12;
 const LONGEST_LABEL = 120;
 /** A label's line this long may have been wrapped. */
 const FULL_LINE = 55;
-
-/** Fields show as plain text, so a link or emphasis around one goes, and so does a converter's escaping. */
-function plainValue(value = '', { marker }: BlockLines): string {
-  const text = /[\\&]/.test(marker?.text ?? '')
-    ? withoutEntities(value).replace(/\\([!-/:-@[-`{-~])/g, '$1')
-    : value;
-  return text
-    .replace(/\xa0|&nbsp;|\u200b/g, ' ')
-    .trim()
-    .replace(/^(\*{1,3}|==)([^*=]+)\1$/, '$2')
-    .replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]/g, '$1');
-}
+const OWN_LABEL = /^\W{0,20}(?:[A-Z][\w ]{0,40}|\w{1,40}):/;
 
 /** Fields stand above the item or below it, in any case, spacing and order. The first of each counts. */
 function readParts(block: BlockLines): Parts {
-  const lines = separateLabels(block);
+  const lines = block.marker && !block.isPlain ? withLostBreak(separateLabels(block)) : block.lines;
   const footerStart = lines.findLastIndex((line) => line.trim() && !readLabel(line)) + 1;
   const itemLine = block.marker
     ? lines.slice(0, 2 * HEADER_LINES).findIndex((line) => readLabel(line)?.name === 'body')
@@ -56,8 +47,12 @@ function readParts(block: BlockLines): Parts {
     } else if (isHeader && index < itemLine) {
       // Above the Item label: a rule, a value that is wrapped or stands under its label, or a line of the user's.
       if (isFraming(line) && !parts.lines.length) continue;
-      const isValue = !/^\W*[\w ]+:/.test(line) && (lines[index - 1] ?? '').length > FULL_LINE;
-      if (last && (isValue || !parts[last]?.trim())) parts[last] += ` ${line.trim()}`;
+      const isOwnLabel = OWN_LABEL.test(line);
+      const isWrapped = !isOwnLabel && (lines[index - 1] ?? '').length > FULL_LINE;
+      const isBelow =
+        last && !parts[last]?.trim() && !(isOwnLabel && readLabel(lines[itemLine] ?? '')?.value.trim());
+      if (last && isBelow) parts[last] = line.trim().replace(/^[-*] /, '');
+      else if (last && isWrapped) parts[last] = `${parts[last]?.trimEnd()} ${line.trim()}`;
       else {
         parts.lines.push(line);
         last = undefined;
@@ -70,10 +65,13 @@ function readParts(block: BlockLines): Parts {
 export function readFields(text: string): Fields {
   const block = withColons(blockLines(text));
   const { domain, project, title, lines, itemAt } = readParts(block);
+  const isEscaped = /[\\&]/.test(block.marker?.text ?? '');
+  const isYaml = block.lines.find((line) => line.trim()) === '---' || /^"/.test(domain ?? '');
+  const plain = (value = ''): string => plainValue(isYaml ? unquotedYaml(value) : value, isEscaped);
   return {
-    domain: plainValue(domain, block),
-    project: plainValue(project, block),
-    title: plainValue(title, block),
+    domain: plain(domain),
+    project: plain(project),
+    title: plain(title),
     body: plainBody(lines, itemAt, block),
   };
 }

@@ -1,5 +1,6 @@
 import { type StringKey, t } from '../i18n';
 import { isBlank } from './blank';
+import { PLAIN_HEAD } from './block-lines';
 import { END_MARKER, START_MARKER, type Stretch, stretchesOf } from './blocks';
 import { isFraming } from './decoration';
 import { readFields } from './fields';
@@ -8,6 +9,7 @@ import { COLLECT_LINE } from './is-collect';
 import { ITEM_LIMIT_MB, isTooLarge, MEGABYTE } from './item';
 import { readLabel } from './labels';
 import { assertModestCount, LimitError, MOST_BLANK_BLOCKS, MOST_LOOSE_LINES } from './limits';
+import { LONG_NAME } from './loose-labels';
 import { ENDS_BLOCK, nextToken } from './markers';
 
 export const LINE_END = /\r{0,2}\n|\r/;
@@ -16,7 +18,10 @@ const LONGEST_STRETCH = 2 * ITEM_LIMIT_MB * MEGABYTE;
 /** The words of a marker with no others, whatever became of its brackets. */
 const NEAR_MARKER =
   /^[^\p{L}]{0,20}(?:(start|begin)|end)[\W_]{1,3}(?:of[\W_]{1,3})?(?:the )?collect\w{0,3}[\W_]{1,3}items?[^\p{L}]{0,20}$/iu;
-const LONG_LABEL = /sub\W{0,3}domain\W{1,9}or\W{1,9}project/i;
+/** The brackets of a marker, whatever became of its later words. */
+const NEAR_BRACKETS =
+  /^[^\p{L}]{0,20}(?:<\\?<|«) ?(?:(start|begin)|end)\b[\w ]{0,30}(?:\\?>\\?>|»)[^\p{L}]{0,20}$/iu;
+const LONG_LABEL = new RegExp(LONG_NAME, 'i');
 
 const tooManyLoose = (firstLine: number): Error =>
   new LimitError(t('collectedManyLoose', MOST_LOOSE_LINES.toLocaleString('en'), firstLine, START_MARKER));
@@ -46,14 +51,18 @@ function assertMarkersRead({ kind }: Stretch, lines: string[], firstLine: number
   for (const [index, line] of lines.entries()) {
     if (kind !== 'loose' && /^[\s>]{0,40}(?:```|~~~)/.test(line)) isCode = !isCode;
     hasLabel ||= kind === 'loose' && /\b(?:title|item)[*_]{0,3}:/i.test(line);
-    if (isCode || !/collect/i.test(line)) continue;
+    if (isCode || !/collect|[<«]/i.test(line)) continue;
     const token = nextToken(line, 0);
-    const near = !token && NEAR_MARKER.exec(line);
-    if (
-      near &&
-      (kind !== 'closed' || (near[1] && index > 1 && /^\W*(?:domain|title)/i.test(lines[index + 1] ?? '')))
-    )
-      refuse('collectedBadMarker', index, near[1] ? START_MARKER : END_MARKER);
+    const byWords = !token && NEAR_MARKER.exec(line);
+    const near = byWords || (!token && kind !== 'loose' && NEAR_BRACKETS.exec(line));
+    if (near) {
+      const next = lines.slice(index + 1, index + 4).find((later) => later.trim());
+      const isMeant = near[1]
+        ? index > 1 && /^\W*(?:domain|title)/i.test(next ?? '')
+        : kind === 'open' && !next;
+      if (isMeant || (byWords && kind !== 'closed'))
+        refuse('collectedBadMarker', index, near[1] ? START_MARKER : END_MARKER);
+    }
     if (kind === 'open' && token?.kind === 'end') refuse('collectedAfterEnd', index, END_MARKER);
     if (kind !== 'loose' || !token) continue;
     if (token.kind === 'start') mentionedAt = index;
@@ -101,12 +110,12 @@ export function readHandKept(
       throw new LimitError(
         t(kind === 'loose' ? 'collectedLongLoose' : 'collectedLongBlock', line, ITEM_LIMIT_MB),
       );
+    // Rules and blank lines are not reported, but take as long to read.
+    if (kind === 'loose') passedOver += lineAt(offset + stretch.text.length) - line + 1;
+    if (passedOver > 4 * MOST_LOOSE_LINES) throw tooManyLoose(contents.looseLines[0] ?? line);
     const lines = stretch.text.split(LINE_END);
     assertMarkersRead(stretch, lines, line);
     if (kind === 'loose') {
-      // Rules and blank lines are not reported, but take as long to read.
-      passedOver += lines.length;
-      if (passedOver > 4 * MOST_LOOSE_LINES) throw tooManyLoose(contents.looseLines[0] ?? line);
       for (const [index, text] of lines.entries()) {
         if (isFraming(text) || ownLines.includes(text.trim()) || COLLECT_LINE.test(text)) continue;
         if (contents.looseLines.push(line + index) > MOST_LOOSE_LINES)
@@ -122,7 +131,7 @@ export function readHandKept(
         throw new LimitError(t('collectedManyBlank', MOST_BLANK_BLOCKS.toLocaleString('en'), line));
       continue;
     }
-    assertLabelsRead(text, lines, line);
+    if (!PLAIN_HEAD.test(text)) assertLabelsRead(text, lines, line);
     if (kind === 'open') contents.unclosedLines.push(line);
     addItem(contents, { text });
   }

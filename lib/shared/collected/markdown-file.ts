@@ -19,9 +19,9 @@ const TITLE = '# Collected';
 const NOTE =
   'This file also holds each item’s chat link and, if it was edited, its original text, in comments that a Markdown viewer hides.';
 const CLOSER = '<!-- /collected -->';
-/** A whole line that opens an item, with the format's version, or closes one. */
+/** A whole line that opens an item, with the format's version, or closes one. Looking back is the quick way. */
 const OUR_COMMENT =
-  /(?<![^\r\n])[^\S\r\n]{0,99}<!--\s{0,9}(?:collected\s{1,9}v(\d+)\s[^\r\n]*|\/collected\s{0,9}-->[^\S\r\n]*(?![^\r\n]))/g;
+  /<!--(?<=(?<![^\r\n])[^\S\r\n]{0,99}<!--)\s{0,9}(?:collected\s{1,9}v(\d+)\s[^\r\n]*|\/collected\s{0,9}-->[^\S\r\n]*(?![^\r\n]))/g;
 /** An item's line that looks like our opening or closing comment, escaped or not, gains a backslash on export. */
 const LOOKS_LIKE_OURS = /^\\*\s*<!--\s*\/?collected/;
 /** What may not survive in a text file: carriage returns, control characters and lone surrogates. */

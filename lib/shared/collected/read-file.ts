@@ -1,5 +1,6 @@
 import { decodeErrorText } from '../files/decode-error-text';
 import { DecodeError, decodeText } from '../files/decode-text';
+import { assertNotEncodedMail } from '../files/encoded-mail';
 import { t } from '../i18n';
 import { readBackup } from './backup-file';
 import { START_MARKER } from './blocks';
@@ -7,6 +8,7 @@ import type { FileContents } from './file-record';
 import { FILE_LIMIT_MB, MEGABYTE } from './item';
 import { LimitError } from './limits';
 import { readMarkdown } from './markdown-file';
+import { withoutTerminalCodes } from './residue';
 
 /** A text file may begin with a bracket too, as in "[draft]", "[[Index]]" and "[ ] to do". */
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*(?:["'“}]|\/[/*]|\w+\s*:)|(?:\[\s*)+(?:\{|"[^"]*"\s*,|\]\s*$)|\[{3})/;
@@ -24,13 +26,14 @@ async function readText(file: Blob, name: string): Promise<string> {
   }
 }
 
-function assertNotEncodedMail(start: string): void {
-  const header =
-    /^[\w-]+:/.test(start) && /^Content-Transfer-Encoding: *(quoted-printable|base64)/im.exec(start);
-  if (header && !/collected/i.test(start.slice(0, header.index).replace(/^[\w-]+:.*/gm, '')))
-    throw new Error(
-      t('collectedEncodedMail', start.slice(0, header.index).split('\n').length, header[1] as string),
-    );
+/** Terminal codes would hide a marker. On any other line they are stored, and only not shown. */
+function withPlainMarkers(text: string): string {
+  if (!text.includes('\x1b')) return text;
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: it opens each code
+  return text.replace(/^[^\x1b\r\n]{0,300}\x1b.{0,999}$/gm, (line) => {
+    const plain = withoutTerminalCodes(line);
+    return !plain.trim() || /collected item/i.test(plain) ? plain : line;
+  });
 }
 
 function readContents(text: string): FileContents {
@@ -40,8 +43,8 @@ function readContents(text: string): FileContents {
     const json = text.slice(before).trimEnd();
     return readBackup(json.endsWith('\n```') ? json.slice(0, -3) : json);
   }
-  assertNotEncodedMail(start);
-  return readMarkdown(text);
+  assertNotEncodedMail(text);
+  return readMarkdown(withPlainMarkers(text));
 }
 
 /** Most files that are past a limit show it in their first megabytes, and need not be loaded whole. */

@@ -13,6 +13,7 @@ const MESSAGES = {
   image: 'fileImage',
   archive: 'fileArchive',
   html: 'fileHtml',
+  xml: 'fileXml',
 } as const satisfies Record<DecodeReason, string>;
 
 export function decodeErrorText({ reason }: DecodeError, fileName: string): string {

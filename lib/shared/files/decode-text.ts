@@ -1,4 +1,4 @@
-import { beginsWith, type FileKind, fileKindOf, isWebPage } from './file-kinds';
+import { beginsWith, type FileKind, fileKindOf, isAppXml, isWebPage } from './file-kinds';
 
 /** `damaged`: Unicode that is cut short or corrupt. `encoding`: text, but in an encoding not read here. */
 export type DecodeReason = 'empty' | 'binary' | 'damaged' | 'encoding' | FileKind;
@@ -36,6 +36,7 @@ export function decodeText(bytes: Uint8Array): string {
   if (looksBinary(text)) throw new DecodeError('binary');
   if (!/\S/.test(text)) throw new DecodeError('empty');
   if (isWebPage(text)) throw new DecodeError('html');
+  if (isAppXml(text)) throw new DecodeError('xml');
   return text;
 }
 

@@ -1,5 +1,5 @@
 /** Kinds of file that people mistake for plain text. */
-export type FileKind = 'pdf' | 'zip' | 'office' | 'rtf' | 'image' | 'archive' | 'html';
+export type FileKind = 'pdf' | 'zip' | 'office' | 'rtf' | 'image' | 'archive' | 'html' | 'xml';
 
 /** How each kind begins, one character a byte; `?` stands for any byte. */
 const SIGNATURES: [FileKind, string][] = [
@@ -46,3 +46,9 @@ export function isWebPage(text: string): boolean {
     !/<< ?start|^#+ /im.test(start)
   );
 }
+
+/** Flat Office files, Evernote's export and outlines. A prompt written in XML has other roots. */
+export const isAppXml = (text: string): boolean =>
+  /^\s*(?:<[?!][^>]*>\s*){1,9}<(?:office:document|w:\w*document|pkg:package|en-export|opml)\b/i.test(
+    text.slice(0, 4000),
+  );

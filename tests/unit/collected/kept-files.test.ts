@@ -118,6 +118,9 @@ describe('blocks give the same items, imported or typed', () => {
         'C:\\dir\\',
         '',
         '2\\*3 &amp; \\.',
+        'a tag<br>',
+        'a, b +',
+        '12:30 lunch',
       ],
       ...[
         '| Title | Item |',
@@ -194,9 +197,94 @@ it.each([
     block(`Item: end with \`${END_MARKER}\``, 'always'),
     { body: `end with \`${END_MARKER}\`\nalways` },
   ],
+  ['a break tag in code', block('Item:', '```', 'a<br>', '```'), { body: '```\na<br>\n```' }],
+  ['an empty title above a line of one’s own', block('Title:', 'Tags: a', 'Item: x'), { body: 'Tags: a\nx' }],
+  [
+    'a title in quotation marks',
+    block('Title: "Yes"', 'Item: grep ^import'),
+    { title: '"Yes"', body: 'grep ^import' },
+  ],
+  [
+    'a table where the Item label is left out',
+    block('Domain: D', 'Title: T', '| Item | Price |'),
+    { domain: 'D', title: 'T', body: '| Item | Price |' },
+  ],
   ['only symbols', block('Item:', '---', '👍'), { body: '---\n👍' }],
 ])('reads %s', async (_name, text, fields) => {
   expect(await imported(text)).toEqual([{ domain: '', project: '', title: '', ...fields }]);
+});
+
+it.each([
+  [
+    'a line block',
+    `| ${START_MARKER}\n| Domain: D\n| Title: T\n| Item: o\n  ne\n| two\n| ${END_MARKER}`,
+    'o ne\ntwo',
+  ],
+  ['a field list', block(':Domain: D', ':Title: T', ':Item: one', '   two'), 'one\ntwo'],
+  ['definitions', block('Domain', '   D', 'Title', '   T', 'Item', '   one', '', '     two'), 'one\n\n  two'],
+  [
+    'pandoc’s definitions',
+    block('Domain', ':   D', 'Title', ':   T', 'Item', '', ':   one', '    two'),
+    'one\ntwo',
+  ],
+  [
+    'a grid',
+    block('+---+---+', '| Domain | D |', '| Title | T |', '| Item | one |', '|  | two |', '+---+---+'),
+    'one\ntwo',
+  ],
+  [
+    'an outline',
+    `- ${block('\t- Domain: D', '\t- Title: T', '\t- Item: one', '\t  two', '\t\t- child', '\t- three')}`,
+    'one\ntwo\n- child\nthree',
+  ],
+  [
+    'numbered lines',
+    block('Domain: D', 'Title: T', 'Item: one', 'two').replace(/^/gm, (_, at) => `  ${at}\t`),
+    'one\ntwo',
+  ],
+])('takes an item of several lines out of %s', async (_name, text, body) => {
+  expect(await imported(text)).toEqual([{ domain: 'D', project: '', title: 'T', body }]);
+});
+
+it('undoes a converter’s wrapping of paragraphs, and leaves code and tables alone', async () => {
+  const words = fc.array(fc.constantFrom('a', 'word', 'considerable', 'naïve', 'Ωμέγα'), {
+    minLength: 1,
+    maxLength: 60,
+  });
+  const paragraph = words.map((each) => each.join(' '));
+  const fixed = fc.constantFrom(
+    '``` python\nif a:\n    b\n```',
+    `| ${'wide '.repeat(30)}|\n|---|\n| 1 |`,
+    '- a\n- b',
+  );
+  const property = fc.asyncProperty(
+    fc.tuple(paragraph, fc.array(fc.oneof(paragraph, fixed), { maxLength: 4 }), paragraph),
+    fc.integer({ min: 60, max: 100 }),
+    async (parts, width) => {
+      const item = { ...ITEMS[0], body: parts.flat().join('\n\n') };
+      const converted = BRACKETS['escaped brackets'](writeBlock(item))
+        .split('\n\n')
+        .map((part) => (/^[`|-]/.test(part) ? part : hardWrap(width)(part.replaceAll('\n', ' '))));
+      expect(await imported(converted.join('\n\n'))).toEqual([item]);
+    },
+  );
+  await fc.assert(property, { seed: 14, numRuns: 300 });
+});
+
+it('reads through terminal codes wherever they fall', async () => {
+  const code = fc.constantFrom('\x1b[0m', '\x1b[38;5;208m', '\x1b[K');
+  const property = fc.asyncProperty(fc.uniqueArray(fc.nat(CLEAN.length)), code, async (places, each) => {
+    const text = [...CLEAN].map((sign, at) => (places.includes(at) ? each + sign : sign)).join('');
+    expect(await imported(text)).toEqual(ITEMS);
+  });
+  await fc.assert(property, { seed: 14, numRuns: 200 });
+});
+
+it('reads a wrapped paragraph of a megabyte, and a long run of spaces', async () => {
+  const lines = `${'word '.repeat(13)}word\n`.repeat(15_000);
+  const [{ body }] = await imported(BRACKETS['escaped brackets'](block(`Item:\n${lines}end`)));
+  expect(body).toBe(`${lines.replaceAll('\n', ' ')}end`);
+  expect(readFields(block('Title: T', `${' '.repeat(500_000)}a`, 'Item: x')).title).toBe('T');
 });
 
 it.each([
@@ -244,6 +332,12 @@ it.each([
     `From: a@example.com\nContent-Transfer-Encoding: quoted-printable\n\n${CLEAN.replace('°', '=C2=B0')}`,
     'Line 2 shows that this is a saved e-mail',
   ],
+  [CLEAN.replaceAll(END_MARKER, '<< end >>'), 'Line 6 looks like a marker'],
+  [
+    CLEAN.replace(`${END_MARKER}\n\n${START_MARKER}`, '<< end item >>\n\n<< start item >>'),
+    'Line 8 looks like a marker',
+  ],
+  [`<?xml version="1.0"?>\n<!DOCTYPE en-export>\n<en-export>\n${CLEAN}`, 'XML export'],
   [fixture('import-page.html'), 'is a web page'],
   [`<html xmlns:o="urn:schemas-microsoft-com:office:office">\n<body>${CLEAN}`, 'is a web page'],
   ['MIME-Version: 1.0\nContent-Type: multipart/related; boundary="a"\n\n--a', 'is a web page'],

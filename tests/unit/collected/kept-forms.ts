@@ -4,6 +4,7 @@ export type Form = (text: string) => string;
 const MARKER = /<< .+? >>/g;
 const LABEL = /^(Domain|Sub-Domain or Project|Title|Item):/gm;
 const FIELD = /^(Domain|Sub-Domain or Project|Title|Item): (.+)$/gm;
+const FILING = /^(Domain|Sub-Domain or Project|Title): (.+)$/gm;
 const BLOCK = /<< start[\s\S]+?<< end of collected item >>/g;
 
 const swap =
@@ -139,6 +140,37 @@ export const OTHERS: Record<string, Form> = {
   'comments around the blocks': eachBlock(swap(/^[\s\S]+$/g, '%%\n$&\n%%')),
   'rules between the blocks': swap('\n\n', '\n\n* * *\n\n'),
   'Google Docs’ Markdown': both(swap(/[<>.]/g, '\\$&'), swap('\n', '  \n')),
+  'labels in terminal colours': swap(LABEL, '\x1b[1;32m$1:\x1b[0m'),
+  'a NUL after an item': swap('gate.', 'gate.\0'),
+  'coloured fields': swap(FIELD, '\x1b[32m$&\x1b(B\x1b[m'),
+  'direction marks around each line': eachLine('\u202a$&\u202c'),
+  'block ids after fields': swap(FIELD, '$& ^a1b2c3'),
+  'comments after fields and markers': swap(/^(?:Title|<< start).+/gm, '$& %%to check%%'),
+  'a callout between the markers': both(swap(FIELD, '> $&'), swap('> Domain', '> [!info] Filed\n$&')),
+  'a fence between the markers': swap(/^Domain.+\n.+\n.+\n.+/gm, '```text\n$&\n```'),
+  'quoted properties': both(
+    swap(FILING, '$1: "[[$2]]"'),
+    swap(/Domain: .+\nSub.+\nTitle.+/g, '---\n$&\n---'),
+  ),
+  'properties as lists': swap(FILING, '$1:\n  - $2'),
+  'the item as YAML text': swap('Item: ', 'Item: |-\n  '),
+  'a label as a key': swap('Sub-Domain or Project:', 'sub_domain_or_project::'),
+  'a label in brackets': swap('or Project', '(or Project)'),
+  'an entity in a label': swap('Sub-', 'Sub&#45;'),
+  'one label with a dash': swap('Title:', 'Title -'),
+  'an emoji inside bold labels': swap(LABEL, '**📁 $1:**'),
+  'Bear’s old highlights': swap(LABEL, '::$1:::'),
+  'values as links': swap(FILING, '$1: [$2](page%20a.md)'),
+  'values in tags and italics': swap(FILING, '$1: <span style="color:red">_$2_</span>'),
+  'a title with an anchor': swap(/^Title.+/gm, '### **$&** {#title:-a}'),
+  'Logseq’s properties': both(eachLine('- $&'), swap('- Domain', '  collapsed:: true\n$&')),
+  'underlined labels': swap(FIELD, '$1\n------\n\n$2\n'),
+  'a table of spaces': swap(FIELD, '  $1      $2'),
+  'AsciiDoc’s line breaks': eachBlock(swap('\n', ' +\n')),
+  'empty cells': eachLine('$&,,'),
+  'a box': eachLine('│ $& │'),
+  'semicolons between labels': swap(/\n(?=Sub|Title|Item)/g, '; '),
+  'one lost line break': swap('\nTitle', ' Title'),
   'a line for each block': runTogether,
   'one line for all': swap(/\n+/g, ' '),
   'labels run together': swap(/\n(?=Sub|Title|Item)/g, ' '),

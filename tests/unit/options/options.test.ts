@@ -78,12 +78,19 @@ describe('a protocol file', () => {
     '<h1>Rules</h1>\n<p>Be terse.</p>\n',
   ])('is refused when it is web page %#', (page) => expect(load(page)).rejects.toThrow('fileHtml mine'));
 
-  it.each(['<rules>\nBe terse.\n</rules>', 'Write <html> pages.', '---\nBe terse.\n---\nAlways.'])(
-    'is used as it is: %j',
-    async (text) => {
-      expect([await load(text), protocolWarnings(text)]).toEqual([text, []]);
-    },
-  );
+  it.each([
+    ['From: me\nContent-Transfer-Encoding: quoted-printable\n\nDon=E2=80=99t.', 'collectedEncodedMail 2'],
+    ['<?xml version="1.0"?>\n<office:document>Be terse.</office:document>', 'fileXml mine'],
+  ])('is refused when its text is encoded: %j', (text, cause) => expect(load(text)).rejects.toThrow(cause));
+
+  it.each([
+    '<?xml version="1.0"?>\n<rules>Be terse.</rules>',
+    '<rules>\nBe terse.\n</rules>',
+    'Write <html> pages.',
+    '---\nBe terse.\n---\nAlways.',
+  ])('is used as it is: %j', async (text) => {
+    expect([await load(text), protocolWarnings(text)]).toEqual([text, []]);
+  });
 
   it.each([
     [sample('protocol-front-matter.md'), 5],
