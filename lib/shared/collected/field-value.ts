@@ -8,7 +8,8 @@ const WRAPPERS = [
   /^(\*{1,3}|`)([^*`]+)\1$/,
   /^(==)([^=]+)\1$/,
   /^(_)([^_]+)\1$/,
-  /^<(span|mark|font|b|i|u|em|strong|a)(?: [^<>]*)?>(.+)<\/\1>$/,
+  // Editors write these for what Markdown lacks. Other tags are text.
+  /^<(span|mark|font|u)(?: [^<>]*)?>(.+)<\/\1>$/,
   /^(\[)([^[\]]+)\]\{[^{}]+\}$/,
 ];
 const LINK = /\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]|(?<!\S)\[([^[\]]+)\]\([^\s()]*[./#][^\s()]*\)/g;
