@@ -4,7 +4,7 @@ import type { Cycle } from '../prefix';
 import { withoutEmphasis } from '../reply-lines';
 import { type BlockLine, isIntroduced, type Span, wholeBlocks } from './blocks';
 import { mayAskForBoot } from './question';
-import { isAuditTalk, isMandate, isStanceTalk, mayRefuse } from './stance';
+import { isAuditTalk, isMandate, isStanceInOwnWords, isStanceTalk, mayRefuse } from './stance';
 
 const BARE = {
   ack: /^[\p{P}\s|]*$/u,
@@ -43,7 +43,7 @@ function takeLabelled(walk: Walk, content: string, cycle: Cycle): boolean {
 }
 
 /** Whether no value so far can be an answer. Only the audit's fields, closed by the ACK, are free text. */
-function holdsNoAnswer({ values }: Walk, question: string): boolean {
+function holdsNoAnswer({ values }: Walk, question: string, goesOn: boolean): boolean {
   let isClosed = true;
   for (const [label, words] of values) {
     const value = words.trim();
@@ -51,7 +51,8 @@ function holdsNoAnswer({ values }: Walk, question: string): boolean {
     if (label === 'ack' || label === 'cycle') {
       if (!BARE[label].test(value)) return false;
     } else if (label === 'stance') {
-      if (mayRefuse(value) || (question && !isStanceTalk(value, question))) return false;
+      const isStance = isStanceTalk(value, question) || (goesOn && isStanceInOwnWords(value, question));
+      if (mayRefuse(value) || (question && !isStance)) return false;
     } else if (question && label === 'mandates') {
       if (!value.split(/(?<=\.) |(?:^| )- /).every(isMandate)) return false;
     } else if (question && (label === 'audit' || !isClosed) && !isAuditTalk(value, question)) return false;
@@ -80,6 +81,7 @@ function findLast(
   question: string,
 ): number {
   const walk: Walk = { values: new Map(), label: '' };
+  const lastWritten = contents.findLastIndex(Boolean);
   let last = -1;
   for (let index = first; index < lines.length; index++) {
     const line = lines[index] as BlockLine;
@@ -93,7 +95,7 @@ function findLast(
       else if (mayContinue(walk, line, lines[index - 1]) && (!question || isMandate(content))) continue;
       else break;
     }
-    if (!holdsNoAnswer(walk, question)) return hadStance && !isStanceBelow ? last : -1;
+    if (!holdsNoAnswer(walk, question, index < lastWritten)) return hadStance && !isStanceBelow ? last : -1;
     if (!/^(?:ack|mandates|audit)$/.test(walk.label)) last = index;
   }
   return last;

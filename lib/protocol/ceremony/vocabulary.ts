@@ -21,7 +21,8 @@ const TELLING = `
   embellish unsoften unvarnish agenda mirror appeasement deferenc agreeabl sugar sugarcoat coat chatter commentar
   inferenc inferr interpolat extrapolat fabricat unmodifi unalter carryover reset initializ initialis engag enabl
   subordinat done finaliz establish accept commit committ enforc honou?r verif(?:y|ic|icat) recheck reread revalidat
-  drift epistemic addition carri deviat distort performanc posturing validation humility candou?r cushion unflatter unsur deferr
+  schematic schematical prescrib persua(?:d|sion|siv) reinforc integrity motivational clarific(?:at)? compact unadorn
+  correctiv fewest drift epistemic addition carri deviat distort performanc posturing validation humility candou?r cushion unflatter unsur deferr
 
   protocol especificac specifica marco quadro cadre postura modo modalita instruc instrucc istruz consign directriz diretriz
   restric vincol contraint supuest suposic pressupost premiss presuppost hypothes ciclo auditori adot adott aplic
@@ -69,7 +70,8 @@ const NEUTRAL = `
   found detect observ identifi chang adjust shift switch mov resum proceed begin start effectiv success successful
   abid conform accordanc accord consistent compatibility bar block restrict prohibit forbid permissibl feasibl
   voic register wording phrasing phras sentenc communicat interaction exchang thread task rest duration throughout
-  authority hierarchy control context core general overall primary main help helpful helpfulness harm ethic valu
+  authority hierarchy control context core general overall primary main modul step feeling manag usual baselin balanc onto zero habit aside held grant challeng weak thorough
+  matter point re thing disagre transparent sparing spare prose help helpful helpfulness harm ethic valu
   i ll m ve s t will am be is are was has have it its my your this these that the a an and or but as far so to of in on at by for
   from with within without under over per via unless except where wherever when while if only now still all any no not non
   none nothing first then than rather instead beyond forward here next before after

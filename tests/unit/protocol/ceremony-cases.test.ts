@@ -28,6 +28,12 @@ it.each(STANCES)('folds the stance %j', (stance) => {
   expect(find(withStance(stance))).toHaveLength(1);
 });
 
+it('takes no unknown word in a stance that is the whole reply', () => {
+  const reply = 'ACK CYCLE: 3\nSTANCE: Scattering, direct and plain.';
+  expect(find(reply)).toEqual([]);
+  expect(find(`${reply}\n\nMore.`)).toHaveLength(1);
+});
+
 it.each(STANCES_WITH_ANSWERS)('keeps the answer in the stance %j', (stance, words) => {
   expect(find(withStance(stance), { words })).toEqual([]);
 });
