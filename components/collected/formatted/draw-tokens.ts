@@ -78,8 +78,8 @@ export function drawTokens(all: Token[], decodeEntity: (entity: string) => strin
       case 'note':
         return h('p', { dir, class: 'note' }, h('sup', null, token.name), ' ', children);
       case 'link':
-        // With no scheme it leads nowhere, and may well be code, as in `calls[0](x)`.
-        if (!token.href.includes(':') && token.raw.endsWith(')'))
+        // What looks like no address may well be code, as in `calls[0](x)`.
+        if (!/[:/#]/.test(token.href) && token.raw.endsWith(')'))
           return ['[', children, token.raw.slice(token.raw.lastIndexOf(']('))];
         return link(token.href, token.raw.startsWith('[') ? children : token.text);
       case 'image':

@@ -8,7 +8,7 @@ const LONGEST = 50_000;
 const MOST_MARK_PAIRS = 2000 ** 2;
 const MOST_CELLS = 50_000;
 /** Runs that take marked seconds. */
-const SLOW_RUN = / {2000}|(?:[-*+] |> ?){300}/;
+const SLOW_RUN = / {2000}|(?:[-*+] |> ?){1000}/;
 /** Bold that CommonMark refuses, because punctuation at its edge touches a word: usual in Chinese, and after a label. */
 const TIGHT_BOLD =
   /^\*\*(?![\s*/])(?=[^*]*(?::\*|[\u3000-\u30ff\p{sc=Han}\p{sc=Hangul}]))[^*\n]+(?<![\s\\([,/])\*\*/u;
