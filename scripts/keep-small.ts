@@ -14,12 +14,15 @@ const STAND_INS = {
  * Properties that the build shortens. A name belongs here only if it is never stored, sent in a message,
  * looked up by a string, or used by the browser or a library.
  */
-export const TAB_ONLY_NAMES = `backToDraft breakLine codeBlock courier during expectId findComposer findSend
-  hasUserActed hasWords inlineCode insertion insertTemplate isAlive isFromMemory isLoaded isMultiline
-  isReplying isSurelySend isWatching keepsNotice mayQueue maySend meaning meaningOf notices
-  notText objectionTo offerOnErrors onBubble onSent onVisit preferences reaches reconsider replyParts
-  rideAlong sendPath shortfalls showsIdle showsStop takeGesture takeKey takeover temporaryQuery
-  transcripts`.split(/\s+/);
+export const TAB_ONLY_NAMES = `addOnly areShown backToDraft breakLine claimAsNew closeCard codeBlock courier
+  drawStops during expectId explainReturn findComposer findSend findStop gesture hasInput hasNeighbourActed
+  hasUserActed hasWords holder inlineCode insertTemplate insertion isAlive isBreakingKey isEchoed isEditBox
+  isFromChip isFromMemory isGuessed isLoaded isMultiline isOverdue isPending isPrefixed isReplying isScripted
+  isSiteBusy isSurelySend isWatching keepsNotice mayExist mayQueue maySend meaning meaningOf
+  needsPrefix notText noteSent notices objectionTo offerOnErrors offerTo offersLatest onBubble onLineBreak
+  onSent onVisit preferences reaches reconsider replyParts restyle rideAlong sendPath sendWithout setFallback
+  shortfalls showsIdle showsStop stopWatching takeEnter takeGesture takeKey takeover temporaryQuery
+  transcripts waitingText`.split(/\s+/);
 
 const standIns: Plugin = {
   name: 'stand-ins',
