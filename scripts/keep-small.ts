@@ -45,7 +45,7 @@ const minifyAgain: Plugin = {
     for (const chunk of Object.values(bundle)) {
       // A source map would no longer fit.
       if (chunk.type !== 'chunk' || chunk.map) continue;
-      const compress = { passes: 2, hoist_funs: true, keep_fargs: false, unsafe_arrows: true };
+      const compress = { passes: 4, hoist_funs: true, keep_fargs: false, unsafe_arrows: true };
       chunk.code = (await minify(chunk.code, { ecma: 2020, compress })).code ?? chunk.code;
     }
   },
