@@ -65,8 +65,7 @@ export const CLAUDE: Site = {
   standIn: '#static-composer-input, [data-testid=chat-input-ssr]',
   noComposer: '[data-testid=free-limit-panel]',
   editBox: '[data-testid=message-edit-box] textarea',
-  errors:
-    '[data-testid=hub-composer-notices] [role=alert], [data-testid=hub-turn-failure-announcer], [data-testid=failed-send-status-region]',
+  errors: '[data-testid=hub-turn-failure-announcer], [data-testid=failed-send-status-region]',
   banners: '[data-testid=hub-composer-notices]',
   notText:
     '.sr-only, [data-find-omitted], [data-cds=MessageActions], [data-cds=TurnStatus], [data-cds=Banner], [data-testid=message-warning], a[class~="group/tag"]',

@@ -160,3 +160,17 @@ it('a harmless banner does not stop a handshake on Claude', async () => {
   await expect.poll(() => texts(app)[3]).toBe('Held');
   expect(await chat.page.$(chat.selectors.banner)).not.toBeNull();
 });
+
+it('nor does one that is marked as an alert, and comes in mid-reply', async () => {
+  await app.setSettings({ bootStyle: 'handshake' });
+  app.sites.queueReply({ text: 'ACK CYCLE: 1\nSTANCE: Terse.', hold: true });
+  const chat = await openReady(app, 'hub');
+  await chat.type('Held');
+  await chat.clickSend();
+  await chat.page.waitForSelector(chat.selectors.stop);
+  await chat.page.$eval('[data-testid=hub-composer-notices]', (notices) =>
+    notices.insertAdjacentHTML('beforeend', '<div role="alert">You have used 90% of your limit.</div>'),
+  );
+  app.sites.release();
+  await expect.poll(() => texts(app)[3]).toBe('Held');
+});
