@@ -97,6 +97,10 @@ function readCycleReplies(record: ChatRecord, { run, isFinished }: Evidence): Ch
     const ack = acks.find((candidate) => candidate.cycle === cycle);
     const { words, prefix } = splitBubble(exchange.message);
     const declined = !partial && declinesProtocol(ack ? ack.stance : text, words || prefix.topic);
+    // A translator may leave no mark, but it keeps the cycle's number near the start of a line.
+    const isReworded =
+      !ack?.stance && !partial && !declined && RegExp(`^[^\\d\\n]{2,40}${cycle}(?!\\d)`, 'm').test(text);
+    if (isReworded && replies[cycle]?.acknowledged) continue;
     const isOver = isFinished || exchange !== run.at(-1);
     if (ack || partial || declined || (isOver && text.trim() && !exchange.isTranslated)) {
       const stance = ack?.stance ?? '';

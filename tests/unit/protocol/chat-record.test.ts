@@ -145,6 +145,16 @@ describe('correcting a record by the page', () => {
     expect(dropAbandoned(record, [{ message: sent[0] }, { message: 'unknown' }])).toEqual(record);
   });
 
+  it.each([
+    ['确认周期：1\n立场：简洁。\n\n七天。', true],
+    ['CICLO DE ACUSE: 1\nPOSTURA: Breve.\n\nSiete.', true],
+    ['Seven days.', false],
+  ])('takes an ACK for read, or not, when its reply becomes %j', (reply, acknowledged) => {
+    const { record, sent } = chatOf('a');
+    const read = see(record, sent, {}, 'ACK CYCLE: 1\nSTANCE: Terse.\n\nSeven.');
+    expect(see(read, sent, {}, reply).replies[1]?.acknowledged).toBe(acknowledged);
+  });
+
   it('is not moved by a translation, whole or partial, marked or not', () => {
     const reword = (text: string) => text.replace(/\p{L}+/gu, '$&o');
     for (let kept = 0; kept < sent.length; kept++) {
