@@ -113,13 +113,13 @@ function showsPicture(turn: Element, userMessage: Element | undefined): boolean 
 }
 
 /** The unbroken run of exchanges that ends at the last one in the page. */
-export function readTail(transcript: Transcript, site: Site): PageExchange[] {
+export function readTail(transcript: Transcript, site: Site, most = LONGEST_RUN): PageExchange[] {
   const { layout, root } = transcript;
   const turns = root.querySelectorAll<HTMLElement>(layout.turn);
   const run: PageExchange[] = [];
   let replyParts: HTMLElement[] = [];
   let hasPicture = false;
-  for (let index = turns.length - 1; index >= 0 && run.length < LONGEST_RUN; index--) {
+  for (let index = turns.length - 1; index >= 0 && run.length < most; index--) {
     const turn = turns[index] as HTMLElement;
     const later = turns[index + 1];
     // Classic leaves an empty shell where a turn was.

@@ -62,7 +62,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
   let edited: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const printOfNewest = (run: PageExchange[]): string => printOf(run.at(-1)?.message ?? '');
+  const printOfExchange = (exchange?: PageExchange): string => printOf(exchange?.message ?? '');
 
   function later(ms: number, step: () => void): void {
     clearTimeout(timer);
@@ -71,7 +71,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
 
   function beginVisit(): void {
     const transcript = isFirstVisit ? undefined : findTranscript(site);
-    oldRows = transcript && printOfNewest(readTail(transcript, site));
+    oldRows = transcript && printOfExchange(readTail(transcript, site, 1)[0]);
     if (transcript) switchedAt = performance.now();
     isFirstVisit = false;
     newest = edited = editBox = undefined;
@@ -80,15 +80,15 @@ export function followTranscript(tab: Context): TranscriptWatch {
     clearTimeout(timer);
   }
 
-  function showsOldRows(transcript: Transcript, current: Chat, run: PageExchange[]): boolean {
+  function showsOldRows(transcript: Transcript, current: Chat, shown?: PageExchange): boolean {
     const shownId = shownChatId(transcript);
     if (shownId && current.route.id) return shownId !== current.route.id;
     const age = performance.now() - switchedAt;
-    const [shown, sent] = [run.at(-1), current.record.trail.at(-1)];
+    const sent = current.record.trail.at(-1);
     // A branch starts with the record of the chat that it left, so that chat's rows would pass for its own.
     const isOwnMessage =
       shown && sent && recogniser(shown)(sent) && (current.route.kind !== 'provisional' || sent.unanswered);
-    return !isOwnMessage && (age < SWITCH_MS || (age < SAME_ROWS_MS && oldRows === printOfNewest(run)));
+    return !isOwnMessage && (age < SWITCH_MS || (age < SAME_ROWS_MS && oldRows === printOfExchange(shown)));
   }
 
   function onEmptied(current: Chat): void {
@@ -143,29 +143,30 @@ export function followTranscript(tab: Context): TranscriptWatch {
       return;
     }
     editBox = undefined;
-    const run = readTail(transcript, site);
-    if (showsOldRows(transcript, current, run)) {
+    // Most looks find nothing new, which the newest exchange shows alone.
+    const [last] = readTail(transcript, site, 1);
+    if (showsOldRows(transcript, current, last)) {
       if (performance.now() - switchedAt < SAME_ROWS_MS) later(SWITCH_MS / 2, read);
       return;
     }
     hadMessages = true;
-    const last = run.at(-1);
     if (!last || !showsNewest(transcript)) return;
     if (findUserMessages(transcript).length === 1) chat.claimAsNew();
 
     const isMarked = isStreaming(transcript);
     const replyLength = last.replyParts.reduce((sum, part) => sum + part.textContent.length, 0);
-    const state = `${printOfNewest(run)} ${replyLength} ${isMarked}`;
+    const state = `${printOfExchange(last)} ${replyLength} ${isMarked}`;
     const lastSent = (): string | undefined => chat.get()?.record.trail.at(-1)?.print;
     const isAtEnd = (): boolean => isAtEndOfChat(last.replyParts.at(-1) ?? last.userMessage);
     if (state !== newest) {
       newest = state;
       isFinished = false;
-      correct(run, current.route.kind === 'provisional');
+      correct(readTail(transcript, site), current.route.kind === 'provisional');
       newestSent = lastSent();
       later(isMarked ? STUCK_MARK_MS : transcript.layout.quietMs, () => read(true));
     } else if (isQuiet && !isFinished) {
       isFinished = true;
+      const run = readTail(transcript, site);
       correct(run, newestSent === lastSent() && isAtEnd());
       edited = undefined;
       if (last.readReply) finished.set({ visit: current.visit, run });

@@ -37,7 +37,8 @@ export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
   function findingsOf({ question }: MountedReply, replyPrint: string, { layout }: Transcript): Finding[] {
     const turns = log.get().turns.filter((turn) => turn.replyPrint === replyPrint);
     // The same words may have been asked for in one turn and not in another.
-    const print = turns.length > 1 && question && printOf(readUserMessage(question, layout, site));
+    const mayDiffer = turns.length > 1 && turns.some(({ review }) => review?.findings[0]);
+    const print = mayDiffer && question && printOf(readUserMessage(question, layout, site));
     return (turns.find((turn) => turn.print === print) ?? turns[0])?.review?.findings ?? [];
   }
 
