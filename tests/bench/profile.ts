@@ -3,8 +3,6 @@ import type { Page, Protocol } from 'puppeteer-core';
 export interface ScriptTime {
   /** Milliseconds in our code, with the layouts and edits that it forces but not the site's listeners. */
   ours: number;
-  /** The part of `ours` that came before the site's first script. */
-  oursFirst: number;
   site: number;
   elapsed: number;
 }
@@ -46,7 +44,7 @@ export async function profile(page: Page, action: () => Promise<unknown>): Promi
   await session.detach();
 
   const owners = ownersOf(nodes);
-  const time = { ours: 0, oursFirst: 0, site: 0, elapsed: (endTime - startTime) / 1000 };
+  const time = { ours: 0, site: 0, elapsed: (endTime - startTime) / 1000 };
   let now = startTime / 1000 - originMs;
   for (const [index, node] of samples.entries()) {
     now += timeDeltas[index] / 1000;
@@ -54,7 +52,6 @@ export async function profile(page: Page, action: () => Promise<unknown>): Promi
     const owner = owners.get(node);
     const ms = (timeDeltas[index + 1] ?? 0) / 1000;
     if (owner) time[owner] += ms;
-    if (owner === 'ours' && time.site === 0) time.oursFirst += ms;
   }
   return time;
 }

@@ -8,11 +8,11 @@ import { type Measurement, medians, round } from './measurement.ts';
 import { profile } from './profile.ts';
 
 /** 5,000 characters in about 8 seconds, with two findings to underline and a report to fold. */
-const REPLY = {
-  text: `Great question!\n\n${PARAGRAPH.repeat(42)}Would you like me to draw one?\n\n${FORMS.headings}`,
+const replyOf = (number: number) => ({
+  text: `Great question!\n\nPart ${number}. ${PARAGRAPH.repeat(42)}Would you like me to draw one?\n\n${FORMS.headings}`,
   chunkSize: 16,
   chunkMs: 25,
-};
+});
 
 const LAST_WORK_MS = 1500;
 
@@ -20,7 +20,7 @@ async function streamInto(app: App, layout: LayoutName, turns: number, mountedTu
   const chat = await openBootedChat(app, layout, turns, { mountedTurns });
   let sent = 0;
   return medians(3, async () => {
-    app.sites.queueReply(REPLY);
+    app.sites.queueReply(replyOf(sent));
     await chat.send(`Overlay: Report\nGo on ${++sent}`);
     let streamingMs = 0;
     // The work at the reply's end counts, and the wait for it does not.

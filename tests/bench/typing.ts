@@ -10,6 +10,15 @@ const LINE = 'Each page holds many keys, and a write may have to split one of th
   .repeat(3)
   .slice(0, 199);
 
+function noteRequestTime(): void {
+  const { fetch } = window;
+  window.fetch = (url, init) => {
+    if (url !== '/api/send') return fetch(url, init);
+    Object.assign(window, { fetch, requestedAt: performance.now() });
+    return fetch(url, init);
+  };
+}
+
 async function typeAndSend(app: App, layout: LayoutName, draftLength: number) {
   const chat = await openBootedChat(app, layout, 200);
   return medians(3, async () => {
@@ -21,16 +30,18 @@ async function typeAndSend(app: App, layout: LayoutName, draftLength: number) {
       await sleep(700);
     });
     const count = app.sites.received.length;
+    await chat.page.evaluate(noteRequestTime);
     const sending = await profile(chat.page, async () => {
       await chat.press('Enter');
       await app.sites.waitForMessages(count + 1);
+      return chat.page.evaluate(() => window.requestedAt);
     });
     await chat.waitForReply();
     await settle();
     return {
       ourKey: typing.ours / KEYS.length,
       siteKey: typing.site / KEYS.length,
-      ourSend: sending.oursFirst,
+      ourSend: sending.ours,
     };
   });
 }
