@@ -16,6 +16,7 @@ import {
 import { siteOf } from '@/lib/shared/reach-tab';
 import { appendItems, applyChange } from '@/lib/shared/storage/collected-items';
 import { SITE_MATCHES } from '@/lib/sites/matches';
+import { goFirst } from './disk-copy/give-way';
 import { writeMarkdown } from './page-markdown/write-markdown';
 import { idPrefix, undoCollect } from './undo-collect';
 
@@ -31,7 +32,8 @@ async function store({ id, texts, url }: Collection, tab: Tab | undefined): Prom
   const site = tab && siteOf(tab)?.id;
   const link = site && !tab?.incognito && chatLink(url);
   const shared = { createdAt: Date.now(), ...(site && { site }), ...(link && { url: link }) };
-  await appendItems(texts.map((text, index) => ({ id: idPrefix(id, tab) + index, text, ...shared })));
+  const items = texts.map((text, index) => ({ id: idPrefix(id, tab) + index, text, ...shared }));
+  await goFirst(appendItems(items));
 }
 
 async function createMenus(): Promise<void> {

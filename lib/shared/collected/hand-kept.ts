@@ -11,6 +11,7 @@ import { readLabel } from './labels';
 import { assertModestCount, LimitError, MOST_BLANK_BLOCKS, MOST_LOOSE_LINES } from './limits';
 import { LONG_NAME } from './loose-labels';
 import { ENDS_BLOCK, nextToken } from './markers';
+import type { Steps } from './steps';
 
 export const LINE_END = /\r{0,2}\n|\r/;
 /** Windows line ends make an item up to twice as long in the file. */
@@ -93,17 +94,18 @@ function markerlessFrom(part: string): number | undefined {
 }
 
 /** Adds the blocks of a part of a file. `lineAt` takes an offset in that part. */
-export function readHandKept(
+export function* readHandKept(
   part: string,
   lineAt: (offset: number) => number,
   contents: FileContents,
   ownLines: string[],
-): void {
-  assertModestCount(part, /start collected item/gi);
+): Steps {
+  yield* assertModestCount(part, /start collected item/gi);
   const markerless = markerlessFrom(part);
   const readable = part.slice(0, (markerless ?? part.length) + LONGEST_STRETCH + 1);
   let passedOver = 0;
   for (const stretch of stretchesOf(readable, LONGEST_STRETCH)) {
+    yield;
     const { kind, offset } = stretch;
     const line = lineAt(offset);
     if (stretch.text.length > LONGEST_STRETCH)

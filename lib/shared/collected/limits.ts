@@ -1,4 +1,5 @@
 import { t } from '../i18n';
+import type { Steps } from './steps';
 
 /** In one file. An export of more is written as several. */
 export const MOST_ITEMS = 500_000;
@@ -10,8 +11,9 @@ const DEEPEST = 32;
 export class LimitError extends Error {}
 
 /** Counting how items begin is many times quicker than reading them. `opening` must be global. */
-export function assertModestCount(text: string, opening: RegExp): void {
+export function* assertModestCount(text: string, opening: RegExp): Steps {
   for (let count = 1; opening.test(text); count++) {
+    yield;
     if (count <= MOST_ITEMS) continue;
     opening.lastIndex = 0;
     throw new LimitError(t('collectedManyItems', MOST_ITEMS.toLocaleString('en')));
@@ -29,7 +31,7 @@ function stringEnd(json: string, opening: number): number {
 }
 
 /** Comes before parsing, which would spend all the memory there is on a file of brackets or commas. */
-export function assertModestJson(json: string): void {
+export function* assertModestJson(json: string): Steps {
   let depth = 0;
   let weight = 0;
   for (let index = 0; index < json.length; index++) {
@@ -38,6 +40,7 @@ export function assertModestJson(json: string): void {
     else if (character === ']' || character === '}') depth--;
     else if (character === ',') weight++;
     else if (character === '[' || character === '{') {
+      yield;
       weight += 8;
       if (++depth > DEEPEST) throw new LimitError(t('collectedTooDeep', DEEPEST));
     }

@@ -13,6 +13,7 @@ import {
 import { LINE_END, lineCounter, readHandKept } from './hand-kept';
 import { ITEM_LIMIT_MB, type Item, MEGABYTE } from './item';
 import { assertModestCount, assertModestJson, LimitError } from './limits';
+import { runAtOnce, type Steps } from './steps';
 
 const TITLE = '# Collected';
 /** Part of the format, so not translated: import passes over this very line. */
@@ -65,7 +66,7 @@ function unfenced(lines: string[]): string[] {
 function readEntry([opener, version]: RegExpExecArray, between: string, lineNumber: number): Item {
   const place = (): string => t('collectedPlaceLine', lineNumber);
   assertReadableVersion(Number(version));
-  assertModestJson(opener);
+  runAtOnce(assertModestJson(opener));
   let record: { fenced?: boolean };
   try {
     record = JSON.parse(opener.slice(opener.indexOf('{'), opener.lastIndexOf('}') + 1));
@@ -82,20 +83,21 @@ function readEntry([opener, version]: RegExpExecArray, between: string, lineNumb
 }
 
 /** Reads an exported Collected.md, a file of blocks kept by hand, or one with blocks added to an export. */
-export function readMarkdown(source: string): FileContents {
-  assertModestCount(source, /^<!-- collected v/gm);
+export function* readMarkdown(source: string): Steps<FileContents> {
+  yield* assertModestCount(source, /^<!-- collected v/gm);
   const contents = noContents();
   const lineAt = lineCounter(source);
   let opener: RegExpExecArray | undefined;
   let from = 0;
   const cutShort = ({ index }: RegExpExecArray): Error =>
     new Error(t('collectedCutShort', lineAt(index), CLOSER));
-  const readOutside = (to: number): void =>
+  const readOutside = (to: number): Steps =>
     readHandKept(source.slice(from, to), (offset) => lineAt(from + offset), contents, [TITLE, NOTE]);
   for (const comment of source.matchAll(OUR_COMMENT)) {
+    yield;
     if (comment[1]) {
       if (opener) throw cutShort(opener);
-      readOutside(comment.index);
+      yield* readOutside(comment.index);
       opener = comment;
     } else {
       if (!opener) throw new Error(t('collectedNoOpener', lineAt(comment.index)));
@@ -109,6 +111,6 @@ export function readMarkdown(source: string): FileContents {
     from = comment.index + comment[0].length;
   }
   if (opener) throw cutShort(opener);
-  readOutside(source.length);
+  yield* readOutside(source.length);
   return contents;
 }

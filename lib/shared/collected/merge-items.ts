@@ -1,9 +1,11 @@
 import { readFields } from './fields';
 import type { IncomingItem, Item } from './item';
+import { runAtOnce, type Steps } from './steps';
 
-/** Ignores white space at line ends and around the text, which editors trim and formatters add. */
+/** Ignores what editors and formatters change: white space at line ends and around the text, and accents' encoding. */
 function comparable(text: string): string {
   return text
+    .normalize()
     .replaceAll('\u00a0', ' ')
     .split('\n')
     .map((line) => line.trimEnd())
@@ -25,35 +27,50 @@ function versionsOf({ text, original }: Item): string[] {
  * The incoming items that the store lacks. An item with no id, or one that was edited differently here and
  * there, is matched by its text, so that neither version is lost and a second import adds nothing.
  */
-export function newItems(stored: Item[], incoming: IncomingItem[], now: number): Item[] {
-  const byId = new Map(stored.map((item) => [item.id, item]));
-  const isStored = ({ id = '', text }: IncomingItem): boolean => {
-    const namesake = byId.get(id);
-    return (
-      namesake !== undefined &&
-      versionsOf(namesake).some((own) => own === text || comparable(own) === comparable(text))
-    );
-  };
-  const unmatched = incoming.filter((item) => !isStored(item));
-  const claimed = new Set(incoming.filter(isStored).map(({ id }) => id));
+export function* findNewItems(stored: Item[], incoming: IncomingItem[], now: number): Steps<Item[]> {
+  const byId = new Map<string | undefined, Item>();
+  for (const item of stored) {
+    yield;
+    byId.set(item.id, item);
+  }
+  const unmatched: IncomingItem[] = [];
+  const claimed = new Set<Item>();
+  for (const item of incoming) {
+    yield;
+    const namesake = byId.get(item.id);
+    const isSame = (own: string): boolean => own === item.text || comparable(own) === comparable(item.text);
+    if (namesake && versionsOf(namesake).some(isSame)) claimed.add(namesake);
+    else unmatched.push(item);
+  }
   // Counted, because a file may hold the same text twice on purpose.
   const copies = new Map<string, number>();
   const keyOf = unmatched.every(({ id }) => id === undefined) ? meaning : comparable;
-  for (const item of unmatched.length > 0 ? stored.filter(({ id }) => !claimed.has(id)) : []) {
+  // Two browsers that share a file would otherwise add each other's version of an item again and again.
+  const heldTexts = unmatched.some(({ id }) => byId.has(id)) ? new Set<string>() : undefined;
+  for (const item of unmatched.length > 0 ? stored : []) {
+    yield;
+    heldTexts?.add(comparable(item.text));
+    if (claimed.has(item)) continue;
     for (const version of versionsOf(item).map(keyOf)) copies.set(version, (copies.get(version) ?? 0) + 1);
   }
 
-  const takenIds = new Set(byId.keys());
-  return unmatched.flatMap((item): Item[] => {
-    const freeId = item.id !== undefined && !takenIds.has(item.id) ? item.id : undefined;
+  const added: Item[] = [];
+  for (const item of unmatched) {
+    yield;
+    const freeId = byId.has(item.id) ? undefined : item.id;
     const key = freeId || copies.size === 0 ? undefined : keyOf(item.text);
     const copiesLeft = key === undefined ? 0 : (copies.get(key) ?? 0);
     if (key !== undefined && copiesLeft > 0) {
       copies.set(key, copiesLeft - 1);
-      return [];
+      continue;
     }
-    const id = freeId ?? crypto.randomUUID();
-    takenIds.add(id);
-    return [{ createdAt: now, ...item, id }];
-  });
+    if (byId.has(item.id) && heldTexts?.has(comparable(item.text))) continue;
+    const fresh = { createdAt: now, ...item, id: freeId ?? crypto.randomUUID() };
+    byId.set(fresh.id, fresh);
+    added.push(fresh);
+  }
+  return added;
 }
+
+export const newItems = (stored: Item[], incoming: IncomingItem[], now: number): Item[] =>
+  runAtOnce(findNewItems(stored, incoming, now));

@@ -9,6 +9,7 @@ import { FILE_LIMIT_MB, MEGABYTE } from './item';
 import { LimitError } from './limits';
 import { readMarkdown } from './markdown-file';
 import { withoutTerminalCodes } from './residue';
+import { type RunSteps, runAtOnce, type Steps } from './steps';
 
 /** A text file may begin with a bracket too, as in "[draft]", "[[Index]]" and "[ ] to do". */
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*(?:["'“}]|\/[/*]|\w+\s*:)|(?:\[\s*)+(?:\{|"[^"]*"\s*,|\]\s*$)|\[{3})/;
@@ -36,25 +37,25 @@ function withPlainMarkers(text: string): string {
   });
 }
 
-function readContents(text: string): FileContents {
+function* readContents(text: string): Steps<FileContents> {
   const start = text.slice(0, 20_000);
   const before = BEFORE_JSON.exec(start)?.[0].length ?? 0;
   if (LOOKS_LIKE_JSON.test(start.slice(before))) {
     const json = text.slice(before).trimEnd();
-    return readBackup(json.endsWith('\n```') ? json.slice(0, -3) : json);
+    return yield* readBackup(json.endsWith('\n```') ? json.slice(0, -3) : json);
   }
   assertNotEncodedMail(text);
-  return readMarkdown(withPlainMarkers(text));
+  return yield* readMarkdown(withPlainMarkers(text));
 }
 
 /** Most files that are past a limit show it in their first megabytes, and need not be loaded whole. */
-async function assertModestHead(file: File): Promise<void> {
+async function assertModestHead(file: File, run: RunSteps): Promise<void> {
   // Of four cuts in a row, one falls between two characters.
   for (let extra = 0; extra < 4; extra++) {
     const head = await readText(file.slice(0, HEAD_MB * MEGABYTE + extra), file.name).catch(() => undefined);
     if (head === undefined) continue;
     try {
-      readContents(head);
+      await run(readContents(head));
     } catch (error) {
       // Any other fault may come from the cut.
       if (error instanceof LimitError) throw error;
@@ -64,10 +65,10 @@ async function assertModestHead(file: File): Promise<void> {
 }
 
 /** Tells the kind of file by its content. Throws an error that names what is wrong with it. */
-export async function readCollectedFile(file: File): Promise<FileContents> {
+export async function readCollectedFile(file: File, run: RunSteps = runAtOnce): Promise<FileContents> {
   if (file.size > FILE_LIMIT_MB * MEGABYTE) throw new Error(t('collectedFileTooLarge', FILE_LIMIT_MB));
-  if (file.size > 4 * HEAD_MB * MEGABYTE) await assertModestHead(file);
-  const contents = readContents(await readText(file, file.name));
+  if (file.size > 4 * HEAD_MB * MEGABYTE) await assertModestHead(file, run);
+  const contents = await run(readContents(await readText(file, file.name)));
   if (contents.items.length === 0 && contents.looseLines.length > 0)
     throw new Error(t('collectedNoBlocks', START_MARKER));
   return contents;

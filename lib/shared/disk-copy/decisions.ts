@@ -1,4 +1,5 @@
 import { type IncomingItem, MEGABYTE } from '../collected/item';
+import type { Steps } from '../collected/steps';
 
 /** Enough to tell that a file has been saved since. */
 export interface Stamp {
@@ -38,20 +39,26 @@ export function isSameFile(a: Stamp | undefined, b: Stamp | undefined): boolean 
  * Drops from a file's items those that the user has since erased or reworded here. A block with no id was added
  * by hand. Our next write gives it one, so after `rewrittenAt` it can only have been added again on purpose.
  */
-export function withoutRetired(
+export function* withoutRetired(
   incoming: IncomingItem[],
   retired: Retired[],
   storedIds: Set<string>,
   rewrittenAt: number,
-): IncomingItem[] {
+): Steps<IncomingItem[]> {
   if (retired.length === 0) return incoming;
   const retiredIds = new Set(retired.map(({ id }) => id));
   const prints = new Set(retired.map(({ print }) => print));
   const recentPrints = new Set(retired.filter(({ at }) => at >= rewrittenAt).map(({ print }) => print));
-  return incoming.filter(({ id, text }) => {
-    if (id === undefined) return !recentPrints.has(printOf(text));
-    return !((retiredIds.has(id) || storedIds.has(id)) && prints.has(printOf(text)));
-  });
+  const isRetired = ({ id, text }: IncomingItem): boolean =>
+    id === undefined
+      ? recentPrints.has(printOf(text))
+      : (retiredIds.has(id) || storedIds.has(id)) && prints.has(printOf(text));
+  const kept: IncomingItem[] = [];
+  for (const item of incoming) {
+    yield;
+    if (!isRetired(item)) kept.push(item);
+  }
+  return kept;
 }
 
 /** Whether the last copy holds an item that has left the store without being erased. Takes prints of ids. */

@@ -1,6 +1,6 @@
 import type { FileContents } from '@/lib/shared/collected/file-record';
 import type { IncomingItem, Item } from '@/lib/shared/collected/item';
-import { newItems } from '@/lib/shared/collected/merge-items';
+import { findNewItems } from '@/lib/shared/collected/merge-items';
 import { mergeSettings, readBackupSettings } from '@/lib/shared/collected/merge-settings';
 import { readCollectedFile } from '@/lib/shared/collected/read-file';
 import { printOf, withoutRetired } from '@/lib/shared/disk-copy/decisions';
@@ -9,6 +9,7 @@ import { reasonOf } from '@/lib/shared/reason';
 import { appendItems } from '@/lib/shared/storage/collected-items';
 import { readRetired, recall } from '@/lib/shared/storage/disk-memory';
 import { loadSettings, type Settings, saveSettings } from '@/lib/shared/storage/settings';
+import { giveWay, runInSlices } from './give-way';
 import { eachBatch } from './read-store';
 
 const BATCH = 100;
@@ -21,12 +22,18 @@ export function settingsPrint(settings: Partial<Settings>): number {
 /** In batches, unlike an import, so that a Collect can come between them. A repeat adds only what is missing. */
 async function takeItems(incoming: IncomingItem[], signal: AbortSignal): Promise<number> {
   const stored: Item[] = [];
-  for await (const batch of eachBatch(signal)) stored.push(...batch);
-  const ids = new Set(stored.map(({ id }) => id));
-  const wanted = withoutRetired(incoming, await readRetired(), ids, (await recall('markdownWrittenAt')) ?? 0);
-  const items = newItems(stored, wanted, Date.now());
-  for (let start = 0; start < items.length; start += BATCH)
+  const ids = new Set<string>();
+  for await (const batch of eachBatch(signal)) {
+    stored.push(...batch);
+    for (const { id } of batch) ids.add(id);
+  }
+  const rewrittenAt = (await recall('markdownWrittenAt')) ?? 0;
+  const wanted = await runInSlices(withoutRetired(incoming, await readRetired(), ids, rewrittenAt), signal);
+  const items = await runInSlices(findNewItems(stored, wanted, Date.now()), signal);
+  for (let start = 0; start < items.length; start += BATCH) {
+    await giveWay();
     await appendItems(items.slice(start, start + BATCH));
+  }
   return items.length;
 }
 
@@ -47,9 +54,10 @@ export async function mergeFile(
   let contents: FileContents;
   let settings: Partial<Settings>;
   try {
-    contents = await readCollectedFile(file);
+    contents = await readCollectedFile(file, (steps) => runInSlices(steps, signal));
     settings = readBackupSettings(contents.settings);
   } catch (error) {
+    signal.throwIfAborted();
     return { added: 0, reason: reasonOf(error) };
   }
   const added = await takeItems(contents.items, signal);

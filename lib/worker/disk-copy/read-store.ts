@@ -1,6 +1,6 @@
 import type { StoredItem } from '@/lib/shared/collected/item';
 import { withItems } from '@/lib/shared/storage/collected-database';
-import { sleep } from '@/lib/shared/wait';
+import { giveWay } from './give-way';
 
 const MOST_ITEMS = 50;
 const BATCH_CHARACTERS = 50_000;
@@ -19,7 +19,7 @@ export async function* eachBatch(signal: AbortSignal): AsyncGenerator<StoredItem
     const meanLength = batch.reduce((sum, { text }) => sum + text.length, 1) / batch.length;
     count = Math.min(MOST_ITEMS, count * 2, Math.ceil(BATCH_CHARACTERS / meanLength));
     after = last.seq;
-    await sleep(0);
+    await giveWay();
   }
 }
 

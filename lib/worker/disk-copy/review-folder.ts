@@ -12,12 +12,21 @@ export interface Review {
   added: number;
 }
 
+const MOST_BLANK_BYTES = 1000;
+
 async function* eachPart(folder: FileSystemDirectoryHandle, kind: Kind): AsyncGenerator<[string, File]> {
   for (let part = 1; ; part++) {
     const file = await findFile(folder, fileName(kind, part));
     if (!file) return;
     yield [fileName(kind, part), file];
   }
+}
+
+/** An editor leaves a line end or a byte order mark in a file that the user has emptied. */
+async function isEmptied(file: File): Promise<boolean> {
+  if (file.size > MOST_BLANK_BYTES) return false;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\0\t\n\r ]*$/.test(String.fromCharCode(...bytes));
 }
 
 /** Merges every file that is not as we last saw it. With `rereads`, also those that were left alone. */
@@ -35,7 +44,7 @@ export async function reviewFolder(
         review.files[name] = seen;
         continue;
       }
-      const { added, reason } = file.size > 0 ? await mergeFile(file, signal) : { added: 0 };
+      const { added, reason } = (await isEmptied(file)) ? { added: 0 } : await mergeFile(file, signal);
       review.files[name] = { size: file.size, lastModified: file.lastModified, reason };
       review.added += added;
       review.isChanged = true;

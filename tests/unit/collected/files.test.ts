@@ -122,3 +122,17 @@ it('merges without losing a text, and adds nothing the second time', async () =>
   });
   await fc.assert(property, { seed: 4, numRuns: 2000 });
 });
+
+it('reads a backup line by line as it would read it whole, wherever it is cut or mended', async () => {
+  const outcome = (json: string) =>
+    read(json).then(
+      ({ items, settings }) => ({ items, settings }),
+      () => 'refused',
+    );
+  const change = fc.tuple(fc.nat(BACKUP.length), fc.nat(2), fc.constantFrom('', '\n', ',', '}', ']', '"'));
+  const property = fc.asyncProperty(change, async ([at, length, added]) => {
+    const json = BACKUP.slice(0, at) + added + BACKUP.slice(at + length);
+    expect(await outcome(json)).toEqual(await outcome(json.replace('"items": [', '"items":  [')));
+  });
+  await fc.assert(property, { seed: 14, numRuns: 500 });
+});

@@ -2,6 +2,10 @@ import '../collected/fake-browser';
 import * as fc from 'fast-check';
 import { deleteDB } from 'idb';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { writeFiles } from '@/lib/shared/collected/export-files';
+import type { Item } from '@/lib/shared/collected/item';
+import { MARKDOWN_LAYOUT } from '@/lib/shared/collected/markdown-file';
+import { newItems } from '@/lib/shared/collected/merge-items';
 import { readCollectedFile } from '@/lib/shared/collected/read-file';
 import { loadSettings, saveSettings } from '@/lib/shared/storage/settings';
 import { setAside } from '@/lib/worker/disk-copy/review-folder';
@@ -97,6 +101,64 @@ describe('a file that has changed', () => {
     await folder.edit(MARKDOWN, (text) => `${text}\n${BLOCK}\n`);
     await write();
     expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', 'bear', BLOCK]);
+  });
+
+  const swap = (from: string, to: string) => (text: string) => text.replaceAll(from, to);
+  const western = (text: string) => Buffer.from(text.replaceAll('’', '\x92'), 'latin1');
+  it.each<[string, (text: string) => BlobPart]>([
+    ['Windows line ends', swap('\n', '\r\n')],
+    ['old Mac line ends', swap('\n', '\r')],
+    ['a byte order mark', (text) => `\ufeff${text}`],
+    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['no spaces at line ends', swap(' \n', '\n')],
+    ['no last line end', (text) => text.trimEnd()],
+    ['blank lines around comments', (text) => text.replace(/^<!--.*/gm, '\n$&\n')],
+    ['decomposed accents', (text) => text.normalize('NFD')],
+    ['nothing', () => ''],
+    ['only a line end', () => '\r\n'],
+    ['only a byte order mark', () => '\ufeff'],
+  ])('adds nothing and is written again, when saved with %s', async (_name, change) => {
+    const added = ['Crème  \n\n\t東\n', 'one\r\ntwo', '```\nopen'];
+    await collect(...added);
+    await write();
+    for (const name of [MARKDOWN, BACKUP]) folder.save(name, change(await folder.read(name)));
+    expect(await write({ isDue: false })).toEqual({ isWritten: true, added: 0, leftAlone: [] });
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', ...added]);
+  });
+
+  it('is read as Windows-1252', async () => {
+    await collect('Crème');
+    await write();
+    folder.save(MARKDOWN, western((await folder.read(MARKDOWN)) + BLOCK));
+    await write();
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', 'Crème', BLOCK]);
+  });
+
+  it('undoes nothing when it is an older copy, and adds what another browser’s holds', async () => {
+    const older = await Promise.all([MARKDOWN, BACKUP].map(folder.read));
+    await reinstall();
+    folder = new FakeFolder();
+    await collect('fig', 'plum');
+    await write();
+    for (const kept of [['apple', 'pear'], ['quince']]) {
+      folder.save(MARKDOWN, older[0]);
+      folder.save(BACKUP, older[1]);
+      expect((await write({ isDue: false })).leftAlone).toEqual([]);
+      expect(await textsIn(MARKDOWN)).toEqual(['fig', 'plum', ...kept]);
+      if (kept.length > 1) await Promise.all([erase('apple'), reword('pear', 'quince')]);
+      await write();
+    }
+  });
+
+  it('stops growing when two browsers share it, and one has edited an item', async () => {
+    const theirs = { id: 'pear', text: 'quince', original: 'pear', createdAt: 0 };
+    let there: Item[] = [theirs];
+    for (let round = 0; round < 3; round++) {
+      there = [...there, ...newItems(there, (await readCollectedFile(folder.files.get(BACKUP))).items, 0)];
+      folder.save(MARKDOWN, ...writeFiles(there, MARKDOWN_LAYOUT));
+      await write();
+    }
+    expect(await texts()).toEqual(['apple', 'pear', 'quince']);
   });
 
   it('is merged when it is saved in the middle of a write', async () => {
