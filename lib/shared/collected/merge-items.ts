@@ -57,6 +57,7 @@ export function* findNewItems(stored: Item[], incoming: IncomingItem[], now: num
   const added: Item[] = [];
   for (const item of unmatched) {
     yield;
+    if (byId.has(item.id) && heldTexts?.has(comparable(item.text))) continue;
     const freeId = byId.has(item.id) ? undefined : item.id;
     const key = freeId || copies.size === 0 ? undefined : keyOf(item.text);
     const copiesLeft = key === undefined ? 0 : (copies.get(key) ?? 0);
@@ -64,7 +65,6 @@ export function* findNewItems(stored: Item[], incoming: IncomingItem[], now: num
       copies.set(key, copiesLeft - 1);
       continue;
     }
-    if (byId.has(item.id) && heldTexts?.has(comparable(item.text))) continue;
     const fresh = { createdAt: now, ...item, id: freeId ?? crypto.randomUUID() };
     byId.set(fresh.id, fresh);
     added.push(fresh);

@@ -113,7 +113,7 @@ describe('a file that has changed', () => {
     ['no spaces at line ends', swap(' \n', '\n')],
     ['no last line end', (text) => text.trimEnd()],
     ['blank lines around comments', (text) => text.replace(/^<!--.*/gm, '\n$&\n')],
-    ['decomposed accents', (text) => text.normalize('NFD')],
+    ['decomposed accents', swap('\nCrème', '\nCre\u0300me')],
     ['nothing', () => ''],
     ['only a line end', () => '\r\n'],
     ['only a byte order mark', () => '\ufeff'],
