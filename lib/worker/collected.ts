@@ -17,6 +17,7 @@ import { siteOf } from '@/lib/shared/reach-tab';
 import { appendItems, applyChange } from '@/lib/shared/storage/collected-items';
 import { SITE_MATCHES } from '@/lib/sites/matches';
 import { goFirst } from './disk-copy/give-way';
+import { interpret } from './page-markdown/interpret';
 import { writeMarkdown } from './page-markdown/write-markdown';
 import { idPrefix, undoCollect } from './undo-collect';
 
@@ -74,7 +75,7 @@ async function collectFrom(
 
 export function serveCollected(): void {
   handle(addItems, async ({ pieces = [], ...collection }, { tab }) => {
-    const markdown = writeMarkdown(pieces);
+    const markdown = writeMarkdown(interpret(pieces));
     const texts = markdown ? itemsOfText(markdown) : collection.texts;
     if (texts.length > 0) await store({ ...collection, texts }, tab);
     return texts.map(labelOf);

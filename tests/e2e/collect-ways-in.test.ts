@@ -88,6 +88,21 @@ it.each(ALL_LAYOUTS)(
   },
 );
 
+it('collects a selection and a whole reply when the worker has just been stopped', async () => {
+  const { chat } = await openWithReply('hub');
+  for (const [button, text] of [
+    ['Collect', 'Use **snake**'],
+    ['Whole reply', REPLY],
+  ]) {
+    await selectInReply(chat, 'Use', 'snake');
+    await app.stopWorker();
+    await chat.clickUi(button);
+    await expect.poll(async () => (await storedTexts(app)).at(-1)).toBe(text);
+    await notice(chat).toBe('Collected ✕ Undo Open');
+  }
+  expect(await storedTexts(app)).toHaveLength(2);
+});
+
 it('collects by the key and the context menu, and offers the latest reply when nothing is selected', async () => {
   const { chat } = await openWithReply('shell', { switches: { dilReplies: true, reasoning: true } });
   const last = () => expect.poll(async () => (await storedTexts(app)).at(-1));

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Piece } from '../collected/pieces';
+import type { PagePiece } from '../collected/page-pieces';
 import { defineMessage } from './channel';
 
 export interface Collection {
@@ -7,7 +7,7 @@ export interface Collection {
   id: string;
   texts: string[];
   /** What a page showed. The worker writes it as Markdown, which takes the place of `texts` unless it is empty. */
-  pieces?: Piece[];
+  pieces?: PagePiece[];
   url?: string;
 }
 
@@ -18,7 +18,7 @@ export const addItems = defineMessage<Collection, string[]>(
   v.object({
     id: v.string(),
     texts: v.array(v.string()),
-    pieces: v.optional(v.custom<Piece[]>(Array.isArray)),
+    pieces: v.optional(v.custom<PagePiece[]>(Array.isArray)),
     url: v.optional(v.string()),
   }),
 );

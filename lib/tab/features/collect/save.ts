@@ -1,5 +1,5 @@
 import { type Confirmation, collect } from '@/lib/shared/collected/collect';
-import type { Piece } from '@/lib/shared/collected/pieces';
+import type { PagePiece } from '@/lib/shared/collected/page-pieces';
 import { t } from '@/lib/shared/i18n';
 import type { CollectNeeds } from './needs';
 
@@ -10,7 +10,7 @@ export async function save(
   { chat, notices }: CollectNeeds,
   id: string,
   texts: string[],
-  pieces?: Piece[],
+  pieces?: PagePiece[],
 ): Promise<Confirmation> {
   const url = chat.sync()?.isPrivate === false ? location.href : undefined;
   let dismiss: (() => void) | undefined;

@@ -1,19 +1,23 @@
-import type { Piece, Shortfall } from '@/lib/shared/collected/pieces';
+import type { PagePiece } from '@/lib/shared/collected/page-pieces';
+import type { Shortfall } from '@/lib/shared/collected/pieces';
 import type { Site } from '@/lib/sites/types';
 import { type Chosen, chosenBy } from './chosen';
-import { looksLikeCodeBlock } from './looks';
+import { looksLikeCodeBlock, STRUCK } from './looks';
 import { MATHS } from './read-maths';
 import { readPage } from './read-page';
 
 export interface Capture {
   /** Absent when there was nothing but images. */
-  pieces?: Piece[];
+  pieces?: PagePiece[];
   shortfalls: Shortfall[];
 }
 
-function capture(roots: Element[], site: Site, chosen: Chosen, trim = (pieces: Piece[]) => pieces): Capture {
+function capture(roots: Element[], site: Site, chosen: Chosen, isWords?: boolean): Capture {
   const { pieces, shortfalls, hasText } = readPage(roots, site, chosen);
-  return { pieces: hasText ? trim(pieces) : undefined, shortfalls };
+  return {
+    pieces: hasText ? (isWords ? [{ type: 'words', children: pieces }] : pieces) : undefined,
+    shortfalls,
+  };
 }
 
 /** What a person reads in these elements, with its meaning. */
@@ -23,21 +27,14 @@ export function captureElements(roots: Element[], site: Site, leftOut: Node[] = 
   return capture(roots, site, { ...all, has, reaches: has });
 }
 
-/** The outermost formula or code that `inner` is part of: a piece of one cannot be read alone. */
+/** The outermost formula, code or struck text that `inner` is part of: a piece of one cannot be read alone. */
 function wholeAround(inner: Element, site: Site): Element | undefined {
   let whole: Element | undefined;
   for (let each: Element | null = inner; each; each = each.parentElement) {
-    const isWhole = each.matches(`${MATHS}, svg, ${site.codeBlock}, ${site.inlineCode}`);
+    const isWhole = each.matches(`${MATHS}, ${STRUCK}, svg, ${site.codeBlock}, ${site.inlineCode}`);
     if (isWhole || looksLikeCodeBlock(each, getComputedStyle(each))) whole = each;
   }
   return whole;
-}
-
-/** Words from inside one heading, quote or mark are only words. */
-function unwrap(pieces: Piece[]): Piece[] {
-  const [only] = pieces;
-  const isWrapper = pieces.length === 1 && typeof only === 'object' && 'children' in only;
-  return isWrapper && !('kind' in only && only.kind === 'del') ? unwrap(only.children) : pieces;
 }
 
 /** A selection inside one paragraph, item or cell gives only text. A wider one keeps its list or table. */
@@ -45,5 +42,5 @@ export function captureRange(range: Range, site: Site): Capture {
   const common = range.commonAncestorContainer;
   const holder = (common instanceof Element ? common : common.parentElement) ?? document.body;
   const root = wholeAround(holder, site) ?? (holder.matches('tr, thead, tbody') && holder.closest('table'));
-  return capture([root || holder], site, chosenBy(range), common instanceof Text ? unwrap : undefined);
+  return capture([root || holder], site, chosenBy(range), common instanceof Text);
 }

@@ -6,12 +6,14 @@ import { isAside, isControl, PROSE } from '@/lib/sites/fallback/text-blocks';
 const SMALLEST_PICTURE_PX = 48;
 const LONGEST_LABEL = 40;
 
+export const STRUCK = 'del, s, [data-d-text-decoration=line-through]';
+
 type Style = CSSStyleDeclaration;
 
 const MARKS: [MarkKind, string, (own: Style, outer: Style) => boolean][] = [
   ['sup', 'sup', (own) => own.verticalAlign === 'super'],
   ['sub', 'sub', (own) => own.verticalAlign === 'sub'],
-  ['del', 'del, s, [data-d-text-decoration=line-through]', (own) => /through/.test(own.textDecorationLine)],
+  ['del', STRUCK, (own) => /through/.test(own.textDecorationLine)],
   ['strong', 'strong, b, [data-d-default-strong]', (own, outer) => +own.fontWeight - +outer.fontWeight > 150],
   [
     'em',
@@ -34,11 +36,23 @@ export function marksOf(element: Element, style: Style): MarkKind[] {
   ).map(([kind]) => kind);
 }
 
-/** Not drawn, or left for screen readers. */
-export function isHidden(element: Element, { display, visibility, position, opacity }: Style): boolean {
-  if (display === 'none' || visibility === 'hidden') return true;
-  return position === 'absolute' && (opacity === '0' || element.getBoundingClientRect().width < 3);
+/** Not drawn, folded away, or left for screen readers. Words that are fading in are drawn. */
+export function isHidden(element: Element, style: Style): boolean {
+  if (style.display === 'none' || style.visibility !== 'visible' || style.contentVisibility === 'hidden')
+    return true;
+  if (style.opacity === '0' && style.animationName === 'none') return true;
+  const isClipped =
+    style.position === 'absolute' || (style.overflow !== 'visible' && element.textContent !== '');
+  const [width, height, left] = [style.width, style.height, style.left].map(Number.parseFloat) as [
+    number,
+    number,
+    number,
+  ];
+  return isClipped && (width < 3 || height < 3 || left < -999);
 }
+
+export const hasOwnWords = (element: Element | null): boolean =>
+  [...(element?.childNodes ?? [])].some((node) => node instanceof Text && node.data.trim());
 
 export const looksLikeInlineCode = (element: Element, style: Style): boolean =>
   isInline(style) && isMonospace(style) && !isMonospace(outerStyle(element));
@@ -50,12 +64,13 @@ export const looksLikeCodeBlock = (element: Element, style: Style): boolean =>
   !isMonospace(getComputedStyle(document.body)) &&
   !element.matches(PROSE);
 
-/** A small, rounded, filled pill in a line of text. */
+/** A small, rounded, filled pill in a line of text. A key or a badge leads nowhere. */
 export const looksLikeCitation = (element: Element, style: Style): boolean =>
   /^(?:inline-|flex)/.test(style.display) &&
   element.closest(`${PROSE}, li`) !== null &&
   Number.parseFloat(style.borderRadius) > 7 &&
   style.backgroundColor !== 'rgba(0, 0, 0, 0)' &&
+  (isControl(element) || element.closest('a, [tabindex]') !== null) &&
   !isMonospace(style) &&
   isSmaller(element, style);
 
@@ -96,7 +111,8 @@ export function toolbarOver(code: Element): Element | undefined {
 /** Icons and avatars are smaller. An image that has not loaded has only its description to go by. */
 export function isPicture(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  if (element instanceof HTMLImageElement && element.alt && !element.naturalWidth) return width > 0;
+  if (element instanceof HTMLImageElement && element.alt && !element.naturalWidth)
+    return element.checkVisibility();
   return (
     Math.min(width, height) >= SMALLEST_PICTURE_PX || element.querySelector('text, foreignObject') !== null
   );

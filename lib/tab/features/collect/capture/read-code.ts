@@ -1,9 +1,8 @@
+import { GAP, type PageCode } from '@/lib/shared/collected/page-pieces';
 import { type Chosen, chosenBy } from './chosen';
-import { toolbarOver } from './looks';
+import { hasOwnWords, isHidden, isInline, toolbarOver } from './looks';
 
-const SOURCE = '[data-code-block-source], .cm-content, code';
-/** Stands for lines that the page has not drawn. */
-const GAP = '\0';
+const SOURCE = '[data-code-block-source], .cm-content, code:only-of-type';
 const LEVELS_TO_SOURCE = 5;
 
 const isGap = (element: HTMLElement): boolean =>
@@ -14,9 +13,16 @@ export function codeText(node: Node, chosen: Chosen): string {
   if (node instanceof Text) return chosen.textOf(node);
   if (!(node instanceof HTMLElement) || node.matches('button, [aria-hidden=true]:not(.cm-gap), .linenumber'))
     return '';
-  if (isGap(node)) return chosen.reaches(node) ? `${GAP}\n` : '';
+  if (isGap(node)) return chosen.reaches(node) ? GAP : '';
+  const style = getComputedStyle(node);
+  const isLineNumber =
+    style.userSelect === 'none' && /^\s*\d+\s*$/.test(node.textContent) && node.nextSibling;
+  if (isLineNumber || isHidden(node, style)) return '';
   const text = Array.from(node.childNodes, (child) => codeText(child, chosen)).join('');
-  return node.nodeName === 'BR' || (node.nodeName === 'DIV' && !text.endsWith('\n')) ? `${text}\n` : text;
+  const isLine =
+    node.matches('div, tr') ||
+    (node.matches('code > *') && !isInline(style) && !(node.nextSibling instanceof Text));
+  return node.matches('br') || (isLine && !text.endsWith('\n')) ? `${text}\n` : text;
 }
 
 /** The whole of a long block, from the attribute that its Copy button reads. */
@@ -31,21 +37,6 @@ function findWhole(source: Element, stretches: string[]): string | undefined {
   return undefined;
 }
 
-/** The lines that each gap stands for, in order, given the drawn stretches around the gaps. */
-function missingLines(whole: string, stretches: string[]): string[] {
-  let from = stretches[0]?.length ?? 0;
-  return stretches.slice(1).map((stretch, index) => {
-    const isLast = index === stretches.length - 2;
-    const at = isLast ? whole.length - stretch.length : whole.indexOf(`\n${stretch}`, from) + 1;
-    const missing = whole.slice(from, at);
-    from = at + stretch.length;
-    return missing;
-  });
-}
-
-const languageOf = (label: string | null | undefined): string | undefined =>
-  /^[\w+#.-]+$/.exec(label?.trim() ?? '')?.[0].toLowerCase();
-
 export const firstWords = (element: Element): Text | undefined => {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) if (walker.currentNode.textContent?.trim()) return walker.currentNode as Text;
@@ -58,27 +49,18 @@ function findDrawnSource(block: Element): Element {
   return bar && code && !/mono/i.test(getComputedStyle(bar).fontFamily) ? code : block;
 }
 
-/** A block's code, with the lines that are scrolled out of the page wherever the page still holds them. */
-export function readCode(
-  block: Element,
-  chosen: Chosen,
-): { text: string; language?: string; isWhole: boolean } {
-  const source = block.querySelector(SOURCE) ?? findDrawnSource(block);
+export function readCode(block: Element, chosen: Chosen): PageCode {
+  const source = hasOwnWords(block) ? block : (block.querySelector(SOURCE) ?? findDrawnSource(block));
   // ChatGPT names the language only in the block's toolbar.
   const first = firstWords(toolbarOver(block) ?? block);
   const label = first && !source.contains(first) && !first.parentElement?.closest('button') ? first.data : '';
-  const language = languageOf(
-    /language-(\S+)/.exec(source.className)?.[1] ?? source.getAttribute('data-language') ?? label,
-  );
-  let text = codeText(source, chosen);
-  let isWhole = true;
-  if (text.includes(GAP)) {
-    const stretches = codeText(source, chosenBy(undefined)).split(`${GAP}\n`);
-    const whole = findWhole(source, stretches);
-    const gaps = [...source.querySelectorAll<HTMLElement>('*')].filter(isGap);
-    const missing = whole && missingLines(whole, stretches).slice(gaps.findIndex(chosen.reaches));
-    isWhole = Boolean(missing);
-    text = text.replaceAll(`${GAP}\n`, () => (missing ? (missing.shift() ?? '') : '…\n'));
-  }
-  return { text: text.replace(/\n$/, ''), language, isWhole };
+  const stretches = codeText(source, chosenBy(undefined)).split(GAP);
+  const whole = stretches.length > 1 && findWhole(source, stretches);
+  const firstGap = [...source.querySelectorAll<HTMLElement>('*')].filter(isGap).findIndex(chosen.reaches);
+  return {
+    type: 'code',
+    text: codeText(source, chosen),
+    label: /language-(\S+)/.exec(source.className)?.[1] ?? source.getAttribute('data-language') ?? label,
+    source: whole ? { whole, stretches, firstGap } : undefined,
+  };
 }

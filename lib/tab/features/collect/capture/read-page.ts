@@ -1,30 +1,31 @@
-import type { Piece, Shortfall } from '@/lib/shared/collected/pieces';
-import { t } from '@/lib/shared/i18n';
+import { GAP, type PagePiece } from '@/lib/shared/collected/page-pieces';
+import type { Shortfall } from '@/lib/shared/collected/pieces';
 import { PROSE } from '@/lib/sites/fallback/text-blocks';
 import type { Site } from '@/lib/sites/types';
 import type { Chosen } from './chosen';
 import * as looks from './looks';
 import { codeText, firstWords, readCode } from './read-code';
 import { MATHS, readMaths } from './read-maths';
-import { readList, readTable, TASK_BOX } from './read-structure';
+import { isTicked, readList, readTable, TASK_BOX } from './read-structure';
 
-const MEDIA = 'img, svg, canvas, video, audio, iframe';
-const SKIPPED = `style, script, noscript, textarea, select, input, rp, ${TASK_BOX}`;
+const MEDIA = 'img, svg, canvas, video, audio, iframe, object';
+const SKIPPED = 'style, script, noscript, select, rp';
+const FIELD = 'textarea, input:is([type=text], :not([type]))';
 const LINE = 'p, li, td, th, h1, h2, h3, h4, h5, h6, [data-user-message-bubble]';
 /** The sites draw their icons with private-use characters. */
 const ICONS = /[\0\ue000-\uf8ff]/g;
-const WEB_ADDRESS = /^(?:https?|mailto):/;
+const PARTING: PagePiece = { type: 'parting' };
 
-/** A link's address. Guest draws some links as buttons. */
-function addressOf(element: Element): string | undefined {
-  const payload = element.getAttribute('data-assistant-sources-payload') ?? '';
-  const address =
-    element instanceof HTMLAnchorElement ? element.href : /"url":\s*"([^"\\]+)"/.exec(payload)?.[1];
-  return address && WEB_ADDRESS.test(address) ? address : undefined;
-}
+const group = (children: PagePiece[], tag: string = 'div'): PagePiece => ({ type: 'element', tag, children });
+
+/** Guest draws some links as buttons. */
+const linkOf = (element: Element): string | null =>
+  element.matches('[href^="#"]')
+    ? '#'
+    : ((element as HTMLAnchorElement).href ?? element.getAttribute('data-assistant-sources-payload'));
 
 export interface PageReading {
-  pieces: Piece[];
+  pieces: PagePiece[];
   shortfalls: Shortfall[];
   /** False when there was nothing but images. */
   hasText: boolean;
@@ -37,18 +38,19 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
   let isAfterSpace = true;
   let isInProse = false;
 
-  function atom(piece: Piece): Piece[] {
+  function atom(piece: PagePiece): PagePiece[] {
     isAfterSpace = false;
     return [piece];
   }
 
-  function standIn(kind: Exclude<Shortfall, 'Code'>, name?: string | null): Piece[] {
+  function standIn(kind: Exclude<Shortfall, 'Code'>, name?: string | null, src?: string): PagePiece[] {
     shortfalls.add(kind);
-    return atom(`[${[t(`captureName${kind}`), name?.trim()].filter(Boolean).join(': ')}]`);
+    return atom({ type: 'stand-in', kind, name, src });
   }
 
-  function readText(node: Text): Piece[] {
-    const { whiteSpace } = getComputedStyle(node.parentElement as Element);
+  function readText(node: Text): PagePiece[] {
+    const { whiteSpace, fontSize } = getComputedStyle(node.parentElement as Element);
+    if (fontSize === '0px') return [];
     let text = chosen
       .textOf(node)
       .replace(ICONS, '')
@@ -60,29 +62,28 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     return [text];
   }
 
-  function readMedia(element: Element): Piece[] {
-    const image = element instanceof HTMLImageElement ? element : undefined;
+  function readMedia(element: Element): PagePiece[] {
+    const { alt, src } = element as HTMLImageElement;
+    const name = alt || element.ariaLabel || element.getAttribute('title');
     // A small picture with a sign for a description is an emoji.
-    if (image?.alt && !/[\p{L}\p{N}]/u.test(image.alt)) return atom(image.alt);
-    if (!looks.isPicture(element)) return [];
-    if (image && WEB_ADDRESS.test(image.src)) {
-      shortfalls.add('Image');
-      return atom({ kind: 'image', href: image.src, children: [image.alt || t('captureNameImage')] });
-    }
-    if (image) return standIn('Image', image.alt);
-    if (!element.matches('svg, canvas')) return standIn('Embed', element.getAttribute('title'));
+    if (alt && !/[\p{L}\p{N}]/u.test(alt)) return atom(alt);
+    // An icon is all that some cells have to say.
+    if (!looks.isPicture(element))
+      return element.closest('td')?.textContent.trim() === '' ? standIn('Image', name) : [];
+    if (element.matches('img')) return standIn('Image', name, src);
+    if (!element.matches('svg, canvas')) return standIn('Embed', name);
     const labels = [...element.querySelectorAll('text, foreignObject')].map(({ textContent }) =>
       textContent.trim(),
     );
-    return standIn('Diagram', labels.filter(Boolean).join(', '));
+    return standIn('Diagram', labels.filter(Boolean).join(', ') || name);
   }
 
   /** A button that is no part of a sentence is a control, a picture, or the card of a document. */
-  function readButton(button: Element): Piece[] {
+  function readButton(button: Element): PagePiece[] {
     const pictures = [...button.querySelectorAll('img')].flatMap(readMedia);
     const title = looks.isPicture(button) && button.querySelector('div') && firstWords(button)?.data;
     const children = pictures.length === 0 && title ? standIn('Embed', title) : pictures;
-    return children.length > 0 ? [{ block: 'group', children }] : [];
+    return children.length > 0 ? [group(children)] : [];
   }
 
   /** Guest's transcript is a list too, and a redesign may hold items in any element. */
@@ -91,30 +92,34 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     !element.matches(site.transcripts.map(({ root }) => root).join());
 
   /** Undefined for an element that is read through its children. */
-  function readWhole(element: Element, style: CSSStyleDeclaration): Piece[] | undefined {
+  function readWhole(element: Element, style: CSSStyleDeclaration): PagePiece[] | undefined {
+    if (element.matches(TASK_BOX)) return atom({ type: 'box', isDone: isTicked(element) });
+    if (element.matches(FIELD)) return [PARTING, ...atom((element as HTMLInputElement).value), PARTING];
     if (element.matches(MEDIA)) return readMedia(element);
     if (element.matches(MATHS)) {
-      const { tex: text, isDisplay } = readMaths(element);
-      if (!text) return standIn('Formula');
-      return isDisplay ? [{ block: 'maths', text }] : atom({ kind: 'maths', text });
+      const maths = readMaths(element);
+      return maths.tex || maths.mathml ? atom(maths) : standIn('Formula');
     }
     if (element.matches(site.codeBlock) || looks.looksLikeCodeBlock(element, style)) {
       const picture = [...element.querySelectorAll('svg')].find(looks.isPicture);
       if (picture && !element.querySelector('code, .cm-content')) return readMedia(picture);
-      const { text, language, isWhole } = readCode(element, chosen);
-      if (!isWhole) shortfalls.add('Code');
-      return [{ block: 'code', text, language }];
+      const code = readCode(element, chosen);
+      if (code.text.includes(GAP) && !code.source) shortfalls.add('Code');
+      return [code];
     }
     if (element.matches(site.inlineCode) || looks.looksLikeInlineCode(element, style))
-      return atom({ kind: 'code', text: codeText(element, chosen) });
+      return atom({ type: 'inline-code', text: codeText(element, chosen) });
     if (element.matches('hr, [data-d-component=divider]') || looks.looksLikeRule(element, style))
-      return [{ block: 'rule' }];
-    if (element.matches('button') && !element.closest(LINE)) return readButton(element);
+      return [group([], 'hr')];
+    if (element.matches('button') && !element.closest(LINE) && !looks.hasOwnWords(element.parentElement))
+      return readButton(element);
     if (isList(element)) return [readList(element, chosen, readBlock)];
-    return element instanceof HTMLTableElement ? readTable(element, chosen, readBlock) : undefined;
+    return element.matches('table, [role=table]')
+      ? readTable(element as HTMLTableElement, chosen, readBlock)
+      : undefined;
   }
 
-  function readInside(element: Element): Piece[] {
+  function readInside(element: Element): PagePiece[] {
     const wasInProse = isInProse;
     isInProse ||=
       element.matches(PROSE) || element.querySelector(`:scope > :is(${PROSE}):not(h1, h2, h3, h4)`) !== null;
@@ -123,7 +128,7 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     return pieces;
   }
 
-  function readBlock(element: Element): Piece[] {
+  function readBlock(element: Element): PagePiece[] {
     isAfterSpace = true;
     const pieces = readInside(element);
     isAfterSpace = true;
@@ -131,14 +136,14 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
   }
 
   function isLeftOut(element: Element, style: CSSStyleDeclaration): boolean {
-    if (element.matches(`${SKIPPED}, ${site.notText}`) || looks.isHidden(element, style)) return true;
-    if (looks.looksLikeToolbar(element, style)) return true;
+    if (element.matches(site.notText) || looks.looksLikeToolbar(element, style)) return true;
     return looks.looksLikeCitation(element, style) || (!isInProse && looks.looksLikeNotice(element, style));
   }
 
-  function readElement(element: Element): Piece[] {
+  function readElement(element: Element): PagePiece[] {
     const style = getComputedStyle(element);
-    if (isLeftOut(element, style)) return [];
+    if (element.matches(SKIPPED) || looks.isHidden(element, style)) return [];
+    if (isLeftOut(element, style)) return [PARTING];
     if (element.localName === 'br') {
       isAfterSpace = true;
       return ['\n'];
@@ -149,28 +154,28 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
       return whole;
     }
     // The children of a flex row count as blocks, though they stand in one line.
-    const isInline = looks.isInline(style) || element.matches(`:is(${LINE}) :is(span, a, label, button)`);
-    let children = isInline ? readInside(element) : readBlock(element);
-    for (const kind of looks.marksOf(element, style)) children = [{ kind, children }];
-    if (element.localName === 'rt') children = ['(', ...children, ')'];
-    const href = addressOf(element);
-    if (href) children = [{ kind: 'link', href, children }];
-    const level = Number(/^h(\d)$/.exec(element.localName)?.[1]);
-    if (level) return [{ block: 'heading', level, children }];
-    return isInline
-      ? children
-      : [{ block: element.localName === 'blockquote' ? 'quote' : 'group', children }];
+    const isInFlow = looks.isInline(style);
+    const isInline = isInFlow || element.matches(`:is(${LINE}) :is(span, a, label, button)`);
+    const piece: PagePiece = {
+      type: 'element',
+      tag: element.localName,
+      marks: looks.marksOf(element, style),
+      link: linkOf(element),
+      isInline,
+      children: isInline ? readInside(element) : readBlock(element),
+    };
+    return isInline && !isInFlow ? [PARTING, piece, PARTING] : [piece];
   }
 
-  function readNode(node: Node): Piece[] {
+  function readNode(node: Node): PagePiece[] {
     if (!chosen.has(node)) return [];
     if (node instanceof Text) return readText(node);
     return node instanceof Element ? readElement(node) : [];
   }
 
-  const pieces = roots.map((root): Piece => {
+  const pieces = roots.map((root): PagePiece => {
     isAfterSpace = true;
-    return { block: 'group', children: readNode(root) };
+    return group(readNode(root));
   });
   return { pieces, shortfalls: [...shortfalls], hasText };
 }
