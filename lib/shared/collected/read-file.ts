@@ -18,10 +18,30 @@ const BEFORE_JSON = /^\s*(?:```|\/\/|#).*\r?\n(?=\s*\{)/;
 
 const HEAD_MB = 12;
 
-async function readText(file: Blob, name: string): Promise<string> {
-  const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error(t('fileUnreadable', name))));
+const SLICE_BYTES = MEGABYTE / 2;
+const OUR_START = /^(?:# Collected\s|\{\s+"format": )/;
+
+/** A file that we wrote needs no guessing, so it is decoded in steps. Undefined unless it is still UTF-8. */
+function* decodeOurs(bytes: Uint8Array): Steps<string | undefined> {
+  if (!OUR_START.test(new TextDecoder().decode(bytes.subarray(0, 30)))) return undefined;
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
   try {
-    return decodeText(new Uint8Array(bytes));
+    for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
+      text += decoder.decode(bytes.subarray(at, at + SLICE_BYTES), { stream: true });
+      yield;
+    }
+    return text + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+async function readText(file: Blob, name: string, run: RunSteps): Promise<string> {
+  const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error(t('fileUnreadable', name))));
+  const ours = bytes.byteLength > SLICE_BYTES && (await run(decodeOurs(new Uint8Array(bytes))));
+  try {
+    return ours || decodeText(new Uint8Array(bytes));
   } catch (error) {
     throw error instanceof DecodeError ? new Error(decodeErrorText(error, name)) : error;
   }
@@ -52,7 +72,9 @@ function* readContents(text: string): Steps<FileContents> {
 async function assertModestHead(file: File, run: RunSteps): Promise<void> {
   // Of four cuts in a row, one falls between two characters.
   for (let extra = 0; extra < 4; extra++) {
-    const head = await readText(file.slice(0, HEAD_MB * MEGABYTE + extra), file.name).catch(() => undefined);
+    const head = await readText(file.slice(0, HEAD_MB * MEGABYTE + extra), file.name, run).catch(
+      () => undefined,
+    );
     if (head === undefined) continue;
     try {
       await run(readContents(head));
@@ -68,7 +90,7 @@ async function assertModestHead(file: File, run: RunSteps): Promise<void> {
 export async function readCollectedFile(file: File, run: RunSteps = runAtOnce): Promise<FileContents> {
   if (file.size > FILE_LIMIT_MB * MEGABYTE) throw new Error(t('collectedFileTooLarge', FILE_LIMIT_MB));
   if (file.size > 4 * HEAD_MB * MEGABYTE) await assertModestHead(file, run);
-  const contents = await run(readContents(await readText(file, file.name)));
+  const contents = await run(readContents(await readText(file, file.name, run)));
   if (contents.items.length === 0 && contents.looseLines.length > 0)
     throw new Error(t('collectedNoBlocks', START_MARKER));
   return contents;

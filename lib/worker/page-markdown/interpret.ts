@@ -9,7 +9,7 @@ const WEB_ADDRESS = /^(?:https?|mailto):/;
 const ENCLOSED: Record<string, [string, string]> = { rt: ['(', ')'], q: ['“', '”'] };
 /** The way back from a footnote, and a heading's link to itself. */
 const PAGE_CONTROL = /^(?:[#¶§↑^]|↩[\ufe0e\ufe0f]?\d*)$/;
-const ENDS_WORD = /[\p{L}\p{N}\p{M}.,:;!?)%”]$/u;
+const ENDS_WORD = /[\p{L}\p{N}\p{M}.,:;!?)%”☑☐]$/u;
 const STARTS_WORD = /^[\p{L}\p{N}\p{Sc}(“](?<![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])/u;
 
 function addressOf(link: string): string | undefined {

@@ -42,3 +42,13 @@ it('stands still while a Collect is stored, goes on if that fails, and can be ab
   controller.abort();
   expect(await ended).toBe('AbortError');
 });
+
+it('decodes a large file of ours across its steps, and in another encoding too', async () => {
+  const read = async (content: BlobPart) =>
+    (await readCollectedFile(new File([content], 'copy'))).items[0].text;
+  const fileOf = (text: string) => writeFiles([{ id: 'a', text, createdAt: 0 }], MARKDOWN_LAYOUT)[0];
+  const [wide, western] = ['東😀é'.repeat(200_000), 'crème '.repeat(200_000)];
+  expect((await read(fileOf(wide))) === wide).toBe(true);
+  const resaved = Buffer.from((await fileOf(western).text()).replace('’', "'"), 'latin1');
+  expect((await read(resaved)) === western).toBe(true);
+});

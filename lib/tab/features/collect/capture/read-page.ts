@@ -93,7 +93,7 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
 
   /** Undefined for an element that is read through its children. */
   function readWhole(element: Element, style: CSSStyleDeclaration): PagePiece[] | undefined {
-    if (element.matches(TASK_BOX)) return atom({ type: 'box', isDone: isTicked(element) });
+    if (element.matches(TASK_BOX)) return [{ type: 'box', isDone: isTicked(element) }, PARTING];
     if (element.matches(FIELD)) return [PARTING, ...atom((element as HTMLInputElement).value), PARTING];
     if (element.matches(MEDIA)) return readMedia(element);
     if (element.matches(MATHS)) {
