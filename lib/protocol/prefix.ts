@@ -86,6 +86,11 @@ export function mayOpenWithPrefix(text: string): boolean {
   return MAY_OPEN.test(text);
 }
 
+/** A quicker one still, for text that may have the site's own words in front. */
+export function mayHoldPrefix(text: string): boolean {
+  return /SIS|Bootloader:|Mode:|Overlay:/.test(text);
+}
+
 /** The lines up to the protocol's first marker, if the text opens with them. */
 function readHead(text: string): Pick<Prefix, 'topic'> | undefined {
   PROTOCOL_BEGINS.lastIndex = 0;

@@ -26,20 +26,27 @@ const GAP_PX = 160;
 const LONGEST_RUN = 12;
 
 let fallback: Fallback | undefined;
+let lastFound: Transcript | undefined;
 
 export function setTranscriptFallback(next: Fallback | undefined): void {
   fallback = next;
 }
 
 export function findTranscript(site: Site): Transcript | undefined {
-  const known = findByLayout(site);
-  return fallback ? fallback(known) : known;
+  // Searching a long page takes time, and each look at it asks several times.
+  if (!lastFound || lastFound.layout !== site.transcripts[0] || !showsTurns(lastFound))
+    lastFound = findByLayout(site);
+  return fallback ? fallback(lastFound) : lastFound;
+}
+
+function showsTurns({ layout, root }: Transcript): boolean {
+  return root.matches(layout.root) && root.querySelector(layout.turn) !== null && isVisible(root);
 }
 
 function findByLayout(site: Site): Transcript | undefined {
   for (const layout of site.transcripts) {
     for (const root of document.querySelectorAll<HTMLElement>(layout.root)) {
-      if (root.querySelector(layout.turn) && isVisible(root)) return { layout, root };
+      if (showsTurns({ layout, root })) return { layout, root };
     }
   }
   return undefined;

@@ -84,11 +84,12 @@ export function followTranscript(tab: Context): TranscriptWatch {
     const shownId = shownChatId(transcript);
     if (shownId && current.route.id) return shownId !== current.route.id;
     const age = performance.now() - switchedAt;
+    if (age >= SAME_ROWS_MS) return false;
     const sent = current.record.trail.at(-1);
     // A branch starts with the record of the chat that it left, so that chat's rows would pass for its own.
     const isOwnMessage =
       shown && sent && recogniser(shown)(sent) && (current.route.kind !== 'provisional' || sent.unanswered);
-    return !isOwnMessage && (age < SWITCH_MS || (age < SAME_ROWS_MS && oldRows === printOfExchange(shown)));
+    return !isOwnMessage && (age < SWITCH_MS || oldRows === printOfExchange(shown));
   }
 
   function onEmptied(current: Chat): void {

@@ -3,7 +3,7 @@ import type { Lifetime } from '../lifetime';
 /** When a change to the page calls for a look. `later` is once such changes have paused. */
 export type Urgency = 'now' | 'later' | 'never';
 
-/** Streaming makes hundreds of mutation batches a second, so the observer is off between looks. */
+/** Streaming makes hundreds of mutation batches a second, so the observer is off from the first until the next look. */
 const REST_MS = { busy: 400, calm: 60 };
 const PAUSE_MS = 400;
 
@@ -14,34 +14,33 @@ export function watchPage(
   urgencyOf: (change: MutationRecord) => Urgency,
 ): void {
   let putOff: ReturnType<typeof setTimeout> | undefined;
-  let seenBusyAt = Number.NEGATIVE_INFINITY;
+  let restsUntil = 0;
   const observer = new MutationObserver((changes) => {
     let isDue = false;
     for (const change of changes) {
       const urgency = urgencyOf(change);
-      if (urgency === 'now') return tick();
+      if (urgency === 'now') return lookAfterRest();
       isDue ||= urgency === 'later';
     }
     if (!isDue) return;
     clearTimeout(putOff);
-    putOff = setTimeout(tick, PAUSE_MS);
+    putOff = setTimeout(lookAfterRest, PAUSE_MS);
   });
 
-  function tick(): void {
+  function lookAfterRest(): void {
     clearTimeout(putOff);
     observer.disconnect();
-    // While a reply streams, a change follows each look at once, and a second look would see the same.
-    const isJustSeen = performance.now() - seenBusyAt < REST_MS.calm * 2;
-    if (lifetime.isAlive()) setTimeout(resume, REST_MS[isJustSeen ? 'busy' : look()]);
+    const rest = restsUntil - performance.now();
+    if (rest > 0) setTimeout(lookNow, rest);
+    else lookNow();
   }
 
-  // One more look, because what changed during the rest went unseen.
-  function resume(): void {
+  function lookNow(): void {
     if (!lifetime.isAlive()) return;
-    if (look() === 'busy') seenBusyAt = performance.now();
+    restsUntil = performance.now() + REST_MS[look()];
     observer.observe(document, { childList: true, subtree: true, characterData: true, attributes: true });
   }
 
   lifetime.signal.addEventListener('abort', () => observer.disconnect());
-  resume();
+  lookNow();
 }

@@ -24,11 +24,9 @@ function hasContentIn(node: Node, spot: DOMRect): boolean {
 export function coversContent(spot: DOMRect): boolean {
   // Going down from the body finds text that takes no clicks. Points find a menu that hangs out of its parent.
   const roots = new Set<Element>([document.body]);
-  for (let x = spot.left + 2; x < spot.right; x += 32) {
-    const [top] = document.elementsFromPoint(x, spot.top + spot.height / 2).filter(isSites);
-    if (top) roots.add(top.closest(CONTROLS) ?? top);
+  for (let x = spot.left + 2; x < spot.right; x += 48) {
+    const top = document.elementFromPoint(x, spot.top + spot.height / 2);
+    if (top && !top.matches('sis-companion, html')) roots.add(top.closest(CONTROLS) ?? top);
   }
   return [...roots].some((root) => hasContentIn(root, spot));
 }
-
-const isSites = (found: Element): boolean => !found.matches('sis-companion, html');

@@ -1,4 +1,4 @@
-import { mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
+import { mayHoldPrefix, mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
 import { printOf } from '@/lib/protocol/print';
 import { wasTyped } from '@/lib/protocol/recognise';
 import { waitFor } from '@/lib/shared/wait';
@@ -78,8 +78,9 @@ export function foldBubbles(tab: FoldNeeds): void {
     const { layout } = transcript;
     const messages = findUserMessages(transcript);
     for (const message of messages) {
-      const holder = findUserText(message, layout, site);
-      const made = holder && (folds.get(holder) ?? fold(holder, message === messages.at(-1)));
+      const isNewest = message === messages.at(-1);
+      const holder = (isNewest || mayHoldPrefix(message.textContent)) && findUserText(message, layout, site);
+      const made = holder && (folds.get(holder) ?? fold(holder, isNewest));
       if (!holder || !made) continue;
       folds.set(holder, made);
       made.restyle();

@@ -19,10 +19,10 @@ function readsReplies({ root, layout }: Transcript, site: Site): boolean {
 }
 
 /** A protocol makes a bubble long enough to be clamped, so a layout that sees no clamp on it may be out of date. */
-function withClampOf(message: HTMLElement | undefined, known: Transcript, site: Site): Transcript {
+function withClampOf(message: HTMLElement, known: Transcript, site: Site): Transcript {
   const { userText, clamp, clampToggle } = known.layout;
-  const holder = message?.querySelector<HTMLElement>(userText);
-  if (!message || !holder || holder.textContent.length < SHORTEST_CLAMPED) return known;
+  const holder = message.querySelector<HTMLElement>(userText);
+  if (!holder || holder.textContent.length < SHORTEST_CLAMPED) return known;
   if ([clamp, clampToggle].every((part) => part && message.querySelector(part))) return known;
   markClamp(message, holder, site);
   return { ...known, layout: withMarkedClamps(known.layout) };
@@ -43,16 +43,16 @@ export function guessMessages(tab: RedesignNeeds): void {
     const holdsText = (message: Element): unknown => known && message.querySelector(known.layout.userText);
     // A bubble that we folded must not be found again by another of its wrappers.
     const keepsGuess = isFoundByText && document.querySelector(`${MARKED_LAYOUT.userText} + sis-fold`);
-    const messages = known && !keepsGuess ? findUserMessages(known) : [];
-    if (!known || !messages.some(holdsText)) {
+    const first = keepsGuess ? undefined : known?.root.querySelector<HTMLElement>(known.layout.userMessage);
+    if (!known || !first || !(holdsText(first) || findUserMessages(known).some(holdsText))) {
       const guessed = guesser.guess(clues, known?.layout);
       isFoundByText = guessed !== undefined;
       return guessed ?? known;
     }
     isFoundByText = false;
-    const mended = withClampOf(messages[0], known, site);
+    const mended = withClampOf(first, known, site);
     if (isReplying || readsReplies(known, site)) return mended;
-    const guessed = guesser.guess(clues, mended.layout, messages.filter(holdsText));
+    const guessed = guesser.guess(clues, mended.layout, findUserMessages(known).filter(holdsText));
     return guessed?.root.querySelector(guessed.layout.reply)?.textContent ? guessed : mended;
   });
   onEnd(tab, () => {
