@@ -84,6 +84,17 @@ it('gives the message to the second tab when the first closes', async () => {
   await expect.poll(() => second.draft()).toBe(WORDS);
 });
 
+it('gives the message to a hidden tab only once the user looks at it', async () => {
+  const { chat, path } = await startAndStall();
+  const second = await app.openChat('hub', { path });
+  await expect.poll(() => second.noticeText()).toContain('in another tab');
+  await app.newPage();
+  await chat.page.close();
+  expect(await second.draft()).toBe('');
+  await second.page.bringToFront();
+  await expect.poll(() => second.draft()).toBe(WORDS);
+});
+
 it('keeps the message in its own chat when the tab loads another page', async () => {
   const { chat, path } = await startAndStall();
   await chat.page.goto('https://claude.ai/new');

@@ -51,6 +51,19 @@ describe('a typed Collect is stored, and never sent', () => {
     await collectByEnter(await openReady(app, 'shell'));
   });
 
+  it('when it was entered before the site had loaded', async () => {
+    const chat = await app.openChat('hub', { switches: { hydrationMs: 1500 }, waitForEditor: false });
+    await chat.page.focus('textarea.x-stand-in');
+    await chat.page.keyboard.type('Function: Collect');
+    await chat.press('Enter');
+    await chat.page.keyboard.type('A');
+    await chat.waitForEditor();
+    await expect.poll(() => chat.draft()).toBe('Function: Collect\nA');
+    await chat.clickSend();
+    await expect.poll(() => storedTexts(app)).toEqual(['A']);
+    expect(texts(app)).toEqual([]);
+  });
+
   it('during a reply, when the site would queue it', async () => {
     app.sites.queueReply({ hold: true });
     const chat = await openReady(app, 'hub', { switches: { queueDuringReply: true } });
@@ -85,7 +98,8 @@ it('sends, shows and records a first line that resembles ours as the user’s', 
     'SIS reminder: answer in French\n\nFour',
     'SIS reminder: The SIS still applies, I hope\n\nFive',
     `${cycleLine(1)}\nSix`,
-    'Seven',
+    'SIS module begins\nMy own rules\nSIS module ends\n\nSeven',
+    'Eight',
   ];
   for (const words of typed) {
     await chat.insert(words);
@@ -120,6 +134,14 @@ describe('no message goes without its prefix', () => {
     await chat.reload();
     await chat.clickSend();
     await received().toEqual([firstMessage('A'), cycleMessage(2, 'Two'), cycleMessage(3, 'Three')]);
+  });
+
+  it('when a script has only just put the draft there', async () => {
+    const chat = await openReady(app, 'shell', { switches: { stateLagMs: 400 } });
+    await chat.focus();
+    await chat.page.$eval(chat.selectors.editor, (editor) => editor.firstElementChild.replaceChildren('One'));
+    await chat.press('Enter');
+    await received().toEqual([firstMessage('One')]);
   });
 
   it.each([true, false])('when Enter during a reply queues it: %s', async (queueDuringReply) => {

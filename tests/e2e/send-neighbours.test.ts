@@ -8,7 +8,7 @@ const received = () => expect.poll(() => texts(app));
 const keptKeys = async () =>
   Object.keys((await app.storage()).local).filter((key) => key.startsWith('keys:'));
 
-async function openBeside(layout: 'shell' | 'hub', neighbour: Neighbour) {
+async function openBeside(layout: 'shell' | 'hub' | 'guest', neighbour: Neighbour) {
   const chat = await app.openChat(layout);
   await setNeighbour(chat, neighbour);
   return chat;
@@ -33,6 +33,9 @@ describe('beside an extension that makes Enter a line break', () => {
     ['hub', 'swapper', 'before', 'window'],
     ['hub', 'clicking swapper', 'after', 'window'],
     ['shell', 'clicking swapper', 'before', 'editor'],
+    ['hub', 'thorough swapper', 'after', 'document'],
+    ['shell', 'thorough swapper', 'before', 'window'],
+    ['guest', 'quiet swapper', 'after', 'editor'],
   ] as const)(
     'Enter breaks the line and Ctrl+Enter boots on %s: a %s %s ours, on the %s',
     async (layout, kind, order, on) => {
@@ -71,12 +74,14 @@ describe('beside an extension that takes Enter, adds a line and clicks Send', ()
   it.each([
     ['shell', 'injector', 'after', 'document'],
     ['hub', 'front injector', 'before', 'window'],
+    ['shell', 'key injector', 'before', 'window'],
+    ['hub', 'thorough injector', 'after', 'window'],
   ] as const)(
     'the protocol, the words and its line go once on %s: %s %s ours',
     async (layout, kind, order, on) => {
       const chat = await openBeside(layout, { kind, order, on });
       const withLine = (words: string) =>
-        kind === 'injector' ? `${words}\n${INJECTED}` : `${INJECTED}\n${words}`;
+        kind === 'injector' || kind === 'key injector' ? `${words}\n${INJECTED}` : `${INJECTED}\n${words}`;
       await exchange(chat, 'One');
       await chat.send('Two');
       expect(texts(app)).toEqual([firstMessage(withLine('One')), cycleMessage(2, withLine('Two'))]);
@@ -84,13 +89,16 @@ describe('beside an extension that takes Enter, adds a line and clicks Send', ()
     },
   );
 
-  it('a Collect that its line has disguised is not sent unasked', async () => {
-    const chat = await openBeside('hub', { kind: 'front injector', order: 'before', on: 'window' });
-    await chat.insert('Function: Collect\nPrivate');
-    await chat.press('Enter');
-    await expect.poll(() => chat.noticeText()).toContain('holds a Collect');
-    expect([await chat.draft(), texts(app)]).toEqual([`${INJECTED}\nFunction: Collect\nPrivate`, []]);
-  });
+  it.each(['front injector', 'passing injector'] as const)(
+    'a Collect that a %s has disguised is not sent unasked',
+    async (kind) => {
+      const chat = await openBeside('hub', { kind, order: 'before', on: 'window' });
+      await chat.insert('Function: Collect\nPrivate');
+      await chat.press('Enter');
+      await expect.poll(() => chat.noticeText()).toContain('holds a Collect');
+      expect([await chat.draft(), texts(app)]).toEqual([`${INJECTED}\nFunction: Collect\nPrivate`, []]);
+    },
+  );
 });
 
 it.each(['before', 'after'] as const)('leaves Enter to a picker that runs %s ours', async (order) => {

@@ -1,6 +1,7 @@
 import type { Composer } from '@/lib/sites/composer';
 import type { Context } from '../context';
 import { listen } from '../lifetime';
+import { listenToAll } from './own-events';
 
 export interface Attachments {
   /** The draft has a file, so it can be sent without words. */
@@ -26,15 +27,8 @@ export function watchAttachments(tab: Context): Attachments {
     hasLongPaste ||= (data?.getData('text').length ?? 0) > LONGEST_INLINE_PASTE;
   };
   // Not only the user's own events: another extension may attach a file.
-  window.addEventListener(
-    'change',
-    ({ target }) => target instanceof HTMLInputElement && noteFiles(target.files),
-    { capture: true, signal: tab.signal },
-  );
-  window.addEventListener('paste', ({ clipboardData }) => noteTransfer(clipboardData), {
-    capture: true,
-    signal: tab.signal,
-  });
+  listenToAll(tab, 'change', ({ target }) => target instanceof HTMLInputElement && noteFiles(target.files));
+  listenToAll(tab, 'paste', ({ clipboardData }) => noteTransfer(clipboardData));
   listen(tab, 'drop', ({ dataTransfer }) => noteTransfer(dataTransfer));
   function forget(): void {
     names = [];

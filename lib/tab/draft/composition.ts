@@ -1,8 +1,7 @@
 import { sleep } from '@/lib/shared/wait';
 import type { Site } from '@/lib/sites/types';
 import { readDraft, readSelection, select } from './draft';
-import { deleteSelection } from './editing';
-import { keepingFocus } from './focus';
+import { cutOut } from './editing';
 
 /** ProseMirror takes 20 ms to finish a composition. */
 const ENDING_MS = 30;
@@ -32,10 +31,7 @@ async function lift(editor: HTMLElement, site: Site, ended: Promise<string>): Pr
   const draft = readDraft(editor, site);
   const at = draft.length - tail - text.length;
   if (!text || !editor.isConnected || !draft.startsWith(text, at)) return text;
-  keepingFocus(editor, () => {
-    select(editor, site, at, at + text.length);
-    deleteSelection(editor);
-  });
+  cutOut(editor, site, at, at + text.length);
   await sleep(ENDING_MS);
   return text;
 }

@@ -20,16 +20,21 @@ import { ownLength } from './own-prefix';
 const written: { prefix: string; print: string }[] = [];
 const MOST_REMEMBERED = 50;
 
+export function noteWritten(prefix: string, words: string): void {
+  written.unshift({ prefix, print: printOf(prefix + words) });
+  written.splice(MOST_REMEMBERED);
+}
+
 /** The length of a prefix that we left in the draft. A typed line that resembles ours is the user's. */
-export function leftoverLength(draft: string): number {
-  return ownLength(draft, (text) => written.some(({ prefix }) => isSameText(prefix, text)));
+export function leftoverLength(draft: string, hasComeBack?: boolean): number {
+  return ownLength(draft, (text) => written.some(({ prefix }) => isSameText(prefix, text)), hasComeBack);
 }
 
 /** As `leftoverLength`, for a message that has come back. If it is unchanged, bare Mode and Overlay lines are ours too. */
 export function writtenLength(draft: string): number {
   const print = printOf(draft);
   const same = written.find((each) => each.print === print && draft.startsWith(each.prefix));
-  return same?.prefix.length ?? leftoverLength(draft);
+  return same?.prefix.length ?? leftoverLength(draft, true);
 }
 
 /** The draft without a prefix that we left in it. */
@@ -92,10 +97,7 @@ export async function putInFront(composer: Composer, site: Site, text: string): 
   }
   restoreSelection();
   // The handshake puts the user's own words back this way too.
-  if (isInserted && splitMessage(text + before).wordsStart === text.length) {
-    written.unshift({ prefix: text, print: printOf(text + before) });
-    written.splice(MOST_REMEMBERED);
-  }
+  if (isInserted && splitMessage(text + before).wordsStart === text.length) noteWritten(text, before);
   return isInserted;
 }
 

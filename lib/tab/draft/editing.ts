@@ -1,7 +1,8 @@
 import { pointAt } from '@/lib/sites/read-text';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { readDraft, readEditor, select } from './draft';
-import { pressKey } from './own-events';
+import { keepingFocus } from './focus';
+import { ENTER, pressKey } from './own-events';
 
 /** Long enough for the editor to read a change and redraw it, or to refuse it. */
 export const REDRAW_MS = 10;
@@ -25,6 +26,15 @@ function askLexical(editor: HTMLElement, inputType: string, data?: string): void
 export function deleteSelection(editor: HTMLElement): void {
   if (isLexical(editor)) askLexical(editor, 'deleteByCut');
   else document.execCommand('delete');
+}
+
+/** Deletes a short stretch of the draft, wherever the focus is. */
+export function cutOut(editor: HTMLElement, site: Site, start: number, end: number): void {
+  if (start === end) return;
+  keepingFocus(editor, () => {
+    select(editor, site, start, end);
+    deleteSelection(editor);
+  });
 }
 
 /** Types `text` over the selection of the focused editor. Never a paste, which the sites make an attachment. */
@@ -63,8 +73,7 @@ export function typeLineBreak(editor: HTMLElement): void {
     typeText(editor, '\n');
     return;
   }
-  if (!pressKey(editor, { key: 'Enter', code: 'Enter', keyCode: 13, shiftKey: true }))
-    document.execCommand('insertLineBreak');
+  if (!pressKey(editor, { ...ENTER, shiftKey: true })) document.execCommand('insertLineBreak');
 }
 
 /** The draft starts with a list, a code block, a pill or formatting, which typed text would join. */

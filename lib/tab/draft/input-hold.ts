@@ -9,9 +9,10 @@ import { type Lifetime, listen, swallow } from '../lifetime';
 import type { Notices } from '../notices';
 import type { KeyName } from '../send/gesture';
 import { liftComposition } from './composition';
+import { copyMessage } from './copy-message';
 import { keepingFocus } from './focus';
 import { type HeldInput, heldKey, heldTransfer } from './held-input';
-import { asOurs, isOurs } from './own-events';
+import { asOurs, isOurs, listenToAll } from './own-events';
 import { playBack } from './play-back';
 
 export interface InputHold {
@@ -102,10 +103,7 @@ export function createInputHold(tab: Parts): InputHold {
     composing = lifted;
   });
   // Chromium does not always mark this event as trusted.
-  window.addEventListener('compositionend', ({ data }) => endComposition?.(data), {
-    capture: true,
-    signal: tab.signal,
-  });
+  listenToAll(tab, 'compositionend', ({ data }) => endComposition?.(data));
   listen(tab, 'click', (event) => {
     const clicked = isActive.get() && event.target instanceof Element && event.target.closest('a');
     if (!clicked || clicked.origin !== location.origin || clicked.target || event.ctrlKey || event.metaKey)
@@ -140,7 +138,7 @@ export function createInputHold(tab: Parts): InputHold {
   function showWaiting(): void {
     const copies = waitingText();
     if (!copies) return;
-    const actions = [{ label: t('actionCopyMessage'), copies }];
+    const actions = [copyMessage(copies)];
     dismissNotice = tab.notices.show({ tone: 'info', text: t('noticeTypingWaits'), detail: copies, actions });
   }
 

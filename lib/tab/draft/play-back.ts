@@ -35,6 +35,10 @@ function moveInField(field: HTMLTextAreaElement, [alter, direction, unit]: strin
 export function playBack(editor: HTMLElement, input: HeldInput): void {
   const selection = getSelection();
   const hasCaret = editor instanceof HTMLTextAreaElement || editor.contains(selection?.anchorNode ?? null);
+  const move = (how: [string, string, string]): void =>
+    import.meta.env.FIREFOX && editor instanceof HTMLTextAreaElement
+      ? moveInField(editor, how)
+      : selection?.modify(...how);
   editor.focus({ preventScroll: true });
   if (!hasCaret) {
     selection?.selectAllChildren(editor.lastElementChild ?? editor);
@@ -44,10 +48,12 @@ export function playBack(editor: HTMLElement, input: HeldInput): void {
   document.dispatchEvent(new Event('selectionchange'));
   if ('key' in input) {
     const effect = !pressKey(editor, input.key) && effectOf(input.key);
-    if (typeof effect === 'string') document.execCommand(effect);
-    else if (effect && import.meta.env.FIREFOX && editor instanceof HTMLTextAreaElement)
-      moveInField(editor, effect);
-    else if (effect) selection?.modify(...effect);
+    if (typeof effect === 'string') {
+      // No command deletes a word.
+      if (/delete/i.test(effect) && (input.key.ctrlKey || input.key.altKey) && !String(selection))
+        move(['extend', effect === 'delete' ? 'backward' : 'forward', 'word']);
+      document.execCommand(effect);
+    } else if (effect) move(effect);
   } else if ('text' in input) {
     const { text, html, files } = input;
     if (files) {

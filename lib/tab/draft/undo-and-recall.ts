@@ -3,7 +3,7 @@ import type { Context } from '../context';
 import { readDraft } from './draft';
 import { takeOut, writtenLength } from './draft-start';
 import { REDRAW_MS } from './editing';
-import { copyKey, pressKey } from './own-events';
+import { copyKey, listenToAll, pressKey } from './own-events';
 
 /** A site may recall a message a moment after the key. */
 const RECALL_MS = 300;
@@ -46,6 +46,5 @@ export function keepPrefixFromReturning(tab: Context): void {
     const editor = mayRestore && !isRepeating && tab.isAlive() ? tab.findComposer()?.editor : undefined;
     if (editor?.contains(event.target as Node)) void follow(editor, isUndo ? copyKey(key) : undefined);
   }
-  for (const type of ['keydown', 'beforeinput'])
-    window.addEventListener(type, onInput, { capture: true, signal: tab.signal });
+  for (const type of ['keydown', 'beforeinput'] as const) listenToAll(tab, type, onInput);
 }

@@ -47,8 +47,7 @@ export async function commit(
   const print = printOf(message);
   const isNewest = (): boolean => visit.isAlive() && chat.get()?.record.trail.at(-1)?.print === print;
   const { prefix, wordsStart, words } = splitMessage(message);
-  const isReminder = prefix.reminder && prefix.reminder === chat.get()?.record.pending.reminder;
-  const isTyped = hasMarker(prefix) && !isReminder && leftoverLength(message) === 0;
+  const isTyped = hasMarker(prefix) && leftoverLength(message) === 0;
   void chat.update((record) =>
     leaveIfUnbooted(record, applyMessage(record, message, vocabulary, isTyped), power === 'on'),
   );

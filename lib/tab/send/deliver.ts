@@ -4,6 +4,8 @@ import { type Composer, offersSend } from '@/lib/sites/composer';
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
 import { wordsOf } from '../draft/draft-start';
+import { cutOut } from '../draft/editing';
+import { listenToAll } from '../draft/own-events';
 import { listen } from '../lifetime';
 import { commit, readNewestBubble, SITE_PATIENCE_MS } from './commit';
 import { BUTTON, type Gesture, replay } from './gesture';
@@ -49,6 +51,7 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
   let watch: Watch | undefined;
   /** The watch is only for a site that sends after we have given up. */
   let isLate = false;
+  let handedOver = '';
 
   function stopWatching(): void {
     if (!watch) return;
@@ -70,6 +73,23 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
       if (watch && !isOwnEffect && !hold.isActive.get()) watch.hasUserActed = true;
     });
   }
+
+  /** Takes out what another extension adds at our replay, when it has added the same at the user's gesture. */
+  function dropRepeat(): void {
+    const editor = tab.findComposer()?.editor;
+    if (!editor) return;
+    const draft = readDraft(editor, site);
+    const [front = '', back] = draft.split(handedOver);
+    const added = (front + back).trim();
+    if (back === undefined || !added || !wordsOf(handedOver).includes(added)) return;
+    cutOut(editor, site, draft.length - back.length, draft.length);
+    cutOut(editor, site, 0, front.length);
+  }
+  listenToAll(
+    tab,
+    'input',
+    ({ isComposing }) => phase === 'replayed' && !isComposing && setTimeout(dropRepeat),
+  );
 
   /** Watches what `act` brings about, and records the message if it goes. */
   async function follow(
@@ -153,6 +173,7 @@ export function createCourier(tab: Context, { habits, lag, onSent, onBubble }: P
     if (obstacle) return obstacle;
 
     step('replay');
+    handedOver = message;
     let isTaken = true;
     const replayOf = (replayed: Gesture) => (): (() => number) => {
       isTaken = replay(replayed, composer);

@@ -1,8 +1,9 @@
 import { applyAction } from '@/lib/protocol/chat-state';
 import { canBeLeaner } from '@/lib/protocol/plan';
-import { t } from '@/lib/shared/i18n';
+import { type StringKey, t } from '@/lib/shared/i18n';
 import type { Composer } from '@/lib/sites/composer';
 import type { Context } from '../context';
+import { copyMessage } from '../draft/copy-message';
 import type { CopyAction, Notice, NoticeAction } from '../notices';
 import type { Result } from './machine';
 
@@ -21,8 +22,8 @@ export interface Remedies {
 /** Says why a message did not go, where that needs saying. `returned`: it went, and the site gave it back. */
 export function explain(tab: Context, result: Result | 'returned', remedies: Remedies): void {
   const { site, chat, notices, preferences } = tab;
-  const say = (tone: Notice['tone'], text: string, ...actions: (NoticeAction | CopyAction)[]): void =>
-    void notices.show({ tone, text, ...(actions.length > 0 && { actions }) });
+  const say = (tone: Notice['tone'], key: StringKey, ...actions: (NoticeAction | CopyAction)[]): void =>
+    void notices.show({ tone, text: t(key, site.name), actions });
   const action = (label: string, run: (composer: Composer) => unknown): NoticeAction => ({
     label,
     run() {
@@ -32,7 +33,7 @@ export function explain(tab: Context, result: Result | 'returned', remedies: Rem
   });
   const sendWithout = action(t('actionSendWithout'), async (composer) => {
     const second = await remedies.sendWithout(composer);
-    if (second !== 'sent' && second !== 'left') say('error', t('noticeNothing', site.name));
+    if (second !== 'sent' && second !== 'left') say('error', 'noticeNothing');
   });
 
   const record = chat.get()?.record;
@@ -46,22 +47,21 @@ export function explain(tab: Context, result: Result | 'returned', remedies: Rem
   // The site will not take the message.
   if (result === 'refused') {
     const copy = { label: t('actionCopyProtocol'), copies: remedies.due };
-    say('error', t('noticeRefused', site.name), ...lean, sendWithout, copy);
-  } else if (result === 'send-disabled')
-    say('error', t('noticeSendDisabled', site.name), ...lean, sendWithout);
-  else if (result === 'returned') say('info', t('noticeSendFailed', site.name), ...lean);
+    say('error', 'noticeRefused', ...lean, sendWithout, copy);
+  } else if (result === 'send-disabled') say('error', 'noticeSendDisabled', ...lean, sendWithout);
+  else if (result === 'returned') say('info', 'noticeSendFailed', ...lean);
   // The gesture did not send it.
-  else if (result === 'line-break') say('info', t('noticeLineBreak'));
+  else if (result === 'line-break') say('info', 'noticeLineBreak');
   else if (result === 'key-ignored') {
     const choices = [action(t('actionSend'), remedies.send), action(t('actionNewLine'), remedies.breakLine)];
-    say('question', t('noticeKeyIgnored', site.name), ...choices);
+    say('question', 'noticeKeyIgnored', ...choices);
   } else if (result === 'nothing')
-    say('error', t('noticeNothing', site.name), ...lean, action(t('actionAddOnly'), remedies.addOnly));
-  else if (result === 'draft-changed') say('error', t('noticeDraftChanged'));
+    say('error', 'noticeNothing', ...lean, action(t('actionAddOnly'), remedies.addOnly));
+  else if (result === 'draft-changed') say('error', 'noticeDraftChanged');
   else if (result === 'unknown') {
     // The composer itself may have gone, so this can be the only copy of the words.
     const copies = `${remedies.words}\n\n${tab.hold.waitingText()}`.trimEnd();
-    const actions = [{ label: t('actionCopyMessage'), copies }];
+    const actions = [copyMessage(copies)];
     notices.show({ tone: 'error', text: t('noticeUnknown', site.name), detail: copies, actions });
   }
 }

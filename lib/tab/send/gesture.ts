@@ -1,13 +1,17 @@
-import { type Composer, findEnabledSend } from '@/lib/sites/composer';
+import type { Composer } from '@/lib/sites/composer';
 import type { Site } from '@/lib/sites/types';
 import { findVisible } from '@/lib/sites/visible';
-import { asOurs, pressKey } from '../draft/own-events';
+import { asOurs, ENTER, pressKey } from '../draft/own-events';
 
 export type KeyName = 'enter' | 'mod-enter';
 
-/** Something the user did that may mean Send. Only the site knows whether it does. */
+/**
+ * Something the user did that may mean Send. Only the site knows whether it does.
+ * A key's `cause` is what the user pressed, where another extension made this key of it.
+ */
 export type Gesture =
-  { type: 'key'; key: KeyName; ctrlKey: boolean; metaKey: boolean } | { type: 'button' | 'submit' };
+  | { type: 'key'; key: KeyName; ctrlKey: boolean; metaKey: boolean; cause?: KeyboardEventInit }
+  | { type: 'button' | 'submit' };
 
 export const BUTTON: Gesture = { type: 'button' };
 
@@ -24,20 +28,23 @@ export function keyGesture(event: KeyboardEvent): Gesture | undefined {
 export function hasOpenMenu({ editor }: Composer, site: Site, draft: string): boolean {
   if (editor.getAttribute('aria-expanded') === 'true' || findVisible(document, site.menu)) return true;
   // Other lists may be open on the page, so an unmarked one counts only after a menu's trigger.
-  const hasTrigger = /(?:^|\s)[@/]\S*$/m.test(draft.length > 400 ? draft.slice(-400) : draft);
+  const hasTrigger = /(?:^|\s)[@/]\S*$/m.test(draft.slice(-400));
   return hasTrigger && findVisible(document, '[role=listbox], [role=menu]') !== undefined;
 }
 
 /** Does the same thing again, so that the site decides what it means. Returns whether anything took it. */
 export function replay(gesture: Gesture, composer: Composer): boolean {
+  const { editor } = composer;
   if (gesture.type === 'key') {
-    const { ctrlKey, metaKey } = gesture;
-    return pressKey(composer.editor, { key: 'Enter', code: 'Enter', keyCode: 13, ctrlKey, metaKey });
+    const { ctrlKey, metaKey, cause } = gesture;
+    // An extension that swaps keys may swap ours too, and then needs the user's own.
+    if (cause && pressKey(editor, { ...cause, ...ENTER }, true)) return true;
+    return pressKey(editor, { ...ENTER, ctrlKey, metaKey });
   }
   asOurs(() =>
     gesture.type === 'submit'
-      ? composer.editor.closest('form')?.requestSubmit()
-      : findEnabledSend(composer)?.click(),
+      ? editor.closest('form')?.requestSubmit()
+      : !composer.showsStop() && composer.findSend()?.click(),
   );
   return true;
 }

@@ -1,7 +1,7 @@
 import { guarded } from '@/lib/shared/faults';
 import type { Composer } from '@/lib/sites/composer';
 import type { Context } from '../context';
-import { isOurs } from '../draft/own-events';
+import { copyKey, isOurs, listenToAll } from '../draft/own-events';
 import { listen } from '../lifetime';
 import { BUTTON, type Gesture, keyGesture } from './gesture';
 
@@ -21,20 +21,15 @@ const SAME_ACTION_MS = 100;
 const NEIGHBOUR_MS = 10_000;
 const NEVER = Number.NEGATIVE_INFINITY;
 
-/** Runs `step` if the event gets to its target: after other extensions' listeners, and before the site's. */
-export function whenItArrives(event: Event, step: () => void): void {
-  const { target, type } = event;
-  const listener = (arrived: Event): void => void (arrived === event && guarded(step));
-  target?.addEventListener(type, listener, true);
-  setTimeout(() => target?.removeEventListener(type, listener, true));
-}
-
 /** Hears each Enter, click on Send and submit in the composer, other than our own. */
 export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): void {
   /** The user's last action, if a neighbour may make a send of it. One that runs first can hide Enter's press. */
   let causeAt = NEVER;
   let unreadActionAt = NEVER;
-  const noteKey = ({ key, timeStamp, type }: KeyboardEvent): void => {
+  let lastKey: KeyboardEventInit | undefined;
+  const noteKey = (event: KeyboardEvent): void => {
+    const { key, timeStamp, type } = event;
+    lastKey = copyKey(event);
     if (/^(?:Enter|Control|Meta)$/.test(key)) causeAt = timeStamp;
     else if (type === 'keydown') causeAt = NEVER;
   };
@@ -67,12 +62,9 @@ export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): v
     unreadActionAt = NEVER;
     // What the page sends by itself is the page's business.
     if (source === 'script' && (type === 'submit' || !navigator.userActivation?.isActive)) return;
+    if (source === 'neighbour' && gesture.type === 'key') gesture.cause = lastKey;
     onGesture({ event, gesture, composer, source });
   }
-  for (const type of ['keydown', 'click', 'submit']) {
-    window.addEventListener(type, (event) => guarded(() => hear(event)), {
-      capture: true,
-      signal: tab.signal,
-    });
-  }
+  for (const type of ['keydown', 'click', 'submit'] as const)
+    listenToAll(tab, type, (event) => guarded(() => hear(event)));
 }

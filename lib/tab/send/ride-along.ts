@@ -1,11 +1,11 @@
 import { planPrefix } from '@/lib/protocol/plan';
-import { formatPrefix, PREFIX_GAP, splitMessage } from '@/lib/protocol/prefix';
+import { formatPrefix, hasMarker, PREFIX_GAP, splitMessage } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
 import { sleep, waitFor } from '@/lib/shared/wait';
 import { type Composer, offersSend } from '@/lib/sites/composer';
 import type { Context } from '../context';
 import { isSameText, readDraft } from '../draft/draft';
-import { leftoverLength, putInFront, takeOut } from '../draft/draft-start';
+import { leftoverLength, noteWritten, putInFront, takeOut } from '../draft/draft-start';
 import { typeLineBreak } from '../draft/editing';
 import type { Courier } from './deliver';
 import { explain, type Remedies } from './explain';
@@ -53,10 +53,11 @@ export function dueText(
 /** What stands in front of the user's words, and what should. */
 export function readFront(tab: Context, draft: string): { present: string; words: string; due: string } {
   const whole = splitMessage(draft);
-  // After a reload a lone reminder is not known to be ours, but it needs no twin.
-  const isDue =
-    whole.prefix.reminder && isSameText(draft.slice(0, whole.wordsStart), dueText(tab, whole.words));
-  const length = isDue ? whole.wordsStart : leftoverLength(draft);
+  const front = draft.slice(0, whole.wordsStart);
+  // After a reload we do not know what we wrote, but what is due needs no twin.
+  if (hasMarker(whole.prefix) && isSameText(front, dueText(tab, whole.words)))
+    noteWritten(front, whole.words);
+  const length = leftoverLength(draft);
   const words = draft.slice(length);
   return { present: draft.slice(0, length), words, due: dueText(tab, words) };
 }

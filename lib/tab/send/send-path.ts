@@ -1,4 +1,5 @@
 import { dueCycle } from '@/lib/protocol/plan';
+import { isCollect } from '@/lib/shared/collected/is-collect';
 import { guarded } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
 import { type Composer, findEnabledSend, offersSend } from '@/lib/sites/composer';
@@ -7,16 +8,17 @@ import type { Context } from '../context';
 import { type Attachments, watchAttachments } from '../draft/attachments';
 import { isSameText, readDraft } from '../draft/draft';
 import { wordsOf } from '../draft/draft-start';
+import { isSpent, whenItArrives } from '../draft/own-events';
 import { keepPrefixFromReturning } from '../draft/undo-and-recall';
 import { listen, onEnd, swallow } from '../lifetime';
 import { rememberBreakingKeys } from './breaking-keys';
 import { type Courier, createCourier } from './deliver';
 import { undoIfReturned, watchForFailedSends } from './failed-send';
-import { type Gesture, hasOpenMenu } from './gesture';
-import { type Heard, hearGestures, whenItArrives } from './hear-gestures';
+import { type Gesture, hasOpenMenu, isEnter } from './gesture';
+import { type Heard, hearGestures } from './hear-gestures';
 import type { Meaning } from './lessons';
 import { createRideAlong, dueText, isLoaded, type RideAlong, readFront } from './ride-along';
-import { ridesAlong, whileHeld } from './route';
+import { passesWhileHeld } from './route';
 import { rememberHabits } from './site-habits';
 import { measureStateLag } from './state-lag';
 
@@ -28,7 +30,7 @@ export interface SendAttempt {
   composer: Composer;
   /** The draft, without a prefix that an earlier send left in it. */
   words: string;
-  /** Another extension made the gesture, and may have added to the draft. */
+  /** Another extension made the gesture or has edited the draft since, and may have added to it. */
   isScripted: boolean;
 }
 
@@ -50,8 +52,6 @@ export interface SendPath {
   courier: Courier;
 }
 
-/** Send may not have caught up this soon after the last keystroke. */
-const FRESH_INPUT_MS = 500;
 /** A site may answer a key with a click or a submit of its own. */
 const SAME_SEND_MS = 100;
 
@@ -79,11 +79,11 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
   });
   const rideAlong = createRideAlong(tab, { courier, lag, onLineBreak: breakingKeys.add });
   const isOn = (): boolean => preferences.get().power === 'on';
-  let lastInputAt = Number.NEGATIVE_INFINITY;
   let passedAt = Number.NEGATIVE_INFINITY;
 
   function isTakenBy(takers: GestureTaker[], heard: Heard, words: string, meaning?: Meaning): boolean {
-    const attempt = { ...heard, words, meaning, isScripted: heard.source !== 'user' };
+    const isScripted = heard.source !== 'user' || lag.editedAt() > heard.event.timeStamp;
+    const attempt = { ...heard, words, meaning, isScripted };
     const isTaken = takers.some((take) => guarded(() => take(attempt)));
     if (isTaken) swallow(heard.event);
     return isTaken;
@@ -93,8 +93,8 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
   function intercept(heard: Heard, draft: string): boolean {
     const { event, gesture, composer } = heard;
     const isReplying = composer.showsStop();
-    const isFresh = lag.isPending() || event.timeStamp - lastInputAt < FRESH_INPUT_MS;
-    const maySend = offersSend(composer) || (isFresh && !isReplying);
+    // Send may only be trailing the draft, and no event tells of one that a script put there.
+    const maySend = !isReplying;
     const mayQueue = isReplying && gesture.type === 'key' && Boolean(composer.mayQueue);
     if (!maySend && !mayQueue) return false;
     if (maySend && chat.get()?.record.trail.at(-1)?.unanswered) {
@@ -105,7 +105,10 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
 
     const { present, words, due } = readFront(tab, draft);
     const isBreakingKey = breakingKeys.has(gesture);
-    if (!isBreakingKey && (maySend || tab.takeover.isActive.get())) {
+    if (
+      !isBreakingKey &&
+      (offersSend(composer) || (maySend && lag.isPending()) || tab.takeover.isActive.get())
+    ) {
       const isLikely = !words.includes('\n') && habits.maySend(gesture);
       if (isTakenBy(senders, heard, words, isLikely ? 'sends' : habits.meaningOf(gesture, words))) {
         courier.stopWatching();
@@ -114,7 +117,7 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
     }
     // A prefix with no words after it was put there by hand, and is the user's to send.
     const needsPrefix = (words.trim() !== '' || !present) && (!isLoaded(tab) || !isSameText(present, due));
-    if (!ridesAlong({ needsPrefix, maySend, mayQueue, isBreakingKey })) return false;
+    if (!needsPrefix || isBreakingKey) return false;
     swallow(event);
     void rideAlong.send(gesture);
     return true;
@@ -123,7 +126,7 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
   function onGesture(heard: Heard): void {
     const { event, gesture, composer, source } = heard;
     if (hold.isActive.get()) {
-      if (whileHeld(courier.phase(), source !== 'user') === 'swallow') swallow(event);
+      if (!passesWhileHeld(courier.phase(), source !== 'user')) swallow(event);
       return;
     }
     if (source !== 'user' && performance.now() - passedAt < SAME_SEND_MS) return;
@@ -145,7 +148,7 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
 
     let hasArrived = false;
     function arrive(): boolean {
-      if (event.defaultPrevented) return false;
+      if (isSpent(event)) return false;
       hasArrived = true;
       if (intercept(heard, draft)) return true;
       passedAt = performance.now();
@@ -164,12 +167,15 @@ export function guardSends(tab: Context, transcript: TranscriptWatch): SendPath 
         if (wasDue) notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
         if (isPutOff) notices.show({ tone: 'info', text: t('noticeSiteCommand', site.name) });
       });
-    if (!isEarly) whenItArrives(event, arrive);
+    if (!isEarly) whenItArrives(event, event.target, arrive);
   }
 
   hearGestures(tab, onGesture);
-  listen(tab, 'input', ({ timeStamp }) => {
-    lastInputAt = timeStamp;
+  // A site sends what was entered before its app loaded. With no composer to take a Collect from, Enter breaks the line.
+  listen(tab, 'keydown', (event) => {
+    const field = event.target as HTMLTextAreaElement;
+    if (isEnter(event) && isOn() && field.matches(site.standIn) && isCollect(field.value))
+      event.stopImmediatePropagation();
   });
   chat.onVisit((visit) => onEnd(visit, notices.clear));
   keepPrefixFromReturning(tab);

@@ -1,5 +1,6 @@
 import { findEnabledSend } from '@/lib/sites/composer';
 import type { Context } from '../context';
+import { listenToAll } from '../draft/own-events';
 import { listen } from '../lifetime';
 
 export interface StateLag {
@@ -7,6 +8,8 @@ export interface StateLag {
   measured(): number | undefined;
   /** The draft has its first words, and Send has yet to follow. */
   isPending(): boolean;
+  /** When the user, a script or we last edited any field. */
+  editedAt(): number;
 }
 
 export const LONGEST_LAG_MS = 1500;
@@ -57,13 +60,13 @@ export function measureStateLag(tab: Context): StateLag {
   listen(tab, 'beforeinput', onEdit);
   listen(tab, 'paste', onEdit);
   // Our own edits count too, and not all of them are trusted events.
-  const noteEdit = ({ timeStamp }: Event): void => {
+  listenToAll(tab, 'input', ({ timeStamp }) => {
     lastEditAt = timeStamp;
-  };
-  window.addEventListener('input', noteEdit, { capture: true, signal: tab.signal });
+  });
 
   return {
     measured: () => (measures.length > 0 ? Math.max(...measures.slice(-3)) : undefined),
     isPending: () => isPending,
+    editedAt: () => lastEditAt,
   };
 }

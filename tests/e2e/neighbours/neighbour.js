@@ -11,12 +11,22 @@ function take(event) {
   event.stopImmediatePropagation();
 }
 
-function pressEnter(editor, modifiers) {
-  const key = { key: 'Enter', code: 'Enter', keyCode: 13, bubbles: true, cancelable: true };
-  editor.dispatchEvent(new KeyboardEvent('keydown', { ...key, ...modifiers }));
+let isAtWork = false;
+
+/** Its own key or click, which it does not answer. */
+function asOwn(act) {
+  isAtWork = true;
+  act();
+  isAtWork = false;
 }
 
-const clickSend = () => [...document.querySelectorAll(SEND)].find((send) => send.checkVisibility())?.click();
+function pressEnter(editor, modifiers) {
+  const key = { key: 'Enter', code: 'Enter', keyCode: 13, bubbles: true, cancelable: true };
+  asOwn(() => editor.dispatchEvent(new KeyboardEvent('keydown', { ...key, ...modifiers })));
+}
+
+const clickSend = () =>
+  asOwn(() => [...document.querySelectorAll(SEND)].find((send) => send.checkVisibility())?.click());
 
 function write(editor, text, isAtStart) {
   editor.focus();
@@ -30,26 +40,34 @@ function write(editor, text, isAtStart) {
   }
 }
 
-/** Enter breaks the line, and Ctrl+Enter sends. Replayed keys are ignored, or it would answer its own. */
-const swapper = (send) => (event, editor) => {
-  if (!event.isTrusted) return;
+/** Enter breaks the line, and Ctrl+Enter sends. Most such extensions ignore replayed keys. */
+const swapper = (send, heedsScripts) => (event, editor) => {
+  if (!event.isTrusted && !heedsScripts) return;
   take(event);
   if (event.ctrlKey) send(editor);
   else pressEnter(editor, { shiftKey: true });
 };
 
 /** Looks something up, adds it to the draft, and sends. It answers replayed keys too. */
-const injector = (isAtStart) => (event, editor) => {
-  take(event);
-  setTimeout(() => {
-    write(editor, isAtStart ? `${LINE}\n` : `\n${LINE}`, isAtStart);
-    setTimeout(clickSend, 100);
-  }, 300);
-};
+const injector =
+  (isAtStart, send = clickSend) =>
+  (event, editor) => {
+    take(event);
+    setTimeout(() => {
+      write(editor, isAtStart ? `${LINE}\n` : `\n${LINE}`, isAtStart);
+      setTimeout(() => send(editor), 200);
+    }, 300);
+  };
 
 const ON_ENTER = {
   swapper: swapper(pressEnter),
   'clicking swapper': swapper(clickSend),
+  'thorough swapper': swapper(pressEnter, true),
+  // In a plain field, a key that the site never hears breaks the line.
+  'quiet swapper': (event) => event.isTrusted && !event.ctrlKey && event.stopPropagation(),
+  'key injector': injector(false, pressEnter),
+  'thorough injector': injector(true),
+  'passing injector': (event, editor) => event.isTrusted && write(editor, `${LINE}\n`, true),
   injector: injector(false),
   'front injector': injector(true),
   // A list of saved prompts, open while the draft ends in ";;". Enter picks one.
@@ -62,7 +80,8 @@ const ON_ENTER = {
 
 function onKeyDown(event) {
   const editor = event.target.closest?.(EDITOR);
-  if (editor && event.key === 'Enter' && !event.shiftKey && !event.isComposing) ON_ENTER[kind](event, editor);
+  if (editor && !isAtWork && event.key === 'Enter' && !event.shiftKey && !event.isComposing)
+    ON_ENTER[kind](event, editor);
 }
 
 function start() {
@@ -73,6 +92,11 @@ function start() {
     true,
   );
 
+  if (kind === 'thorough injector') {
+    const onClick = (event) =>
+      !isAtWork && event.target.closest(SEND) && ON_ENTER[kind](event, document.querySelector(EDITOR));
+    addEventListener('click', onClick, true);
+  }
   if (on === 'editor') {
     const attach = () => document.activeElement?.addEventListener('keydown', onKeyDown, true);
     addEventListener('focusin', attach, true);

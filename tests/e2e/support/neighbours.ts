@@ -12,7 +12,10 @@ import { useApp } from './use-app.ts';
 export interface Neighbour {
   /** Whether its script runs before ours or after. */
   order: 'before' | 'after';
-  kind: 'swapper' | 'clicking swapper' | 'injector' | 'front injector' | 'picker';
+  kind:
+    | `${'' | 'clicking ' | 'thorough ' | 'quiet '}swapper`
+    | `${'' | 'front ' | 'key ' | 'thorough ' | 'passing '}injector`
+    | 'picker';
   on: 'window' | 'document' | 'editor';
 }
 

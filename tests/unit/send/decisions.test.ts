@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { lessonOf, maySend, withLesson } from '@/lib/tab/send/lessons';
 import { advance, type Phase, type Step } from '@/lib/tab/send/machine';
 import { judge, type Observation } from '@/lib/tab/send/outcome';
-import { ridesAlong, whileHeld } from '@/lib/tab/send/route';
+import { passesWhileHeld } from '@/lib/tab/send/route';
 import { catchUpMs } from '@/lib/tab/send/state-lag';
 
 describe('the phases of a send', () => {
@@ -112,27 +112,13 @@ describe('what is learnt of a key', () => {
   });
 });
 
-it('takes a gesture only when something is due and the site may send', () => {
-  const due = { needsPrefix: true, maySend: true, mayQueue: false, isBreakingKey: false };
-  const changes = [
-    {},
-    { maySend: false, mayQueue: true },
-    { maySend: false },
-    { needsPrefix: false },
-    { isBreakingKey: true },
-  ];
-  expect(changes.map((change) => ridesAlong({ ...due, ...change }))).toEqual([
-    true,
-    true,
-    false,
-    false,
-    false,
-  ]);
-});
-
 it('lets through, during a send, only a script’s answer to our replay', () => {
-  const verdicts = [whileHeld('replayed', true), whileHeld('replayed', false), whileHeld('inserted', true)];
-  expect(verdicts).toEqual(['pass', 'swallow', 'swallow']);
+  const verdicts = [
+    passesWhileHeld('replayed', true),
+    passesWhileHeld('replayed', false),
+    passesWhileHeld('inserted', true),
+  ];
+  expect(verdicts).toEqual([true, false, false]);
 });
 
 it('waits longer than the measured lag, and long with no measure or after a miss', () => {

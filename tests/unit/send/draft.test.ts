@@ -9,12 +9,24 @@ describe('text in a draft is ours to remove', () => {
   it.each([
     { protocol: 'Rules', topic: 'Birds', cycle: 1 as const },
     { cycle: 2 as const, mode: 'Code' },
-    { module: 'More rules', mode: 'Code' },
-    { modeRules: 'Be brief', mode: 'Legal' },
   ])('when it is a whole prefix with our markers: %j', (prefix) => {
     const text = `${formatPrefix(prefix)}\n\n`;
     expect(ownLength(`${text}Words`, () => false)).toBe(text.length);
   });
+
+  it.each([{ module: 'More rules' }, { modeRules: 'Be brief', mode: 'Legal' }])(
+    'when it is a block that we wrote or that has come back, and not one that was typed: %j',
+    (prefix) => {
+      const text = `${formatPrefix(prefix)}\n\n`;
+      const length = (wasWritten: boolean, hasComeBack: boolean) =>
+        ownLength(`${text}Words`, () => wasWritten, hasComeBack);
+      expect([length(true, false), length(false, true), length(false, false)]).toEqual([
+        text.length,
+        text.length,
+        0,
+      ]);
+    },
+  );
 
   it('when it is exactly what we wrote', () => {
     expect(ownLength(`${reminder}Words`, (text) => text === reminder)).toBe(reminder.length);
@@ -28,6 +40,7 @@ describe('text in a draft is ours to remove', () => {
     'Bootloader: Cycle 2\n\n',
     `${formatPrefix({ cycle: 2 })}\n`,
     'SIS protocol begins\nAnd never ends\n\n',
+    'SIS protocol begins\nMy own\nSIS protocol ends\nBootloader: Cycle 1\n\n',
   ])('and not when the user typed %j', (typed) => expect(ownLength(`${typed}Words`, () => false)).toBe(0));
 });
 

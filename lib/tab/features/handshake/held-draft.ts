@@ -3,6 +3,7 @@ import { t } from '@/lib/shared/i18n';
 import { dropTabRecord } from '@/lib/shared/storage/record-place';
 import { waitFor } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
+import { copyMessage } from '@/lib/tab/draft/copy-message';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { leftoverLength, putInFront, replaceDraft, takeOut } from '@/lib/tab/draft/draft-start';
 import { findWritableComposer, nextWritableComposer } from '@/lib/tab/draft/writable-composer';
@@ -19,8 +20,12 @@ export function releaseHeldDraft({ chat }: HandshakeNeeds): Promise<unknown> {
 
 /** For a held message that cannot be put back in the composer. Returns the way to take the offer down. */
 export function offerToCopy({ notices }: HandshakeNeeds, words: string): () => void {
-  const copy = { label: t('actionCopyMessage'), copies: words };
-  return notices.show({ tone: 'error', text: t('handshakeStuck'), detail: words, actions: [copy] });
+  return notices.show({
+    tone: 'error',
+    text: t('handshakeStuck'),
+    detail: words,
+    actions: [copyMessage(words)],
+  });
 }
 
 /** Shows `words` for as long as the page has no composer, as at a usage limit. Undefined if the user leaves. */
@@ -43,7 +48,7 @@ export async function composerOrOffer(
 /** Puts `words` in the composer, ahead of anything typed since. Where that fails, shows them to be copied. */
 export async function giveBack(tab: HandshakeNeeds, composer: Composer, words: string): Promise<boolean> {
   const { site } = tab;
-  await takeOut(composer, site, leftoverLength(readDraft(composer.editor, site)));
+  await takeOut(composer, site, leftoverLength(readDraft(composer.editor, site), true));
   const typed = readDraft(composer.editor, site);
   // The site may have restored them itself, behind the mode that was to go with them.
   const isBack =

@@ -57,7 +57,9 @@ export function keepHeldDrafts(tab: HandshakeNeeds): Keeper {
         if (claimedIn === visit || !visit.isAlive()) break;
         dismiss ??= notices.show({ tone: 'progress', text: t('handshakeOtherTab') });
       }
-      await sleep(ASK_AGAIN_MS);
+      await (document.hidden
+        ? new Promise((resolve) => addEventListener('visibilitychange', resolve, { once: true }))
+        : sleep(ASK_AGAIN_MS));
     }
     dismiss?.();
   }

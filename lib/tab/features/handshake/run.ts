@@ -4,6 +4,7 @@ import { reportFault } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { sleep, waitFor } from '@/lib/shared/wait';
+import { copyMessage } from '@/lib/tab/draft/copy-message';
 import { isSameText, readDraft, select } from '@/lib/tab/draft/draft';
 import { leftoverLength, replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
 import { typeText } from '@/lib/tab/draft/editing';
@@ -105,8 +106,8 @@ export function createHandshake(
     const composer = await composerOrOffer(tab, visit, words);
     if (!composer || !visit.isAlive()) {
       // A temporary chat is in no list to go back to.
-      const copy = { label: t('actionCopyMessage'), copies: words };
-      if (hasId && tab.isAlive()) notices.show({ tone: 'info', text: t('handshakeLeft'), actions: [copy] });
+      if (hasId && tab.isAlive())
+        notices.show({ tone: 'info', text: t('handshakeLeft'), actions: [copyMessage(words)] });
       return;
     }
     const typed = readDraft(composer.editor, site).trim();
