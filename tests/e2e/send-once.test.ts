@@ -93,7 +93,8 @@ describe('the protocol goes exactly once', () => {
     'and to the right chat, through a quick switch on %s',
     async (layout) => {
       const old = app.sites.seedChat(layout === 'shell' ? 'chatgpt' : 'claude', OLD_CHAT);
-      const chat = await openReady(app, layout, { switches: { rowsLagMs: 400 } });
+      // The lag lets the link have its key before Shell sends and takes the focus for its new editor.
+      const chat = await openReady(app, layout, { switches: { rowsLagMs: 400, stateLagMs: 400 } });
       await chat.type('One');
       await chat.press('Enter');
       // By key, because the new chat's own link comes in above and moves this one from under the mouse.
