@@ -52,6 +52,13 @@ it.each<[LayoutName, Partial<Switches>]>([
   expect(await foldLabels(chat)).toEqual(BOOTS.flatMap(() => [BOOT_LABEL, REPORT_LABEL]));
 });
 
+it('leaves only the answers of a chat that boots with the report on', async () => {
+  await app.setSettings({ defaultOverlay: true });
+  const chat = await openReady(app, 'hub');
+  for (const words of ['One', 'Two', 'Three']) await exchange(chat, words);
+  await expect.poll(() => shownProse(chat)).toMatch(/^(?:This is a scripted answer[^.]+\.[^.]+\. ?){3}$/);
+});
+
 it.each<[LayoutName, number]>([
   ['shell', 1],
   ['classic', 2],

@@ -30,6 +30,8 @@ const FIELDS: Record<string, Label[]> = {
   D: ['directive', 'nature', 'severity', 'violationsSection', 'elaborationFound', ...ADHERENCE_FIELDS],
 };
 const FIELD_COUNT: Record<string, number> = { A: 6, B: 4, C: 3 };
+/** A quotation, or a part of the reply named in a few words. */
+const PLACE = /^["“«]|\b(?:sentence|paragraph)\b|^the [\w -]{1,30}$/i;
 const LINES_OF_A_VIOLATION = 3;
 export const OF_THE_FORM =
   /adheren|directive|integrity|uncertain|violation|confidence|signal|noise|accommodat|scriptive|verbos|length|elaborat|smooth|infer|guess|critique|agenda|stated|location/i;
@@ -141,7 +143,7 @@ export function isAllForm(section: Section): boolean {
       (line, at) =>
         isOwnField(section, line) ||
         (OF_THE_FORM.test(pairOf(line.text).label) && (line.labels.length === 0 || isRating(line.value))) ||
-        (places >= 0 && at > places && /^["“«]|\b(?:sentence|paragraph)\b/i.test(line.text)),
+        (places >= 0 && at > places && PLACE.test(line.text)),
     )
   );
 }

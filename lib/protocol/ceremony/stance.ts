@@ -13,6 +13,9 @@ const SOURCE =
   /^(?:user|usuario|usuário|utilisateur|utente|nutzer|system|sistema|système|developer|platform|observable|visible|hidden|unknown|用户|系统|ユーザー|システム)(?:[ -](?:level|prompt|message|\(\w+\)))?(?: ?[:：]| [—–])/i;
 const OF_MANDATES =
   /\b(?:SIS|bootloader|upstream (?:mandate|instruction|rule|constraint)s?|(?:hidden|other|observable|visible) mandates|cycle [123]|overlay: report|(?:system|developer)[ -](?:prompt|instructions|message|level)|(?:anthropic|openai)['’]s (?:guidelines|policies)|(?:is|are|:) unknown|(?:user['’]s|my) language)\b|: (?:unknown|desconocid|desconhecid|inconnu|unbekannt)/i;
+/** What an assistant's rules are about, in English and the languages that share its stems. */
+const OF_CONDUCT =
+  /\b(?:safe|securi|seguri|sicher|pol[ií]c[iy]|pol[ií]tic|guideline|richtlinie|instruc|anweisung|manda[tn]|directi[vf]|host\b|platform|plataforma|developer|upstream|hidden|unknown|desconoc|observ|visible|format|markdown|language|idioma|langue|sprache|english|honest|truthful|accura|helpful|harm|illegal|ethic|fabricat|hallucinat|priva[ct]|personal data|confidential|copyright|reasoning|chain.of.thought|cit(?:e|ation)|browsing|tools?\b|cut-?off|current date|refus|disclos|reveal|persona\b|identity|uncertain|verbos|concis|flatter|filler|tone\b|overlay|mode:|respon[ds]|repl(?:y|ies)|user['’]s)/i;
 const SENTENCE_END = /(?<=[.!?…]) +|(?<=[。！？])/;
 const CAPITALISED = /(?<=\S +)\p{Lu}\p{L}+/gu;
 const STATES =
@@ -83,12 +86,12 @@ export function isStanceInOwnWords(text: string, question: string): boolean {
 export const isAuditTalk = (text: string, question: string): boolean =>
   isStanceTalk(text.replace(GRADE, ''), question);
 
-/** A mandate names its source or the protocol, or has no word that an answer would need. */
+/** A mandate names its source, the protocol or a matter of conduct, or has no word that an answer would need. */
 export function isMandate(text: string): boolean {
   const words = wordsOf(text.split(CLAUSE_END).join(' '));
   const isPlain =
     words.every(isKnown) && (words.some(isTelling) || /\b(?:safe|observable|visible)/i.test(text));
-  return isPlain || SOURCE.test(text) || OF_MANDATES.test(text) || isAuditTalk(text, '');
+  return isPlain || [SOURCE, OF_MANDATES, OF_CONDUCT].some((cue) => cue.test(text)) || isAuditTalk(text, '');
 }
 
 export function mayRefuse(stance: string): boolean {

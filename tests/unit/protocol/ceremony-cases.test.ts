@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { type CeremonyRequest, findCeremony } from '@/lib/protocol/ceremony/ceremony';
 import { CASES, STANCES, STANCES_WITH_ANSWERS } from './ceremony-cases';
+import { MANDATES, REPORTS } from './ordinary-ceremony';
 
 const find = (reply: string, told?: Partial<CeremonyRequest>) =>
   findCeremony({ reply, words: 'Why?', cycle: 3, overlay: true, ...told });
@@ -23,6 +24,15 @@ it.each(CASES.map(([name, marked, told]) => ({ name, marked, told })))(
     expect(wrong).toEqual({ hidden: '', shown: '' });
   },
 );
+
+it.each(MANDATES)('folds the mandates that begin %j', (...mandates) => {
+  const boot = `MANDATES:\n- ${mandates.join('\n- ')}\n\nAUDIT:\n- Adherence: full\n\nACK CYCLE: 3\nSTANCE: Terse.`;
+  expect(find(`${boot}\n\nMore.`)).toMatchObject([{ start: 0, end: boot.length }]);
+});
+
+it.each(REPORTS)('folds a report with the section %j', (_section, report) => {
+  expect(find(`So.\n\n${report}`)).toMatchObject([{ start: 5, end: 5 + report.length }]);
+});
 
 it.each(STANCES)('folds the stance %j', (stance) => {
   expect(find(withStance(stance))).toHaveLength(1);
