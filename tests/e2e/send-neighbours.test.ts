@@ -99,6 +99,14 @@ describe('beside an extension that takes Enter, adds a line and clicks Send', ()
       expect([await chat.draft(), texts(app)]).toEqual([`${INJECTED}\nFunction: Collect\nPrivate`, []]);
     },
   );
+
+  it("nor is one whose first line holds another's words", async () => {
+    const chat = await openBeside('hub', { kind: 'injector', order: 'before', on: 'window' });
+    await chat.insert('Be brief. Function: Collect\nPrivate');
+    await chat.press('Enter');
+    await expect.poll(() => chat.noticeText()).toContain('holds a Collect');
+    expect(texts(app)).toEqual([]);
+  });
 });
 
 it.each(['before', 'after'] as const)('leaves Enter to a picker that runs %s ours', async (order) => {
