@@ -6,6 +6,7 @@ import { ENTER, pressKey } from './own-events';
 
 /** Long enough for the editor to read a change and redraw it, or to refuse it. */
 export const REDRAW_MS = 10;
+const LONG_TEXT = 2000;
 
 function announceInput(editor: HTMLElement): void {
   editor.dispatchEvent(new InputEvent('input', { bubbles: true, inputType: 'insertText' }));
@@ -55,8 +56,15 @@ export function typeText(editor: HTMLElement, text: string): void {
       if (index > 0) document.execCommand('insertParagraph');
       if (line) document.execCommand('insertText', false, line);
     }
-  } else {
+  } else if (text.length < LONG_TEXT) {
     document.execCommand('insertText', false, text);
+  } else {
+    // Chromium lays the page out after every line, but only the editor while that is boxed in.
+    const { style, offsetWidth, offsetHeight } = editor;
+    const { cssText } = style;
+    style.cssText += `;contain:strict;overflow:clip;width:${offsetWidth}px;height:${offsetHeight}px`;
+    document.execCommand('insertText', false, text);
+    style.cssText = cssText;
   }
 }
 
