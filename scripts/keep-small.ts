@@ -15,14 +15,14 @@ const STAND_INS = {
  * looked up by a string, or used by the browser or a library.
  */
 export const TAB_ONLY_NAMES = `addOnly areShown backToDraft breakLine claimAsNew closeCard codeBlock courier
-  drawStops during expectId explainReturn findComposer findSend findStop gesture hasInput hasNeighbourActed
-  hasUserActed hasWords holder inlineCode insertTemplate insertion isAlive isBreakingKey isEchoed isEditBox
-  isFromChip isFromMemory isGuessed isLoaded isMultiline isOverdue isPending isPrefixed isReplying isScripted
-  isSiteBusy isSurelySend isWatching keepsNotice mayExist mayQueue maySend meaning meaningOf
-  needsPrefix notText noteSent notices objectionTo offerOnErrors offerTo offersLatest onBubble onLineBreak
-  onSent onVisit preferences reaches reconsider replyParts restyle rideAlong sendPath sendWithout setFallback
-  shortfalls showsIdle showsStop stopWatching takeEnter takeGesture takeKey takeover temporaryQuery
-  transcripts waitingText`.split(/\s+/);
+  drawStops during expectId explainReturn findComposer findSend findStop gesture habits hadText hasInput
+  hasNeighbourActed hasUserActed hasWords holder inlineCode insertTemplate insertion isAlive isBreakingKey
+  isEchoed isEditBox isFromChip isFromMemory isGuessed isKept isLoaded isMultiline isOverdue isPending
+  isPrefixed isReplying isScripted isSending isSiteBusy isSurelySend isUnused isWatching keepsNotice ledHere
+  mayExist mayQueue maySend meaning meaningOf needsPrefix notText noteSent notices objectionTo offerOnErrors
+  offerTo offersLatest onBubble onLineBreak onSent onVisit preferences reaches reconsider replyParts restyle
+  rideAlong sendPath sendWithout setFallback shortfalls showsIdle showsStop stopWatching takeDraft takeEnter
+  takeGesture takeKey takeSent takeover temporaryQuery transcripts waitingText`.split(/\s+/);
 
 const standIns: Plugin = {
   name: 'stand-ins',

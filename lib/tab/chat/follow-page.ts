@@ -1,9 +1,16 @@
 import { guarded } from '@/lib/shared/faults';
+import { FOLDED } from '@/lib/sites/visible';
 import type { Context } from '../context';
 import { listen } from '../lifetime';
 import { type Urgency, watchPage } from './page-ticks';
 
 const BURST_MS = 1000;
+const OWN_PARTS = 'sis-ceremony, sis-findings';
+
+function isOwnDrawing({ target, attributeName, addedNodes }: MutationRecord): boolean {
+  const node = attributeName ? target : addedNodes[0];
+  return node instanceof Element && node.matches(attributeName ? `sis-companion, [${FOLDED}]` : OWN_PARTS);
+}
 
 /** Keeps `tab.view` and the current chat in step with the page and its URL. */
 export function followPage(tab: Context): void {
@@ -20,9 +27,10 @@ export function followPage(tab: Context): void {
     keyBeforeAt = lastKeyAt;
     lastKeyAt = timeStamp;
   });
-  function urgencyOf({ target, attributeName }: MutationRecord): Urgency {
+  function urgencyOf(change: MutationRecord): Urgency {
+    const { target, attributeName } = change;
     const { composer } = view.get();
-    if (!composer?.box.contains(target)) return target.nodeName === 'SIS-COMPANION' ? 'never' : 'now';
+    if (!composer?.box.contains(target)) return isOwnDrawing(change) ? 'never' : 'now';
     if (composer.editor.contains(target)) return attributeName === 'contenteditable' ? 'now' : 'never';
     // The sites touch the composer's controls at every key, but only the first of a burst brings Send.
     const isTyping = hold.isActive.get() || performance.now() - keyBeforeAt < BURST_MS;

@@ -22,11 +22,14 @@ function hasContentIn(node: Node, spot: DOMRect): boolean {
 
 /** Whether the site shows text or a control in `spot`. */
 export function coversContent(spot: DOMRect): boolean {
-  // Going down from the body finds text that takes no clicks. Points find a menu that hangs out of its parent.
+  // Going down from the body finds text that takes no clicks. Points find a menu that hangs out of its parent:
+  // they lie around the spot, as the chip may be on it.
   const roots = new Set<Element>([document.body]);
-  for (let x = spot.left + 2; x < spot.right; x += 48) {
-    const top = document.elementFromPoint(x, spot.top + spot.height / 2);
-    if (top && !top.matches('sis-companion, html')) roots.add(top.closest(CONTROLS) ?? top);
+  for (const x of [spot.left - 1, spot.left + spot.width / 2, spot.right + 1]) {
+    for (const y of [spot.top - 1, spot.top + spot.height / 2, spot.bottom + 1]) {
+      const top = document.elementFromPoint(x, y);
+      if (top && !top.matches('sis-companion, html')) roots.add(top.closest(CONTROLS) ?? top);
+    }
   }
   return [...roots].some((root) => hasContentIn(root, spot));
 }

@@ -120,5 +120,5 @@ export function mountDock(tab: Context): Dock {
     keepStrip();
     host.remove();
   });
-  return { root, bar, stack, place: () => place(), onKey: (listener) => void keyListeners.push(listener) };
+  return { root, bar, stack, place: () => follow(), onKey: (listener) => void keyListeners.push(listener) };
 }

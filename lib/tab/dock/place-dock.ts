@@ -35,12 +35,9 @@ export function placeDock(
   set('--room', Math.min(frame.width, innerWidth) - 2 * MARGIN);
   bar.className = 'bar';
   const spots = spotsBy(frame, bar.offsetWidth);
-  // So that points find what lies under the chip.
-  host.style.pointerEvents = 'none';
   const spot = [spots[lastSpot], ...spots].find(
     (each) => each && isInWindow(each) && (bar.hidden || !coversContent(each)),
   );
-  host.style.pointerEvents = '';
   // With no free spot the chip shrinks to its dot, on the composer's edge.
   bar.classList.toggle('tucked', !spot);
   const { left, top } = spot ?? { left: frame.left + frame.width / 2, top: Math.max(0, frame.top) };
