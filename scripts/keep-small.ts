@@ -20,9 +20,10 @@ export const TAB_ONLY_NAMES = `addOnly areShown backToDraft breakLine claimAsNew
   isEchoed isEditBox isFromChip isFromMemory isGuessed isKept isLoaded isMultiline isOverdue isPending
   isPrefixed isReplying isScripted isSending isSiteBusy isSurelySend isUnused isWatching keepsNotice ledHere
   mayExist mayQueue maySend meaning meaningOf needsPrefix notText noteSent notices objectionTo offerOnErrors
-  offerTo offersLatest onBubble onLineBreak onSent onVisit preferences reaches reconsider replyParts restyle
-  rideAlong sendPath sendWithout setFallback shortfalls showsIdle showsStop stopWatching takeDraft takeEnter
-  takeGesture takeKey takeSent takeover temporaryQuery transcripts waitingText`.split(/\s+/);
+  offerTo offersLatest onBubble onLineBreak onSent onVisit preferences prefixText reaches
+  reconsider replyParts restyle rideAlong sendPath sendWithout sentElsewhere setFallback shortfalls showsIdle
+  showsStop stopWatching strandedDraft takeDraft takeEnter takeGesture takeKey takeSent takeover
+  temporaryQuery transcripts waitingText`.split(/\s+/);
 
 const standIns: Plugin = {
   name: 'stand-ins',

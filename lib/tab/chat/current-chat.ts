@@ -16,6 +16,8 @@ export interface Chat extends RecordPlace {
   route: ChatRoute;
   record: ChatRecord;
   isLoaded: boolean;
+  /** The print of the last message that another tab added, which this page may never show. */
+  sentElsewhere?: string;
   strandedDraft?: FromBeforeLoad['strandedDraft'];
 }
 
@@ -203,7 +205,10 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     const current = chat.get();
     if (!current?.isLoaded || current.key !== key || ownWrites > 0) return;
     const next = record ?? createRecord('leave');
-    if (!isSameRecord(next, current.record)) chat.set({ ...current, record: next });
+    if (isSameRecord(next, current.record)) return;
+    const print = next.trail.at(-1)?.print;
+    const sentElsewhere = print === current.record.trail.at(-1)?.print ? current.sentElsewhere : print;
+    chat.set({ ...current, record: next, sentElsewhere });
   }
 
   const diskKey = (): string | undefined => (chat.get()?.isPrivate ? undefined : chat.get()?.key);

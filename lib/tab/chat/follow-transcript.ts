@@ -118,7 +118,11 @@ export function followTranscript(tab: Context): TranscriptWatch {
   function correct(run: PageExchange[], isWholeTail: boolean): void {
     const { power, setup } = preferences.get();
     void chat.update((record) => {
-      const next = reconcile(record, { run, isFinished, isWholeTail, edited }, setup.vocabulary);
+      // Whether a send has failed is for the tab that made it to say.
+      const last = record.trail.at(-1);
+      const isOthers = last?.unanswered && last.print === chat.get()?.sentElsewhere;
+      const evidence = { run, isFinished: isFinished && !isOthers, isWholeTail, edited };
+      const next = reconcile(record, evidence, setup.vocabulary);
       return leaveIfUnbooted(record, next, power === 'on');
     });
   }
