@@ -9,6 +9,7 @@ import {
   texts,
   useApp,
 } from './support/index.ts';
+import { until } from './support/until.ts';
 
 const app = useApp();
 const OLD_CHAT = [
@@ -93,13 +94,18 @@ describe('the protocol goes exactly once', () => {
     'and to the right chat, through a quick switch on %s',
     async (layout) => {
       const old = app.sites.seedChat(layout === 'shell' ? 'chatgpt' : 'claude', OLD_CHAT);
-      // The lag lets the link have its key before Shell sends and takes the focus for its new editor.
       const chat = await openReady(app, layout, { switches: { rowsLagMs: 400, stateLagMs: 400 } });
+      const link = await chat.page.waitForSelector(`nav a[href="${old}"]`);
+      await link.evaluate((element) => element.addEventListener('keydown', () => (element.hasKey = true)));
       await chat.type('One');
       await chat.press('Enter');
       // By key, because the new chat's own link comes in above and moves this one from under the mouse.
-      await chat.page.focus(`nav a[href="${old}"]`);
-      await chat.press('Enter');
+      // The site's new editor may take the focus between the two steps.
+      await until('the link to have the key', async () => {
+        await link.focus();
+        await chat.press('Enter');
+        return link.evaluate((element) => element.hasKey);
+      });
       await expect.poll(() => chat.path()).toBe(old);
       await expect.poll(() => chat.bubbles()).toEqual(['An old question']);
       expect(await chat.chipText()).toContain('Off in this chat');
