@@ -25,7 +25,7 @@ const lacksFirefox =
 if (lacksFirefox && chosen) fail(NO_FIREFOX);
 
 build('zip');
-// Every test in both browsers would take about 17 minutes on two cores.
+// Every test in both browsers would take about 25 minutes on two cores.
 const isBrief = args.length === 0 && !lacksFirefox;
 if (isBrief) process.env.BRIEF_FIREFOX = '1';
 const passed = runTool('vitest', ['run', ...(lacksFirefox ? ['--project=!firefox'] : []), ...args]);
