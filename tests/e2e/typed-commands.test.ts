@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
-import { REDRAW_MS } from '../../lib/tab/draft/editing.ts';
 import { readUiPart } from './support/in-page.ts';
 import {
   ALL_LAYOUTS,
@@ -28,8 +27,7 @@ async function enter(chat: ChatPage, command: string) {
 
 async function clear(chat: ChatPage) {
   await chat.focus();
-  // An insertion places its caret on a timer, which would undo Select All. A page's timers fire in order.
-  await chat.page.evaluate((ms) => new Promise((resolve) => setTimeout(resolve, ms)), REDRAW_MS);
+  await chat.letEditEnd();
   await chat.press(`${MOD}+a`);
   await chat.press('Backspace');
   await expect.poll(() => chat.draft()).toBe('');
@@ -37,6 +35,7 @@ async function clear(chat: ChatPage) {
 
 async function sendDraft(chat: ChatPage) {
   const count = app.sites.received.length + 1;
+  await chat.letEditEnd();
   await chat.press('Enter');
   const text = (await app.sites.waitForMessages(count)).at(-1)?.text;
   await expect.poll(async () => (await chat.bubbles()).length).toBe(count);

@@ -99,6 +99,11 @@ export class ChatPage {
     return until('the site to receive the message', () => this.#sites.received[index]);
   }
 
+  /** An edit of the draft ends on the editor's 10 ms redraw timer, after its text shows. A page's timers fire in order. */
+  async letEditEnd(): Promise<void> {
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 10)));
+  }
+
   /** Adds a file to the draft, and waits for its card. */
   async attach(name: string): Promise<void> {
     await this.page.evaluate(chooseFile, this.selectors.fileInput, name);
