@@ -24,7 +24,7 @@ function askLexical(editor: HTMLElement, inputType: string, data?: string): void
 }
 
 /** Deletes what is selected in the focused rich editor. */
-export function deleteSelection(editor: HTMLElement): void {
+function deleteSelection(editor: HTMLElement): void {
   if (isLexical(editor)) askLexical(editor, 'deleteByCut');
   else document.execCommand('delete');
 }
