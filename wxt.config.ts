@@ -2,8 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'wxt';
 import { MANIFEST_SHORTCUTS } from './lib/shared/shortcuts/manifest';
 import { SITE_MATCHES } from './lib/sites/matches';
-import { keepSmall } from './scripts/keep-small';
-import { createNotices } from './scripts/notices';
+import { createLicenceNotices } from './scripts/notices';
 
 /** The first versions with CSS `light-dark()` (Chrome) and with `data_collection_permissions` (Firefox). */
 const OLDEST = { chrome: 123, firefox: 140 };
@@ -20,7 +19,7 @@ const CONTENT_SECURITY_POLICY = [
 
 const STRINGS = 'lib/shared/strings';
 
-const notices = createNotices();
+const notices = createLicenceNotices();
 
 export default defineConfig({
   modules: ['@wxt-dev/webextension-polyfill'],
@@ -32,8 +31,6 @@ export default defineConfig({
       target: [`chrome${OLDEST.chrome}`, `firefox${OLDEST.firefox}`],
       // The content security policy refuses a font that is inlined as data.
       assetsInlineLimit: 0,
-      // Minifying the chat script again is slow by design, and needs no warning.
-      rolldownOptions: { checks: { bundlerTimings: false } },
     },
     plugins: [
       {
@@ -55,9 +52,8 @@ export default defineConfig({
     ],
   },
   hooks: {
-    'vite:build:extendConfig': (entrypoints, config) => {
+    'vite:build:extendConfig': (_entrypoints, config) => {
       config.plugins?.push(notices.plugin);
-      if (entrypoints.every(({ type }) => type === 'content-script')) keepSmall(config);
     },
     'build:manifestGenerated': (wxt, { content_scripts: [chat] = [] }) => {
       if (chat && wxt.config.browser === 'firefox') chat.css = ['while-enabled.css'];

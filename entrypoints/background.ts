@@ -6,7 +6,6 @@ import { serveDiskCopy } from '@/lib/worker/disk-copy';
 import { greetOnInstall } from '@/lib/worker/first-run';
 import { serveHeldDrafts } from '@/lib/worker/held-drafts';
 import { takeOverOpenTabs } from '@/lib/worker/open-tabs';
-import { serveProtocolText } from '@/lib/worker/protocol-text';
 import { pruneRecords } from '@/lib/worker/prune-records';
 import { serveReplyCheck } from '@/lib/worker/reply-check';
 import { serveSessionRecords } from '@/lib/worker/session-records';
@@ -14,7 +13,6 @@ import { serveShortcuts } from '@/lib/worker/shortcuts';
 import { serveSidePanel } from '@/lib/worker/side-panel';
 
 export default defineBackground(() => {
-  serveProtocolText();
   serveSessionRecords();
   serveHeldDrafts();
   serveBadge();

@@ -31,7 +31,7 @@ function noticeOf(folder: string): string {
 }
 
 /** Notes which libraries end up in the bundles, and writes the credit and their licences for the package. */
-export function createNotices(): { plugin: Plugin; text(): string } {
+export function createLicenceNotices(): { plugin: Plugin; text(): string } {
   const folders = new Set<string>();
   return {
     plugin: {

@@ -31,6 +31,8 @@ export default defineContentScript({
   matches: SITE_MATCHES,
   // Our listeners must be in place before the site's.
   runAt: 'document_start',
+  // WXT would otherwise announce the script to the page.
+  noScriptStartedPostMessage: true,
   main() {
     const site = siteAt(new URL(location.href));
     if (site) whileInCharge(site, (lifetime) => startTab(site, lifetime, startFeatures));

@@ -1,7 +1,4 @@
-import type { BuiltInText } from '@/lib/protocol/lean';
 import type { Setup } from '@/lib/protocol/plan';
-import { send } from '@/lib/shared/messages/channel';
-import { getBuiltInProtocol } from '@/lib/shared/messages/protocol-text';
 import { createCell, type Observable } from '@/lib/shared/observable';
 import { loadSettings, parseSettings, type Settings, watchSettings } from '@/lib/shared/storage/settings';
 import { type Power, powerOn, setupFrom } from '@/lib/shared/storage/setup';
@@ -22,32 +19,16 @@ export function followPreferences(
   lifetime: Lifetime,
   onError: () => void,
 ): Observable<Preferences> {
-  let stored: Settings | undefined;
-  let builtIn: BuiltInText = { full: '', lean: '', parts: {} };
-  function current(): Preferences {
-    const settings = stored ?? parseSettings({});
-    const setup = setupFrom(settings, builtIn);
-    return {
-      settings,
-      setup,
-      power: powerOn(site.id, settings),
-      isLoaded: Boolean(stored && setup.protocol),
-    };
-  }
-  const preferences = createCell(current());
-
-  function onSettings(settings: Settings): void {
-    stored = settings;
-    if (lifetime.isAlive()) preferences.set(current());
-  }
-  function onText(text: BuiltInText): void {
-    builtIn = text;
-    if (lifetime.isAlive()) preferences.set(current());
-  }
-  function load(): void {
-    retry(loadSettings).then(onSettings, onError);
-    if (!builtIn.full) retry(() => send(getBuiltInProtocol, null)).then(onText, onError);
-  }
+  const from = (settings: Settings, isLoaded: boolean): Preferences => ({
+    settings,
+    setup: setupFrom(settings),
+    power: powerOn(site.id, settings),
+    isLoaded,
+  });
+  const preferences = createCell(from(parseSettings({}), false));
+  const onSettings = (settings: Settings): void =>
+    void (lifetime.isAlive() && preferences.set(from(settings, true)));
+  const load = (): void => void retry(loadSettings).then(onSettings, onError);
 
   load();
   listen(lifetime, 'pageshow', ({ persisted }) => persisted && load());

@@ -9,6 +9,6 @@ export function benchSize(): Measurement[] {
   const files: string[] = content_scripts.flatMap(({ js = [], css = [] }) => [...js, ...css]);
   const bytes = files.reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);
   return [
-    { measure: 'Script and CSS loaded into a chat page', value: bytes / 1000, unit: 'kB', target: 220 },
+    { measure: 'Script and CSS loaded into a chat page', value: bytes / 1000, unit: 'kB', target: 320 },
   ];
 }

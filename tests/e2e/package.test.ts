@@ -38,11 +38,11 @@ it('holds no test code, and asks only for the permissions that the manual explai
   expect(manifest.permissions.filter((name) => !privacy.includes(`\`${name}\``))).toEqual([]);
 });
 
-it('loads one script of at most 220 kB into a chat page', () => {
+it('loads one script of at most 320 kB into a chat page', () => {
   const files = Object.fromEntries(filesOf(PACKAGE));
   const scripts = JSON.parse(strFromU8(files['manifest.json'])).content_scripts.flatMap(({ js }) => js);
   expect(scripts).toHaveLength(1);
-  expect(files[scripts[0]].length).toBeLessThanOrEqual(220_000);
+  expect(files[scripts[0]].length).toBeLessThanOrEqual(320_000);
 });
 
 it('credits the protocol’s author, and holds the licence of each library that it uses', () => {

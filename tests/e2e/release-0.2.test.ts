@@ -57,14 +57,17 @@ it.each([
   ['shell', [0, 1], 3],
   ['shell', [3, 4, 5, 6], undefined],
   ['hub', [7, 8], 3],
-] as const)('folds what version 0.2 sent, in a chat with no record on %s: %j', async (layout, places, due) => {
-  await app.setSettings({ ownModes: STORED.settings.ownModes });
-  const path = app.sites.seedChat(SENT[places[0]].site, historyOf([...places], SENT));
-  const chat = await openReady(app, layout, { path });
-  await expect.poll(() => chat.bubbles()).toEqual(places.map((place) => SENT[place].words));
-  await expect.poll(() => chat.chipText()).toContain(due ? 'Cycle 2 acknowledged' : 'Writer · Report');
-  expect((await chat.send('Next')).text).toBe(due ? cycleMessage(due, 'Next') : 'Next');
-});
+] as const)(
+  'folds what version 0.2 sent, in a chat with no record on %s: %j',
+  async (layout, places, due) => {
+    await app.setSettings({ ownModes: STORED.settings.ownModes });
+    const path = app.sites.seedChat(SENT[places[0]].site, historyOf([...places], SENT));
+    const chat = await openReady(app, layout, { path });
+    await expect.poll(() => chat.bubbles()).toEqual(places.map((place) => SENT[place].words));
+    await expect.poll(() => chat.chipText()).toContain(due ? 'Cycle 2 acknowledged' : 'Writer · Report');
+    expect((await chat.send('Next')).text).toBe(due ? cycleMessage(due, 'Next') : 'Next');
+  },
+);
 
 it.each(['backup.json', 'Collected.md'])('imports the %s of version 0.2 whole', async (name) => {
   const options = await openOptions(app);

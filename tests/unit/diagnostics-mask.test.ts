@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { formatReport } from '../../lib/pages/diagnostics/report.ts';
-import { maskName, maskValue } from '../../lib/worker/diagnostics/mask.ts';
+import { maskName, maskValue } from '../../lib/tab/features/diagnostics/mask.ts';
 
 it.each([
   ['chat-input-send', 'chat-input-send'],

@@ -1,4 +1,3 @@
-import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
 import { createRecord } from '@/lib/protocol/chat-state';
 import { withPlainLineEnds } from '@/lib/protocol/lines';
 import { planPrefix } from '@/lib/protocol/plan';
@@ -8,7 +7,7 @@ import { setupFrom } from '@/lib/shared/storage/setup';
 
 /** Exactly what the extension writes in a new chat's first message. */
 export function firstPrefix(settings: Settings): string {
-  const setup = setupFrom(settings, BUILT_IN_TEXT);
+  const setup = setupFrom(settings);
   const prefix =
     settings.bootStyle === 'handshake'
       ? formatPrefix({ protocol: setup.protocol, cycle: 1, handshake: true })

@@ -1,5 +1,5 @@
+import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
 import { BUILT_IN_TEMPLATES, type Template } from '@/lib/protocol/commands/templates';
-import type { BuiltInText } from '@/lib/protocol/lean';
 import { withPlainLineEnds } from '@/lib/protocol/lines';
 import { BUILT_IN_MODES } from '@/lib/protocol/modes';
 import type { Setup } from '@/lib/protocol/plan';
@@ -14,11 +14,11 @@ export function allModes({ ownModes }: Settings): string[] {
   return [...BUILT_IN_MODES, ...ownModes.map(({ name }) => name)];
 }
 
-export function setupFrom(settings: Settings, builtIn: BuiltInText): Setup {
+export function setupFrom(settings: Settings): Setup {
   const { ownProtocol, defaultMode, defaultOverlay, ownModes } = settings;
   return {
-    protocol: withPlainLineEnds(ownProtocol || builtIn[settings.bootSize]),
-    builtIn,
+    protocol: withPlainLineEnds(ownProtocol || BUILT_IN_TEXT[settings.bootSize]),
+    builtIn: BUILT_IN_TEXT,
     defaultMode,
     defaultOverlay,
     remindsAlways: settings.reminders === 'always',

@@ -1,11 +1,12 @@
 import { formatPrefix, PREFIX_GAP } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { sleep, waitFor } from '@/lib/shared/wait';
 import { findEnabledSend } from '@/lib/sites/composer';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { isSameText, readDraft } from '@/lib/tab/draft/draft';
 import { putInFront, takeOut } from '@/lib/tab/draft/draft-start';
-import { type Examined, examine } from './examine';
+import { examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 
 /** Time for the site to catch up with its editor. */
@@ -16,7 +17,7 @@ const SEND_PATIENCE_MS = 1500;
  * Does all that a first message does, except send. The text is a real prefix, so that one left behind
  * by a closed tab is recognised and replaced like any other.
  */
-export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Examined> {
+export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Findings> {
   const { site, preferences } = tab;
   const composer = tab.findComposer();
   if (!composer) throw new Error(t('diagnosticsNeedsComposer'));

@@ -1,4 +1,4 @@
-import type { Findings, Outline } from '@/lib/shared/messages/diagnostics';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { findFields } from '@/lib/sites/fallback/pick-editor';
 import { isBlank } from '@/lib/sites/fallback/surroundings';
@@ -6,10 +6,9 @@ import { findTranscript, readTail } from '@/lib/sites/transcript';
 import { findVisible } from '@/lib/sites/visible';
 import type { DiagnosticsNeeds } from './needs';
 import { outlinePage } from './outline';
+import { writeOutline } from './write-outline';
 
-export type Examined = Omit<Findings, 'outline'> & { outline: Outline };
-
-export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Examined {
+export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Findings {
   const { site, chat } = tab;
   const composer = tab.findComposer();
   const route = chat.get()?.route.kind;
@@ -35,6 +34,6 @@ export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Examined {
     },
     hasMessages: route === 'chat' || Boolean(chat.get()?.record.trail.length),
     window: `${innerWidth} × ${innerHeight}`,
-    outline: outlinePage(marks),
+    outline: writeOutline(outlinePage(marks)),
   };
 }

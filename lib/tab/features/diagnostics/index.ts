@@ -1,17 +1,12 @@
 import { t } from '@/lib/shared/i18n';
 import { handle, send } from '@/lib/shared/messages/channel';
-import {
-  type DiagnosticTask,
-  diagnose,
-  maskOutline,
-  openDiagnostics,
-} from '@/lib/shared/messages/diagnostics';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
+import { type DiagnosticTask, diagnose, openDiagnostics } from '@/lib/shared/messages/diagnostics';
 import { loadTaughtLayout } from '@/lib/shared/storage/taught-layouts';
-import { retry } from '@/lib/shared/wait';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { onEnd } from '@/lib/tab/lifetime';
 import { dryRun } from './dry-run';
-import { type Examined, examine } from './examine';
+import { examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 import { teach } from './teach';
 
@@ -20,7 +15,7 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
   const { site, chat, notices, hold, takeover } = tab;
   let isRunning = false;
 
-  async function run(task: DiagnosticTask): Promise<Examined> {
+  async function run(task: DiagnosticTask): Promise<Findings> {
     const guesser = await startFallback();
     if (task === 'look') {
       // Options can hear of a reset before this tab does.
@@ -37,13 +32,7 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
     }
   }
 
-  onEnd(
-    tab,
-    handle(diagnose, async (task) => {
-      const found = await run(task);
-      return { ...found, outline: await retry(() => send(maskOutline, found.outline)) };
-    }),
-  );
+  onEnd(tab, handle(diagnose, run));
   const open = (): void => void send(openDiagnostics, null).catch(() => {});
   notices.offerOnErrors({ label: t('diagnosticsOpen'), run: open, keepsNotice: true });
 }

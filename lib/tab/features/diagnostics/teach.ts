@@ -1,4 +1,5 @@
 import { t } from '@/lib/shared/i18n';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { saveTaughtLayout } from '@/lib/shared/storage/taught-layouts';
 import { sleep } from '@/lib/shared/wait';
 import { faceOf } from '@/lib/sites/fallback/control-roles';
@@ -7,7 +8,7 @@ import { findFields } from '@/lib/sites/fallback/pick-editor';
 import { ancestorsOf, controlsIn, findBox, inReadingOrder, isBlank } from '@/lib/sites/fallback/surroundings';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { removeStart, typeText } from '@/lib/tab/draft/editing';
-import { type Examined, examine } from './examine';
+import { examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 import { askToPoint } from './point';
 import { selectorFor } from './selector-for';
@@ -23,7 +24,7 @@ function controlUnder(under: Element): HTMLElement | undefined {
 }
 
 /** Has the user point at the composer and at Send, and remembers them for this site. Cancelling changes nothing. */
-export async function teach(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Examined> {
+export async function teach(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Findings> {
   const { site } = tab;
   const found = tab.findComposer();
   const fields = findFields();
