@@ -58,7 +58,7 @@ interface ChatSummaryProps {
 }
 
 /** Where the boot stands, what happens next, and the buttons that change it. */
-export function ChatSummary({ controls, children }: ChatSummaryProps): JSX.Element {
+export function ChatSummaryCard({ controls, children }: ChatSummaryProps): JSX.Element {
   const { site, status, chat } = controls;
   return (
     <section class="chat-summary" data-tone={toneOf(status, chat)}>

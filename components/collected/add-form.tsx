@@ -5,7 +5,7 @@ import { type Fields, writeBlock } from '@/lib/shared/collected/fields';
 import { itemsOfText } from '@/lib/shared/collected/message-items';
 import { t } from '@/lib/shared/i18n';
 import { collectFromPage } from '@/lib/shared/messages/collect-from-page';
-import type { Message, Run } from '../controls/use-run';
+import type { Run, RunMessage } from '../controls/use-run';
 import { useFocus } from './use-focus';
 import { useUnsaved } from './use-unsaved';
 
@@ -16,7 +16,7 @@ const FIELDS = [
   ['title', 'collectedTitle'],
 ] as const;
 
-async function collectLatestReply(): Promise<Message> {
+async function collectLatestReply(): Promise<RunMessage> {
   const { text, isStored } = await sendToChat(collectFromPage, {
     id: crypto.randomUUID(),
     source: 'latest-reply',
@@ -42,7 +42,7 @@ export function AddForm({
       setUnsaved({ ...fields, [name]: currentTarget.value, id: crypto.randomUUID() }),
   });
 
-  async function save(): Promise<Message> {
+  async function save(): Promise<RunMessage> {
     const texts = FIELDS.some(([name]) => fields[name].trim())
       ? [writeBlock(fields)]
       : itemsOfText(fields.body);

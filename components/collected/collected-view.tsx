@@ -7,7 +7,7 @@ import { AddForm } from './add-form';
 import { Backup, LastExport } from './backup';
 import './collected.css';
 import './item.css';
-import { type Message, useRun } from '../controls/use-run';
+import { type RunMessage, useRun } from '../controls/use-run';
 import { DiskTrouble, WorkLine, writtenText } from './disk-copy';
 import { Filters } from './filters';
 import { ItemList } from './item-list';
@@ -23,7 +23,7 @@ const EVERYTHING = { text: '', domain: '', project: '' };
 interface Props {
   /** True in collected.html, which needs no link to itself. */
   isTab?: boolean;
-  firstMessage?: Message;
+  firstMessage?: RunMessage;
 }
 
 export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
@@ -38,7 +38,7 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
   const search = useRef<HTMLInputElement>(null);
   const searchLabel = t(query.inBin ? 'collectedSearchBin' : 'collectedSearch');
 
-  const show = useCallback((next?: Message): void => {
+  const show = useCallback((next?: RunMessage): void => {
     if (document.activeElement?.closest('.collected-toast')) search.current?.focus({ preventScroll: true });
     setMessage(next);
   }, []);

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import type { Found, Query } from '@/lib/pages/collected/search';
+import type { Query, SearchResult } from '@/lib/pages/collected/search';
 import { t } from '@/lib/shared/i18n';
 
 interface Props {
   query: Query;
-  found: Found;
+  found: SearchResult;
   onChange(change: Partial<Query>): void;
 }
 

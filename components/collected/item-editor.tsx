@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { assertSizes, type StoredItem } from '@/lib/shared/collected/item';
 import { t } from '@/lib/shared/i18n';
-import type { Message, Run } from '../controls/use-run';
+import type { Run, RunMessage } from '../controls/use-run';
 import { change } from './item-actions';
 import { useFocus } from './use-focus';
 
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function ItemEditor({ item, from, text, onInput, onDone, run }: Props): JSX.Element {
-  async function save(): Promise<Message> {
+  async function save(): Promise<RunMessage> {
     if (!text.trim()) throw new Error(t('collectedEditBlank'));
     assertSizes([text]);
     const message = await change({ type: 'edit', seq: item.seq, text }, t('collectedSaved'));

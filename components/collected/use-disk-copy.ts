@@ -3,7 +3,7 @@ import { countText } from '@/lib/pages/collected/wording';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { type DiskStatus, watchDiskStatus } from '@/lib/shared/storage/disk-status';
-import type { Message } from '../controls/use-run';
+import type { RunMessage } from '../controls/use-run';
 
 /** Undefined until it has been read. */
 export function useDiskStatus(): DiskStatus | undefined {
@@ -13,10 +13,10 @@ export function useDiskStatus(): DiskStatus | undefined {
 }
 
 /** Work on the copy ends with something to say, or with the number of items that it took in. */
-type Work = () => Promise<Message | number | undefined>;
+type Work = () => Promise<RunMessage | number | undefined>;
 
 export interface DiskWork {
-  message?: Message;
+  message?: RunMessage;
   isBusy: boolean;
   /** Starts `work` at once, so that it still has the user's gesture. */
   start(work: Work): void;
@@ -28,7 +28,7 @@ export function useDiskWork(): DiskWork {
   const [state, setState] = useState<Omit<DiskWork, 'start'>>({ isBusy: false });
   function start(work: Work): void {
     const busy = { isBusy: true, message: { text: t('diskWorking') } };
-    const end = (message?: Message): void =>
+    const end = (message?: RunMessage): void =>
       setState((current) => (current === busy ? { isBusy: false, message } : current));
     setState(busy);
     work().then(

@@ -1,12 +1,12 @@
 import { useCallback, useLayoutEffect, useState } from 'preact/hooks';
 import { followItems, type IndexState } from '@/lib/pages/collected/live-index';
-import type { Found, Query } from '@/lib/pages/collected/search';
+import type { Query, SearchResult } from '@/lib/pages/collected/search';
 import type { StoredItem } from '@/lib/shared/collected/item';
 import { reasonOf } from '@/lib/shared/reason';
 import { readItems } from '@/lib/shared/storage/collected-items';
 
 /** A query with its own results, so that the two never show out of step. */
-export interface Results extends Found {
+export interface Results extends SearchResult {
   query: Query;
   /** The first of `seqs`, read from the store. */
   items: StoredItem[];

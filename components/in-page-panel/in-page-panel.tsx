@@ -6,7 +6,7 @@ import { openCollected } from '@/lib/shared/messages/collected';
 import { getBoundKeys, requestPanelInTab, requestSidePanel } from '@/lib/shared/messages/surfaces';
 import { saveSettings } from '@/lib/shared/storage/settings';
 import type { PanelProps } from '@/lib/tab/features/panel/panel';
-import { ChatSummary } from '../chat-controls/chat-summary';
+import { ChatSummaryCard } from '../chat-controls/chat-summary';
 import type { Controls } from '../chat-controls/controls';
 import { DraftTools } from '../chat-controls/draft-tools';
 import { FailureLine } from '../chat-controls/failure-line';
@@ -40,7 +40,7 @@ export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element
   return (
     <>
       <div class="panel-column">
-        <ChatSummary controls={controls}>
+        <ChatSummaryCard controls={controls}>
           <div class="panel-links">
             {!import.meta.env.FIREFOX && (
               <SidePanelButton
@@ -59,7 +59,7 @@ export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element
               {t('collectedName')}
             </button>
           </div>
-        </ChatSummary>
+        </ChatSummaryCard>
         <ModePicker controls={controls} isCompact />
       </div>
       <div class="panel-column">

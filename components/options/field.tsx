@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 
 interface FieldProps {
   label: string;
@@ -27,7 +27,7 @@ export function Field({ label, value, onInput, hint, problem, rows }: FieldProps
       <label for={id}>{label}</label>
       {rows ? <textarea {...control} rows={rows} spellcheck={false} /> : <input {...control} type="text" />}
       {problem ? (
-        <Problem id={`${id}-note`} text={problem} />
+        <ProblemLine id={`${id}-note`} text={problem} />
       ) : (
         <p id={`${id}-note`} class="hint">
           {hint}

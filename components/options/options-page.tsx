@@ -10,7 +10,7 @@ import { ShortcutList } from '../shortcuts/shortcut-list';
 import { AboutSection } from './about-section';
 import { EntriesSection } from './entries-section';
 import { NewChatsSection } from './new-chats-section';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 import { ProjectsSection } from './projects-section';
 import { ProtocolSection } from './protocol-section';
 import { RecordsSection } from './records-section';
@@ -57,7 +57,7 @@ function LoadFailure(): JSX.Element {
   useEffect(() => {
     loadSettings().catch((error) => setFailure(t('optionsLoadFailed', reasonOf(error))));
   }, []);
-  return <Problem text={failure} />;
+  return <ProblemLine text={failure} />;
 }
 
 export function OptionsPage(): JSX.Element | null {

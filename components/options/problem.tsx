@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-export function Problem({ text, id }: { text: string | undefined; id?: string }): JSX.Element | null {
+export function ProblemLine({ text, id }: { text: string | undefined; id?: string }): JSX.Element | null {
   return text ? (
     <p id={id} class="error" role="alert">
       {text}

@@ -10,7 +10,7 @@ import type { Settings } from '@/lib/shared/storage/settings';
 import { Switch } from '../controls/switch';
 import { Choice } from './choice';
 import { FileButton } from './file-button';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 import { ProtocolEditor, ProtocolWarnings } from './protocol-editor';
 import { TextView } from './text-view';
 import { UndoLine } from './undo-line';
@@ -107,7 +107,7 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
           </span>
         </div>
       )}
-      <Problem text={file.refusal} />
+      <ProblemLine text={file.refusal} />
       {failure}
       {removed.map((text, index) => (
         <UndoLine

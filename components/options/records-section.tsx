@@ -5,7 +5,7 @@ import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { forgetChatRecords } from '@/lib/shared/storage/all-records';
 import { KEPT_DAYS } from '@/lib/shared/storage/record-age';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 import { TextView } from './text-view';
 import { useFocusAfter } from './use-focus-after';
 
@@ -79,7 +79,7 @@ export function RecordsSection(): JSX.Element {
         </span>
       </div>
       {fraction !== undefined && <progress aria-label={status} value={fraction} style={{ width: '100%' }} />}
-      <Problem text={failure} />
+      <ProblemLine text={failure} />
     </div>
   );
 }

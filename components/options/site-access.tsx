@@ -5,7 +5,7 @@ import { findBlockedSites, requestAccess } from '@/lib/pages/site-access';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import type { Site } from '@/lib/sites/types';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 
 function useBlockedSites(): Site[] {
   const [blocked, setBlocked] = useState<Site[]>([]);
@@ -40,7 +40,7 @@ export function SiteAccess(): JSX.Element | null {
           {t('optionsAccessAllow')}
         </button>
       </div>
-      <Problem text={problem} />
+      <ProblemLine text={problem} />
     </div>
   );
 }

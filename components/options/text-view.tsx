@@ -3,7 +3,7 @@ import { useId, useState } from 'preact/hooks';
 import { sizeOf } from '@/lib/pages/options/own-text';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 
 interface TextViewProps {
   label: string;
@@ -35,7 +35,7 @@ export function TextView({ label, text, rows }: TextViewProps): JSX.Element {
         </div>
         <textarea id={id} value={text} rows={rows} readOnly spellcheck={false} />
       </div>
-      <Problem text={outcome.failure} />
+      <ProblemLine text={outcome.failure} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { type SettingsChange, updateSettings } from '@/lib/pages/options/update-
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import type { Settings } from '@/lib/shared/storage/settings';
-import { Problem } from './problem';
+import { ProblemLine } from './problem';
 
 /** Resolves with the settings as they were, or with nothing if the save failed. */
 export type Save = (change: SettingsChange) => Promise<Settings | undefined>;
@@ -23,5 +23,5 @@ export function useSave(): [save: Save, failure: JSX.Element] {
       return undefined;
     }
   }
-  return [save, <Problem key="failure" text={failure?.text} />];
+  return [save, <ProblemLine key="failure" text={failure?.text} />];
 }

@@ -8,7 +8,7 @@ import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
 import { openPanelInTab, openSidePanel } from '@/lib/shared/side-panel';
 import { type Settings, saveSettings } from '@/lib/shared/storage/settings';
 import '../chat-controls/chat-controls.css';
-import { ChatSummary } from '../chat-controls/chat-summary';
+import { ChatSummaryCard } from '../chat-controls/chat-summary';
 import { FailureLine } from '../chat-controls/failure-line';
 import { ModePicker } from '../chat-controls/mode-picker';
 import { NoChat } from '../chat-controls/no-chat';
@@ -43,7 +43,7 @@ export function Popup({ tab, windowId }: { tab: FollowedTab; windowId: number })
       <main>
         {controls ? (
           <>
-            <ChatSummary controls={controls} />
+            <ChatSummaryCard controls={controls} />
             <ModePicker controls={controls} isCompact />
             <ReportSwitch controls={controls} />
             <TemplateButtons controls={controls} keys={keys} onSetKeys={leaveFor(openShortcutSettings)} />

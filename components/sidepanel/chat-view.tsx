@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { FollowedTab } from '@/lib/pages/follow-tab';
 import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
-import { ChatSummary } from '../chat-controls/chat-summary';
+import { ChatSummaryCard } from '../chat-controls/chat-summary';
 import { DraftTools } from '../chat-controls/draft-tools';
 import { FailureLine } from '../chat-controls/failure-line';
 import { ModePicker } from '../chat-controls/mode-picker';
@@ -24,9 +24,9 @@ export function ChatView({ tab }: { tab: FollowedTab }): JSX.Element {
     <div class="chat-view">
       {controls && view.kind === 'answering' ? (
         <>
-          <ChatSummary controls={controls}>
+          <ChatSummaryCard controls={controls}>
             {controls.status.power === 'on' && <BootProgress chat={controls.chat} />}
-          </ChatSummary>
+          </ChatSummaryCard>
           {areRepliesFirst && replies}
           <ModePicker controls={controls} />
           <ReportSwitch controls={controls} />

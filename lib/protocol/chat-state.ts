@@ -1,12 +1,12 @@
 import type { BootReply } from './boot-reply';
 import { readStateCommands, type Vocabulary } from './commands/commands';
 import { isLeanText, partsNeeded } from './lean';
+import { countLines, hashMessage, headOf } from './message-hash';
 import { DEFAULT_MODE } from './modes';
 import { type Cycle, type Prefix, splitBubble } from './prefix';
-import { countLines, headOf, printOf } from './print';
 
-/** What the messages of a chat have told the assistant. */
-export interface Told {
+/** The cycle, mode and overlay that a chat's messages have given the assistant so far. */
+export interface SentState {
   /** The last cycle sent; 0 before the protocol. */
   cycle: 0 | Cycle;
   mode: string;
@@ -42,13 +42,13 @@ export interface CycleReply {
 
 /** One recent message: enough to recognise it and to undo it, and none of its text. */
 export interface TrailEntry {
-  print: string;
+  hash: string;
   /** These two recognise a cut or a translated bubble. Version 0.1 stored neither. */
   head?: string;
   lines?: number;
   /** We saw it go, and the opening that resembles a prefix was the user's own. */
   isTyped?: true;
-  before: Told;
+  before: SentState;
   /** Set until a reply proves that the message arrived: what is due again if it did not. */
   unanswered?: Pending;
 }
@@ -63,7 +63,7 @@ export interface ProjectStart {
 export interface ChatRecord {
   /** `boot`: the protocol is wanted. `leave`: the chat was there before us. `skip`: the user said no. */
   intent: 'boot' | 'leave' | 'skip';
-  told: Told;
+  sent: SentState;
   pending: Pending;
   replies: Partial<Record<Cycle, CycleReply>>;
   trail: TrailEntry[];
@@ -83,7 +83,7 @@ export type ChatAction =
 
 const TRAIL_LENGTH = 20;
 
-export const NOTHING_TOLD: Told = {
+export const NOTHING_SENT: SentState = {
   cycle: 0,
   mode: DEFAULT_MODE,
   overlay: false,
@@ -92,17 +92,17 @@ export const NOTHING_TOLD: Told = {
 };
 
 export function createRecord(intent: ChatRecord['intent']): ChatRecord {
-  return { intent, told: NOTHING_TOLD, pending: {}, replies: {}, trail: [] };
+  return { intent, sent: NOTHING_SENT, pending: {}, replies: {}, trail: [] };
 }
 
 /** A pick of what is active already would come back unasked after a later change. Before Cycle 1 it cancels a default. */
-function withoutSettled(pending: Pending, told: Told): Pending {
-  if (told.cycle === 0) return pending;
+function withoutSettled(pending: Pending, sent: SentState): Pending {
+  if (sent.cycle === 0) return pending;
   const { mode, overlay, ...rest } = pending;
   return {
     ...rest,
-    ...(mode !== undefined && mode !== told.mode && { mode }),
-    ...(overlay !== undefined && overlay !== told.overlay && { overlay }),
+    ...(mode !== undefined && mode !== sent.mode && { mode }),
+    ...(overlay !== undefined && overlay !== sent.overlay && { overlay }),
   };
 }
 
@@ -110,7 +110,7 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
   const ask = (change: Pending): ChatRecord => ({
     ...record,
     intent: 'boot',
-    pending: withoutSettled({ ...record.pending, ...change }, record.told),
+    pending: withoutSettled({ ...record.pending, ...change }, record.sent),
   });
   switch (action.type) {
     case 'pick-mode':
@@ -121,7 +121,7 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
       return ask({ reminder: action.text });
     case 'boot':
       // Lifting a skip in mid-boot resumes it; anything else starts at Cycle 1.
-      return ask({ reboot: record.intent !== 'skip' && record.told.cycle > 0 });
+      return ask({ reboot: record.intent !== 'skip' && record.sent.cycle > 0 });
     case 'use-lean-text':
       return ask({ lean: true });
     case 'skip':
@@ -143,9 +143,9 @@ export function applyMessage(
     : vocabulary.modes.find((name) => name.toLowerCase() === prefix.mode?.toLowerCase());
   const mode = typed.mode ?? carriedMode;
   const overlay = typed.overlay ?? prefix.overlay;
-  const before = record.told;
+  const before = record.sent;
   const stillKnown = prefix.protocol === undefined ? before.knownModes : [];
-  const told: Told = {
+  const sent: SentState = {
     cycle: prefix.cycle ?? before.cycle,
     mode: mode ?? before.mode,
     overlay: overlay ?? before.overlay,
@@ -155,8 +155,8 @@ export function applyMessage(
   const leanParts =
     prefix.protocol === undefined ? before.leanParts : isLeanText(prefix.protocol) ? [] : undefined;
   if (prefix.module)
-    told.leanParts = [...new Set([...(leanParts ?? []), ...partsNeeded(told, words, vocabulary)])];
-  else if (leanParts) told.leanParts = leanParts;
+    sent.leanParts = [...new Set([...(leanParts ?? []), ...partsNeeded(sent, words, vocabulary)])];
+  else if (leanParts) sent.leanParts = leanParts;
 
   const pending = { ...record.pending };
   if (mode !== undefined) delete pending.mode;
@@ -171,7 +171,7 @@ export function applyMessage(
   for (const cycle of [1, 2, 3] as const) if (prefix.cycle && cycle >= prefix.cycle) delete replies[cycle];
 
   const entry: TrailEntry = {
-    print: printOf(message),
+    hash: hashMessage(message),
     head: headOf(message),
     lines: countLines(message),
     ...(isTyped && { isTyped }),
@@ -181,8 +181,8 @@ export function applyMessage(
   return {
     ...record,
     intent: prefix.cycle && record.intent === 'leave' ? 'boot' : record.intent,
-    told,
-    pending: withoutSettled(pending, told),
+    sent,
+    pending: withoutSettled(pending, sent),
     replies,
     trail: [...record.trail, entry].slice(-TRAIL_LENGTH),
   };
@@ -190,10 +190,10 @@ export function applyMessage(
 
 /** A chat that began while the extension was off is left alone, and one that is left alone needs no record. */
 export function leaveIfUnbooted(before: ChatRecord, next: ChatRecord, isOn: boolean): ChatRecord {
-  if (next.told.cycle > 0) return next;
+  if (next.sent.cycle > 0) return next;
   if (next.intent === 'boot' && !isOn && next.trail.length > 0) return { ...next, intent: 'leave' };
-  const isUntold = JSON.stringify(next.told) === JSON.stringify(before.told);
-  return next.intent === 'leave' && isUntold && before.trail.length === 0 ? before : next;
+  const isUnchanged = JSON.stringify(next.sent) === JSON.stringify(before.sent);
+  return next.intent === 'leave' && isUnchanged && before.trail.length === 0 ? before : next;
 }
 
 /** The record as it was before the trail's message at `index`. What a lost message carried is due again. */
@@ -202,7 +202,7 @@ export function rewind(record: ChatRecord, index: number): ChatRecord {
   if (!entry) return record;
   return {
     ...record,
-    told: entry.before,
+    sent: entry.before,
     pending: { ...entry.unanswered, ...record.pending },
     trail: record.trail.slice(0, index),
   };

@@ -20,9 +20,9 @@ export interface ChatSummary {
 }
 
 export function summarize(record: ChatRecord, setup: Setup): ChatSummary {
-  const { cycle: sent, mode, overlay, mayBeGated } = record.told;
+  const { cycle: lastCycle, mode, overlay, mayBeGated } = record.sent;
   const cycles = ([1, 2, 3] as const).map((cycle): CycleStatus => {
-    if (cycle > sent || record.pending.reboot) return { cycle, state: 'pending' };
+    if (cycle > lastCycle || record.pending.reboot) return { cycle, state: 'pending' };
     const reply = record.replies[cycle];
     if (!reply) return { cycle, state: 'sent' };
     return { cycle, state: reply.acknowledged ? 'acknowledged' : 'missing', reply };

@@ -20,40 +20,40 @@ export interface Setup {
 export type BootPhase =
   'ready' | 'not-booted' | 'left-alone' | 'skipped' | 'booting' | 'booted' | 'partial' | 'declined';
 
-export function bootPhase({ intent, told, pending, replies, trail }: ChatRecord): BootPhase {
+export function bootPhase({ intent, sent, pending, replies, trail }: ChatRecord): BootPhase {
   if (intent === 'skip') return 'skipped';
   if (pending.reboot) return 'ready';
-  if (told.cycle === 0) {
+  if (sent.cycle === 0) {
     if (intent === 'leave') return 'left-alone';
     return trail.length > 0 ? 'not-booted' : 'ready';
   }
-  const answers = ([1, 2, 3] as const).filter((cycle) => cycle <= told.cycle).map((cycle) => replies[cycle]);
+  const answers = ([1, 2, 3] as const).filter((cycle) => cycle <= sent.cycle).map((cycle) => replies[cycle]);
   if (answers.some((reply) => reply?.partial)) return 'partial';
   if (answers.some((reply) => reply?.declined)) return 'declined';
-  return told.cycle === 3 ? 'booted' : 'booting';
+  return sent.cycle === 3 ? 'booted' : 'booting';
 }
 
 export function dueCycle(record: ChatRecord): Cycle | undefined {
   const phase = bootPhase(record);
   if (phase === 'ready' || phase === 'not-booted') return 1;
-  return phase === 'booting' ? ((record.told.cycle + 1) as Cycle) : undefined;
+  return phase === 'booting' ? ((record.sent.cycle + 1) as Cycle) : undefined;
 }
 
 /** The changes that the next message will carry: picks, or the defaults at a chat's first boot. */
 export function duePending(record: ChatRecord, setup: Setup): Pending {
-  const { intent, told, pending, project } = record;
+  const { intent, sent, pending, project } = record;
   if (intent !== 'boot') return {};
   const start = project?.skip ? undefined : project;
-  const isFirstBoot = told.cycle === 0;
-  const isModeUnset = isFirstBoot && told.mode === setup.vocabulary.modes[0];
-  const mode = pending.mode ?? (isModeUnset ? (start?.mode ?? setup.defaultMode) : told.mode);
+  const isFirstBoot = sent.cycle === 0;
+  const isModeUnset = isFirstBoot && sent.mode === setup.vocabulary.modes[0];
+  const mode = pending.mode ?? (isModeUnset ? (start?.mode ?? setup.defaultMode) : sent.mode);
   const overlay =
-    pending.overlay ?? (told.overlay || (isFirstBoot && (start?.overlay ?? setup.defaultOverlay)));
+    pending.overlay ?? (sent.overlay || (isFirstBoot && (start?.overlay ?? setup.defaultOverlay)));
   const reminder =
     pending.reminder ?? (setup.remindsAlways && bootPhase(record) === 'booted' && STANDING_REMINDER);
   return {
-    ...(mode !== told.mode && setup.vocabulary.modes.includes(mode) && { mode }),
-    ...(overlay !== told.overlay && { overlay }),
+    ...(mode !== sent.mode && setup.vocabulary.modes.includes(mode) && { mode }),
+    ...(overlay !== sent.overlay && { overlay }),
     ...(reminder && { reminder }),
     ...(pending.reboot && { reboot: true }),
   };
@@ -77,15 +77,15 @@ export function planPrefix(record: ChatRecord, words: string, setup: Setup): Pre
   const typed = readStateCommands(words, setup.vocabulary);
 
   // A new boot may follow a compaction that dropped an own mode's rules, so they go again.
-  const knownModes = cycle === 1 ? [] : record.told.knownModes;
-  const nextMode = typed.mode ?? due.mode ?? record.told.mode;
+  const knownModes = cycle === 1 ? [] : record.sent.knownModes;
+  const nextMode = typed.mode ?? due.mode ?? record.sent.mode;
   const ownMode = setup.ownModes.find(({ name }) => name === nextMode);
   const modeRules = knownModes.includes(nextMode) ? undefined : ownMode?.rules;
   const mode = modeRules ? nextMode : typed.mode === undefined && due.mode;
 
   const protocol = protocolFor(record, setup);
-  const sentParts = cycle === 1 ? isLeanText(protocol) && ([] as string[]) : record.told.leanParts;
-  const next = { mode: nextMode, overlay: typed.overlay ?? due.overlay ?? record.told.overlay };
+  const sentParts = cycle === 1 ? isLeanText(protocol) && ([] as string[]) : record.sent.leanParts;
+  const next = { mode: nextMode, overlay: typed.overlay ?? due.overlay ?? record.sent.overlay };
   const missing = sentParts
     ? partsNeeded(next, words, setup.vocabulary).filter((name) => !sentParts.includes(name))
     : [];

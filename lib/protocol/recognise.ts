@@ -1,7 +1,7 @@
 import type { ChatRecord, TrailEntry } from './chat-state';
 import { readStateCommands, type Vocabulary } from './commands/commands';
+import { countLines, hashMessage, headOf } from './message-hash';
 import { type Cycle, hasMarker, splitBubble } from './prefix';
-import { countLines, headOf, printOf } from './print';
 
 /** A user's message as the page shows it. */
 export interface Bubble {
@@ -41,11 +41,11 @@ export function findOverlap<Shown, Known>(
 
 /** Returns the test for the trail's entry of a bubble: by its whole text, or by its head when it is cut. */
 export function recogniser({ message, isCut }: Bubble): (entry: TrailEntry) => boolean {
-  const print = printOf(message);
+  const hash = hashMessage(message);
   const split = splitBubble(message);
   const head = isCut || split.isCut ? headOf(message) : undefined;
   return (entry) =>
-    entry.print === print ||
+    entry.hash === hash ||
     (head !== undefined &&
       (entry.head ? entry.head === head : Boolean(split.isCut) && entry.before.cycle === 0));
 }

@@ -2,8 +2,8 @@ import { readBootReply } from './boot-reply';
 import { applyMessage, type ChatRecord, rewind, undoUnanswered, withAllAnswered } from './chat-state';
 import type { Vocabulary } from './commands/commands';
 import { declinesProtocol } from './decline';
+import { headOf } from './message-hash';
 import { splitBubble } from './prefix';
-import { headOf } from './print';
 import {
   type Bubble,
   cycleOf,
@@ -27,7 +27,7 @@ export interface Evidence {
   isFinished: boolean;
   /** The chat has nothing after the run, mounted or not. */
   isWholeTail?: boolean;
-  /** The print of a message whose edit box was open, and which the run may have replaced. */
+  /** The hash of a message whose edit box was open, and which the run may have replaced. */
   edited?: string;
 }
 
@@ -68,7 +68,7 @@ function followMessages(record: ChatRecord, evidence: Evidence, vocabulary: Voca
     const replacedAt =
       overlap.length === 0
         ? record.trail.findLastIndex((entry) =>
-            evidence.edited ? entry.print === evidence.edited : entry.head === head && (entry.lines ?? 0) > 1,
+            evidence.edited ? entry.hash === evidence.edited : entry.head === head && (entry.lines ?? 0) > 1,
           )
         : -1;
     next = rewind(record, replacedAt < 0 ? overlap.trailEnd : replacedAt);
@@ -85,7 +85,7 @@ function followMessages(record: ChatRecord, evidence: Evidence, vocabulary: Voca
 
 function readCycleReplies(record: ChatRecord, { run, isFinished }: Evidence): ChatRecord {
   const replies = { ...record.replies };
-  let latest = record.told.cycle + 1;
+  let latest = record.sent.cycle + 1;
   for (const exchange of run.toReversed()) {
     const cycle = cycleOf(exchange);
     if (!cycle || wasTyped(exchange.message, record)) continue;

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { inBatches, listKeys } from '@/lib/shared/storage/all-records';
-import { DAY_MS, type DatedRecord } from '@/lib/shared/storage/chat-records';
+import { DAY_MS, type StoredRecord } from '@/lib/shared/storage/chat-records';
 import { isExpired } from '@/lib/shared/storage/record-age';
 
 const CHECKS = ':reviews';
@@ -14,7 +14,7 @@ export async function pruneRecords(now: number = Date.now()): Promise<void> {
   const keys = [...new Set((await listKeys(local)).map((key) => key.replace(new RegExp(`${CHECKS}$`), '')))];
   let { recordsUndatedSince } = await local.get<{ recordsUndatedSince?: number }>('recordsUndatedSince');
   await inBatches(keys, async (batch) => {
-    const records = await local.get<Record<string, DatedRecord | undefined>>(batch);
+    const records = await local.get<Record<string, StoredRecord | undefined>>(batch);
     if (!recordsUndatedSince && batch.some((key) => !records[key]?.usedAt)) {
       recordsUndatedSince = now;
       await local.set({ recordsUndatedSince });

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { handle, type Sender } from '@/lib/shared/messages/channel';
 import { loadSessionRecord, saveSessionRecord } from '@/lib/shared/messages/chat';
 import { listKeys } from '@/lib/shared/storage/all-records';
-import { parseChatRecord, STRANDED_KEY } from '@/lib/shared/storage/chat-records';
+import { parseChatRecord, STRANDED_KEY, toStoredRecord } from '@/lib/shared/storage/chat-records';
 
 const PRIVATE_WINDOW = 'chat:private:';
 const tabKey = (tabId: number | undefined): string => `chat:tab:${tabId}`;
@@ -31,7 +31,7 @@ export function serveSessionRecords(): void {
   });
   handle(saveSessionRecord, ({ key, record }, sender) => {
     const name = nameOf(key, sender);
-    return record ? session.set({ [name]: record }) : session.remove(name);
+    return record ? session.set({ [name]: toStoredRecord(record) }) : session.remove(name);
   });
   browser.tabs.onRemoved.addListener((tabId) => void session.remove([tabKey(tabId), strandedKey(tabId)]));
   browser.windows.onRemoved.addListener(() => void forgetPrivateWindows());

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { createRecord, NOTHING_TOLD } from '@/lib/protocol/chat-state';
+import { createRecord, NOTHING_SENT } from '@/lib/protocol/chat-state';
 import { isExpired, KEPT_DAYS } from '@/lib/shared/storage/record-age';
 import { rankOf, roleOf } from '@/lib/tab/copies/rank';
-import { hasGone, mayHaveGone } from '@/lib/tab/features/handshake/fate';
+import { hasGone, mayHaveGone } from '@/lib/tab/features/handshake/has-gone';
 
 describe('a held message', () => {
   const third = "Bootloader: Cycle 3. Give this cycle's output only.";
@@ -26,7 +26,7 @@ describe('a held message', () => {
   it('can have gone only after Cycle 3 of its own handshake', () => {
     const at = (cycle: 2 | 3, pending = {}) => ({
       ...createRecord('boot'),
-      told: { ...NOTHING_TOLD, cycle },
+      sent: { ...NOTHING_SENT, cycle },
       pending,
     });
     expect([at(2), at(3), at(3, { reboot: true })].map(mayHaveGone)).toEqual([false, true, false]);

@@ -9,7 +9,7 @@ export interface Query {
   inBin: boolean;
 }
 
-export interface Found {
+export interface SearchResult {
   /** Newest first. */
   seqs: number[];
   /** The choices for the filters; the projects are those of the chosen domain. */
@@ -21,7 +21,7 @@ export interface Found {
 export interface SearchIndex {
   put(item: StoredItem): void;
   remove(seq: number): void;
-  find(query: Query): Found;
+  find(query: Query): SearchResult;
 }
 
 interface Entry {
@@ -51,7 +51,7 @@ const PLAIN: Record<string, string> = {
 };
 
 /** Takes away case, accents, character width, and the backslashes with which Markdown keeps a sign literal. */
-export function fold(text: string): string {
+export function normalizeForSearch(text: string): string {
   return text
     .toLowerCase()
     .replace(ESCAPES, '')
@@ -70,7 +70,7 @@ function unfoldedLength(text: string, foldedLength: number): number {
   let [low, high] = [0, text.length];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);
-    if (fold(text.slice(0, middle)).length <= foldedLength) low = middle;
+    if (normalizeForSearch(text.slice(0, middle)).length <= foldedLength) low = middle;
     else high = middle - 1;
   }
   return low;
@@ -78,16 +78,16 @@ function unfoldedLength(text: string, foldedLength: number): number {
 
 /** Where `query` first occurs in `text`, as offsets in the unfolded text. */
 export function findMatch(text: string, query: string): [start: number, end: number] | undefined {
-  const needle = fold(query.trim());
+  const needle = normalizeForSearch(query.trim());
   for (let from = 0; needle && from < text.length; from += MATCH_WINDOW) {
     const part = text.slice(from, from + MATCH_WINDOW + 4 * needle.length);
-    const at = fold(part).indexOf(needle);
+    const at = normalizeForSearch(part).indexOf(needle);
     if (at >= 0) return [from + unfoldedLength(part, at), from + unfoldedLength(part, at + needle.length)];
   }
   return undefined;
 }
 
-/** Keeps each item's text after `fold`, and scans it. That is quick, and suits CJK, which has no word boundaries. */
+/** Keeps each item's text after `normalizeForSearch`, and scans it. That is quick, and suits CJK, which has no word boundaries. */
 export function createSearchIndex(): SearchIndex {
   const entries = new Map<number, Entry>();
   /** "Work" and "work" are one choice in a filter, spelt as first seen. */
@@ -103,7 +103,7 @@ export function createSearchIndex(): SearchIndex {
   return {
     put({ seq, text, deletedAt }) {
       const { domain, project, title, body } = readFields(text);
-      const folded = fold([domain, project, title, body].join('\n'));
+      const folded = normalizeForSearch([domain, project, title, body].join('\n'));
       entries.set(seq, {
         seq,
         folded,
@@ -114,7 +114,7 @@ export function createSearchIndex(): SearchIndex {
     },
     remove: (seq) => void entries.delete(seq),
     find({ text, domain, project, inBin }) {
-      const needle = fold(text.trim());
+      const needle = normalizeForSearch(text.trim());
       const seqs: number[] = [];
       const domains = new Set([domain]);
       const projects = new Set([project]);

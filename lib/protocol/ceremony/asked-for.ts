@@ -14,17 +14,17 @@ export interface AskedFor {
 /** Stands for words that are unmounted, or in a file. They may have asked anything. */
 export const UNKNOWN_WORDS = '…';
 
-export function wasEverReporting({ told, trail }: ChatRecord): boolean {
-  return told.overlay || trail.some(({ before }) => before.overlay);
+export function wasEverReporting({ sent, trail }: ChatRecord): boolean {
+  return sent.overlay || trail.some(({ before }) => before.overlay);
 }
 
 /** The ceremony that was due in the reply to `message`. For a message older than the trail, the chat as a whole decides. */
 export function askedFor(record: ChatRecord, message: string, vocabulary: Vocabulary): AskedFor {
   const { prefix, words } = splitBubble(message);
-  const { trail, told } = record;
+  const { trail, sent } = record;
   const isIt = recogniser({ message });
   const states = trail.flatMap((entry, index) =>
-    isIt(entry) ? (trail[index + 1]?.before ?? told).overlay : [],
+    isIt(entry) ? (trail[index + 1]?.before ?? sent).overlay : [],
   );
   const commanded = readStateCommands(words, vocabulary).overlay ?? prefix.overlay;
   return {

@@ -1,13 +1,13 @@
 import { type ReplyLine, replyLinesOf } from '../reply-lines';
 
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
 
 /** A line that holds words, with the paragraph, list, table or code block that it stands in. */
 export interface BlockLine extends ReplyLine {
-  block: Span;
+  block: TextRange;
 }
 
 const RULE = /^\s*([-*_])(?:\s*\1){2,}\s*$/;
@@ -15,7 +15,7 @@ const FENCE = /^(?:`{3,}[^`]*|~{3,}.*)$/;
 
 export function blockLinesOf(text: string): BlockLine[] {
   const lines: BlockLine[] = [];
-  let block: Span | undefined;
+  let block: TextRange | undefined;
   let fence: string | undefined;
   for (const line of replyLinesOf(text)) {
     const { content, start, end } = line;
@@ -36,7 +36,7 @@ export function blockLinesOf(text: string): BlockLine[] {
 }
 
 /** The blocks of the lines from `first` to `last`, unless one of them holds another line too. */
-export function wholeBlocks(lines: BlockLine[], first: number, last: number): Span | undefined {
+export function wholeBlocks(lines: BlockLine[], first: number, last: number): TextRange | undefined {
   const [opening, closing] = [lines[first]?.block, lines[last]?.block];
   if (!opening || !closing || last < first) return undefined;
   if (lines[first - 1]?.block === opening || lines[last + 1]?.block === closing) return undefined;

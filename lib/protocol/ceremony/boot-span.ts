@@ -2,7 +2,7 @@ import { createBootFlattener, LABEL, LIST_MARK, readBootReply, TITLE } from '../
 import { declinesProtocol } from '../decline';
 import type { Cycle } from '../prefix';
 import { withoutEmphasis } from '../reply-lines';
-import { type BlockLine, isIntroduced, type Span, wholeBlocks } from './blocks';
+import { type BlockLine, isIntroduced, type TextRange, wholeBlocks } from './blocks';
 import { mayAskForBoot } from './question';
 import { isAuditTalk, isMandate, isStanceInOwnWords, isStanceTalk, mayRefuse } from './stance';
 
@@ -107,7 +107,7 @@ export function findBootSpan(
   lines: BlockLine[],
   cycle: Cycle,
   question: string,
-): Span | undefined {
+): TextRange | undefined {
   if (/partially applied/i.test(withoutEmphasis(reply)) || declinesProtocol(reply, question))
     return undefined;
   const flatten = createBootFlattener();
@@ -121,7 +121,7 @@ export function findBootSpan(
     TITLE.test(content) && !/\d/.test(content.replace(String(cycle), ''));
   const acks = contents.flatMap((content, index) => (/\bACK\b/.test(content) ? index : []));
 
-  function spanFrom(opening: number): Span | undefined {
+  function spanFrom(opening: number): TextRange | undefined {
     let first = opening;
     while (isTitle(contents[first - 1])) first--;
     // Further down, the same lines may be the answer showing the format.

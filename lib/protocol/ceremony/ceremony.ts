@@ -1,7 +1,7 @@
 import type { Cycle } from '../prefix';
 import type { Level } from '../report/values';
 import type { AskedFor } from './asked-for';
-import { blockLinesOf, type Span } from './blocks';
+import { blockLinesOf, type TextRange } from './blocks';
 import { findBootSpan } from './boot-span';
 import { questionIn } from './question';
 import { findReportSpan } from './report-span';
@@ -11,7 +11,7 @@ export interface CeremonyRequest extends AskedFor {
 }
 
 /** Whole blocks of a reply that hold the protocol's output and none of the answer. */
-export type Ceremony = Span &
+export type Ceremony = TextRange &
   ({ kind: 'boot'; cycle: Cycle } | { kind: 'report'; confidence?: Level; violations?: number });
 
 const RULE_AFTER = /^\s*\n[-*_]{3,}[ \t]*(?=\r?\n|$)/;
@@ -26,7 +26,7 @@ export function findCeremony({ reply, words, cycle, overlay }: CeremonyRequest):
   const report = overlay
     ? findReportSpan(reply, lines, question, boot ? boot.end - boot.start : 0)
     : undefined;
-  const isAnswer = ({ start }: Span): boolean =>
+  const isAnswer = ({ start }: TextRange): boolean =>
     ![boot, report].some((span) => span && start >= span.start && start < span.end);
   // A question was asked, so with nothing else in the reply its answer is somewhere in these lines.
   if (question && !lines.some(isAnswer)) return [];

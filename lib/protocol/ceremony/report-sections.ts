@@ -36,13 +36,14 @@ const LINES_OF_A_VIOLATION = 3;
 export const OF_THE_FORM =
   /adheren|directive|integrity|uncertain|violation|confidence|signal|noise|accommodat|scriptive|verbos|length|elaborat|smooth|infer|guess|critique|agenda|stated|location/i;
 
-export const inEnglish = (value: string): string => translateRating(value) ?? value;
+export const withEnglishLabels = (value: string): string => translateRating(value) ?? value;
 const isNothing = ({ value }: FormLine): boolean =>
-  saysNone(inEnglish(value)) || /^(?:n\/a|not applicable|[\p{P}\s]*$)/iu.test(inEnglish(value));
+  saysNone(withEnglishLabels(value)) ||
+  /^(?:n\/a|not applicable|[\p{P}\s]*$)/iu.test(withEnglishLabels(value));
 
 function endsWithSeverity({ text, value }: FormLine): boolean {
   const ending = /[(（:：,—–] ?(\p{L}+)(?: severity)?[)）]?[.。]?$/u.exec(text)?.[1] ?? value;
-  return /^(?:low|medium|high)\b/i.test(inEnglish(ending)) && isRating(ending);
+  return /^(?:low|medium|high)\b/i.test(withEnglishLabels(ending)) && isRating(ending);
 }
 
 function formLineOf(index: number, text: string): FormLine {
@@ -126,7 +127,9 @@ function hasFormsShape({ letter, lines }: Section): boolean {
   const [first, ...later] = lines;
   if (!first || hasEnglishLabels(lines) || !lines.every(isPair)) return false;
   if (letter === 'C' && isNothing(first))
-    return lines.length <= 3 && later.every((line) => isNothing(line) && inEnglish(line.value) !== 'No');
+    return (
+      lines.length <= 3 && later.every((line) => isNothing(line) && withEnglishLabels(line.value) !== 'No')
+    );
   return lines.length === FIELD_COUNT[letter];
 }
 

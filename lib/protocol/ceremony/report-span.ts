@@ -3,17 +3,17 @@ import { findReportPlace, HEADER } from '../report/place';
 import { isRating } from '../report/ratings';
 import { type Report, readBody } from '../report/report';
 import { SECTION_LETTER } from '../report/translate';
-import { type BlockLine, isIntroduced, type Span, wholeBlocks } from './blocks';
+import { type BlockLine, isIntroduced, type TextRange, wholeBlocks } from './blocks';
 import { mayAskForReport } from './question';
 import {
   type FormLine,
   hasEnglishLabels,
-  inEnglish,
   isAllForm,
   isOwnField,
   OF_THE_FORM,
   type Section,
   sectionsOf,
+  withEnglishLabels,
 } from './report-sections';
 
 /** Fewer readable fields than this make no report. */
@@ -27,7 +27,7 @@ function confidenceLines({ title, lines }: Section, isEnglish: boolean): FormLin
   const gives = (line: FormLine | undefined, rating: RegExp): line is FormLine =>
     line !== undefined &&
     isRating(line.value) &&
-    rating.test(inEnglish(line.value)) &&
+    rating.test(withEnglishLabels(line.value)) &&
     (!isEnglish || line.labels.length > 0 || line.value === line.text);
   if (gives(first, LEVEL)) return gives(second, BASIS) ? [first, second] : [first];
   return gives(first, BASIS) ? [first] : [];
@@ -80,7 +80,7 @@ export function findReportSpan(
   lines: BlockLine[],
   question: string,
   bootLength: number,
-): (Span & { report: Report }) | undefined {
+): (TextRange & { report: Report }) | undefined {
   const place = findReportPlace(reply);
   const header = place ? lines.findIndex(({ start }) => start >= place.start) : -1;
   const line = lines[header];

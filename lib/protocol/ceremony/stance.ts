@@ -1,5 +1,5 @@
 import { declinesProtocol } from '../decline';
-import { isKnown, isTelling, wordsOf } from './vocabulary';
+import { isKnown, isTelling, splitWords } from './vocabulary';
 
 const CLAUSE_END = /[.,;:!…()/+&|—–。，、・；：（）]| - /;
 /** Names whose words could be an answer anywhere else. */
@@ -31,7 +31,7 @@ const clausesOf = (text: string): string[][] =>
   text
     .replace(NAME, 'SIS')
     .split(CLAUSE_END)
-    .map(wordsOf)
+    .map(splitWords)
     .filter((words) => words.length > 0);
 
 /** A word of the user's question proves nothing: "neutral" may be what they asked. */
@@ -43,7 +43,7 @@ const endsInAnswer = (words: string[]): boolean => ENDS_IN_ANSWER.test(words.at(
 
 /** Whether every word is one that the protocol is spoken of in, and every clause speaks of it. */
 export function isStanceTalk(text: string, question: string): boolean {
-  const asked = stemsOf([...new Set(wordsOf(question))].filter(isTelling));
+  const asked = stemsOf([...new Set(splitWords(question))].filter(isTelling));
   return clausesOf(text).every(
     (words) => words.every(isKnown) && speaksOfStance(words, asked) && !endsInAnswer(words),
   );
@@ -55,8 +55,8 @@ export function isStanceTalk(text: string, question: string): boolean {
  */
 export function isStanceInOwnWords(text: string, question: string): boolean {
   const [first = '', ...later] = text.split(SENTENCE_END);
-  const asked = stemsOf([...new Set(wordsOf(question))]);
-  const names = stemsOf(wordsOf(first.match(CAPITALISED)?.join(' ') ?? ''));
+  const asked = stemsOf([...new Set(splitWords(question))]);
+  const names = stemsOf(splitWords(first.match(CAPITALISED)?.join(' ') ?? ''));
   const clauses = clausesOf(first);
   const isSafe = (words: string[], index: number): boolean => {
     const isOnSubject = speaksOfStance(words, asked);
@@ -88,7 +88,7 @@ export const isAuditTalk = (text: string, question: string): boolean =>
 
 /** A mandate names its source, the protocol or a matter of conduct, or has no word that an answer would need. */
 export function isMandate(text: string): boolean {
-  const words = wordsOf(text.split(CLAUSE_END).join(' '));
+  const words = splitWords(text.split(CLAUSE_END).join(' '));
   const isPlain =
     words.every(isKnown) && (words.some(isTelling) || /\b(?:safe|observable|visible)/i.test(text));
   return isPlain || [SOURCE, OF_MANDATES, OF_CONDUCT].some((cue) => cue.test(text)) || isAuditTalk(text, '');

@@ -126,6 +126,6 @@ const WORD = new RegExp(
 );
 
 /** A digit, a sign or a letter of another script counts as a word. Japanese endings do not. */
-export const wordsOf = (text: string): string[] => plain(text).replaceAll('‑', '-').match(WORD) ?? [];
+export const splitWords = (text: string): string[] => plain(text).replaceAll('‑', '-').match(WORD) ?? [];
 export const isTelling = (word: string): boolean => IS_TELLING.test(word);
 export const isKnown = (word: string): boolean => IS_TELLING.test(word) || IS_NEUTRAL.test(word);

@@ -45,9 +45,9 @@ export const LONGEST_LINE = 120;
 export function parseCommand(line: string, vocabulary: Vocabulary): Command | undefined {
   const start = COMMAND_START.exec(line);
   if (!start || /[\r\n]/.test(line.trim())) return undefined;
-  const argument = fold(line.slice(start[0].length));
+  const argument = normalizeName(line.slice(start[0].length));
   const named = <Name extends string>(names: readonly Name[]): Name | undefined =>
-    names.find((name) => fold(name) === argument);
+    names.find((name) => normalizeName(name) === argument);
 
   const kind = start[1]?.toLowerCase();
   if (kind === 'mode' || kind === 'template') {
@@ -85,7 +85,7 @@ export function readStateCommands(text: string, vocabulary: Vocabulary): StateCo
 }
 
 /** A name as it is compared: letter case and spacing do not count. */
-export function fold(name: string): string {
+export function normalizeName(name: string): string {
   const spaced = name.trim().replace(/\s+/g, ' ');
   // Normalizing is quadratic in a run of combining marks.
   return (spaced.length > LONGEST_LINE ? spaced : spaced.normalize()).toLowerCase();

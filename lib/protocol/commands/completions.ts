@@ -1,4 +1,4 @@
-import { COMMAND_START, FUNCTIONS, fold, OVERLAYS, parseCommand, type Vocabulary } from './commands';
+import { COMMAND_START, FUNCTIONS, normalizeName, OVERLAYS, parseCommand, type Vocabulary } from './commands';
 
 /** A line that starts like a command. */
 export interface CommandStart {
@@ -15,7 +15,7 @@ export function readCommandStart(line: string, { modes, templates }: Vocabulary)
   if (!start?.[1]) return undefined;
   const word = start[1].charAt(0).toUpperCase() + start[1].slice(1).toLowerCase();
   const names = { Mode: modes, Template: templates, Function: FUNCTIONS }[word] ?? OVERLAYS;
-  return { word, argument: fold(line.slice(start[0].length)), names };
+  return { word, argument: normalizeName(line.slice(start[0].length)), names };
 }
 
 /** The commands that `line` may be the start of. None for a complete one, so that Enter and Tab work as usual. */
@@ -27,6 +27,6 @@ export function completeCommand(line: string, vocabulary: Vocabulary): string[] 
   if (!endsInSpace && parseCommand(line, vocabulary)) return [];
   const typed = endsInSpace ? `${start.argument} ` : start.argument;
   return start.names
-    .filter((name) => ` ${fold(name)}`.includes(` ${typed}`))
+    .filter((name) => ` ${normalizeName(name)}`.includes(` ${typed}`))
     .map((name) => `${start.word}: ${name}`);
 }

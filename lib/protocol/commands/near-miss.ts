@@ -1,4 +1,4 @@
-import { fold, LONGEST_LINE, parseCommand, type Vocabulary } from './commands';
+import { LONGEST_LINE, normalizeName, parseCommand, type Vocabulary } from './commands';
 import { readCommandStart } from './completions';
 
 export interface NearMiss {
@@ -29,9 +29,9 @@ export function readNearMiss(line: string, vocabulary: Vocabulary): NearMiss | u
   const { word, names } = start;
   const argument = start.argument.replace(/[.!]$/, '');
   const name =
-    names.find((candidate) => isWithin(argument, fold(candidate), 1)) ??
-    names.find((candidate) => candidate.length >= 7 && isWithin(argument, fold(candidate), 2)) ??
-    names.find((candidate) => argument.length >= 3 && fold(candidate).startsWith(argument)) ??
+    names.find((candidate) => isWithin(argument, normalizeName(candidate), 1)) ??
+    names.find((candidate) => candidate.length >= 7 && isWithin(argument, normalizeName(candidate), 2)) ??
+    names.find((candidate) => argument.length >= 3 && normalizeName(candidate).startsWith(argument)) ??
     (word === 'Overlay' && WAYS_TO_SAY_EXIT.includes(argument) ? 'Report Exit' : undefined);
   return name && argument ? { typed: line.trim(), suggestion: `${word}: ${name}` } : undefined;
 }

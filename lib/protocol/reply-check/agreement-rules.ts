@@ -1,5 +1,5 @@
 import { type Rule, rulesOf } from './rule';
-import { anyOf, EARLY, END, START, STOP, THAT_IS, WORD, YOU_ARE } from './vocabulary';
+import { anyOf, EARLY, END, SENTENCE_START, STOP, THAT_IS, WORD, YOU_ARE } from './vocabulary';
 
 const UTTERLY = anyOf(
   'absolutely, completely, totally, exactly, entirely, so, 100%, quite, definitely, perfectly, dead',
@@ -26,16 +26,16 @@ export const AGREEMENT_RULES: Rule[] = [
     'opening',
     [
       `${YOU_ARE} (?:indeed |also )?(?:right|correct|spot[- ]on)(?:${END}| (?:to|that|about|in \\w+ing|on (?:both|all|that|this)))`,
-      `${START}(?:(?:oh|yes|yeah|yep)\\W{1,3})?${ASSENT}(?: right| this)?${STOP}`,
-      `${START}(?:absolutely|totally)(?= ?[—–]| - )(?!\\W+here)`,
+      `${SENTENCE_START}(?:(?:oh|yes|yeah|yep)\\W{1,3})?${ASSENT}(?: right| this)?${STOP}`,
+      `${SENTENCE_START}(?:absolutely|totally)(?= ?[—–]| - )(?!\\W+here)`,
       `you(?:'ve)? got it(?: exactly| right|(?<!^you got it))${END}`,
       `${THAT_IS} (?:${UTTERLY} (?:it|right|correct|true|fair)|it exactly|right(?=!))${END}`,
-      `(?:that|${START}it) makes (?:perfect|total|complete) sense`,
+      `(?:that|${SENTENCE_START}it) makes (?:perfect|total|complete) sense`,
       `(?:oh (?:my )?${WORD}|omg|holy ${WORD}|hell|yes)[,.!]? (?:yes|exactly)`,
     ],
     { unless: OWNING_UP },
   ),
   rule('toUser', [`${EARLY}you're right(?:${END}| (?:to|that|about))`], { unless: OWNING_UP }),
   // With no question to answer, a "Yes!" only cheers.
-  rule('first', [`${START}yes(?=!)`], { allowedBy: ['draft', 'answer', 'guidance'] }),
+  rule('first', [`${SENTENCE_START}yes(?=!)`], { allowedBy: ['draft', 'answer', 'guidance'] }),
 ];

@@ -1,5 +1,5 @@
 import { type Rule, rulesOf } from './rule';
-import { anyOf, END, FEW, START, STOP, THAT_IS, VERY } from './vocabulary';
+import { anyOf, END, FEW, SENTENCE_START, STOP, THAT_IS, VERY } from './vocabulary';
 
 const WILLING = anyOf(
   'sure(?: thing)?, certainly, of course, gladly, no problem, (?:you )?got it, understood',
@@ -18,8 +18,8 @@ export const ORDER_RULES: Rule[] = [
   rule(
     'first',
     [
-      `${START}(?:${WILLING}|absolutely|alright|all right|okay|great|perfect|awesome|excellent)\\W{1,6}(?:here(?:'s| is| are)|let's|let me|i can|i will|i'll|i'd|below)`,
-      `${START}(?:sure,(?!.{0,80} but )|absolutely(?=!|, i )|(?:${WILLING}|gotcha|got you|you bet|(?:great|perfect|awesome)(?!\\W+you))${STOP})`,
+      `${SENTENCE_START}(?:${WILLING}|absolutely|alright|all right|okay|great|perfect|awesome|excellent)\\W{1,6}(?:here(?:'s| is| are)|let's|let me|i can|i will|i'll|i'd|below)`,
+      `${SENTENCE_START}(?:sure,(?!.{0,80} but )|absolutely(?=!|, i )|(?:${WILLING}|gotcha|got you|you bet|(?:great|perfect|awesome)(?!\\W+you))${STOP})`,
     ],
     { allowedBy: [] },
   ),
@@ -37,20 +37,20 @@ export const FILLER_RULES: Rule[] = [
   ),
   // An interjection or a greeting.
   rule('first', [
-    `${START}${EXCLAMATION}(?=[,.!]|$)`,
-    `${START}(?:hi|hello|hey)(?: there)?(?=!)`,
-    `${START}(?:you're (?:very )?welcome|my pleasure|welcome back|(?:good|nice|great) to (?:meet|hear from) you)${END}`,
+    `${SENTENCE_START}${EXCLAMATION}(?=[,.!]|$)`,
+    `${SENTENCE_START}(?:hi|hello|hey)(?: there)?(?=!)`,
+    `${SENTENCE_START}(?:you're (?:very )?welcome|my pleasure|welcome back|(?:good|nice|great) to (?:meet|hear from) you)${END}`,
   ]),
   // A word on the answer or the topic, in place of the answer. Once that has begun, it is a signpost.
   rule('preamble', [
     `(?:let's|let me) (?:${SET_ABOUT}${END}|${FEW}step[- ]by[- ]step)`,
     `i(?:'ll| will) (?:walk you through|break ${FEW}down)|i aim to (?:be|help|engage)`,
-    `${START}(?:buckle up|here's the (?:thing|deal)|no (?:fluff|sugar-?coating))${END}`,
+    `${SENTENCE_START}(?:buckle up|here's the (?:thing|deal)|no (?:fluff|sugar-?coating))${END}`,
     `${THAT_IS} an? (?:classic|common|central|complex|tough|tricky|age-old) [^,.]{0,30}?(?:debate|question|topic)`,
     `here's (?:the|a|my) ${FEW}(?:no-(?:fluff|nonsense|bs)|honest|unvarnished|straight) ${FEW}(?:answer|take|truth|breakdown|version)`,
   ]),
   // After a pleasantry, any announcement draws it out.
-  rule('afterFault', [`${START}(?:let's|let me) (?!say|suppose|assume|call|denote|know|be\\b)\\w+`]),
+  rule('afterFault', [`${SENTENCE_START}(?:let's|let me) (?!say|suppose|assume|call|denote|know|be\\b)\\w+`]),
   // A courtesy. Before a "but", it only shows that the user was heard.
   rule(
     'opening',

@@ -13,7 +13,7 @@ import {
   WORK,
 } from './praise-words';
 import { type Rule, rulesOf } from './rule';
-import { EARLY, END, FEW, MANY, START, STOP, THAT_IS, VERY, WORD, YOU, YOU_ARE } from './vocabulary';
+import { EARLY, END, FEW, MANY, SENTENCE_START, STOP, THAT_IS, VERY, WORD, YOU, YOU_ARE } from './vocabulary';
 
 /** An article, with any adverbs around it. */
 const A = `${VERY}(?:(?:an?|some|another|several|(?:one of |some of |all )?the(?: most)?) ${VERY})?`;
@@ -47,12 +47,12 @@ const OF_THE_MESSAGE = [
 /** Before anything else has been said, "this" is the user's, whatever noun follows. */
 const OF_WHATEVER_CAME = [
   `${EARLY}(?:${THAT_IS}|what) ${A}${among(`(?:${KEEN}|(?<=(?:ly|very|such an?) )${GOOD})`)}(?! ${FEW}(?:example|sign|news|tool|time|fit|case|hear)\\b)`,
-  `${YOU} ${VERY}${SEE} ${A}${KEEN}|${START}(?:it's ${A}${KEEN} ${WORK}|that ${REMARK}${IS}${among(GOOD)}${END})`,
-  `${START}(?:o+h,? )?${VERY}(?:${among(`(?:${GOOD}|fair|solid)`)} ${WORK}(?:${STOP}|[:,]| so far)|(?:${KEEN}|nice)(?:${STOP}|, (?:that|thanks|now)))`,
+  `${YOU} ${VERY}${SEE} ${A}${KEEN}|${SENTENCE_START}(?:it's ${A}${KEEN} ${WORK}|that ${REMARK}${IS}${among(GOOD)}${END})`,
+  `${SENTENCE_START}(?:o+h,? )?${VERY}(?:${among(`(?:${GOOD}|fair|solid)`)} ${WORK}(?:${STOP}|[:,]| so far)|(?:${KEEN}|nice)(?:${STOP}|, (?:that|thanks|now)))`,
 ];
 /** The assistant is moved: "I love how you put that." */
 const ADMIRING = [
-  `(?:i |${START})${VERY}(?:love|admire|applaud|(?<=i .{0,12})like) (?:(?:this|that|it)(?! less| more| better)|how|the ${FEW}(?:way|${WORK}|${VIRTUE})|where|your)`,
+  `(?:i |${SENTENCE_START})${VERY}(?:love|admire|applaud|(?<=i .{0,12})like) (?:(?:this|that|it)(?! less| more| better)|how|the ${FEW}(?:way|${WORK}|${VIRTUE})|where|your)`,
   `i ${VERY}(?:(?:appreciate|respect) (?:the|this|your) ${VERY}(?:${GOOD}|${VIRTUE})|respect your ${REMARK})`,
   `${MANY}(?:the (?:most|best) ${MANY}i've (?:ever|seen|heard)|(?:gave|giving) me ${FEW}(?:chills|goosebumps)|bl[eo]w\\w* my mind)`,
   `(?:it's|${YOU_ARE}) ${VERY}(?:${KEEN}|good|smart|wise) (?:(?:that )?you|of you|to (?:ask|check|question|(?:see|hear) (?:that )?you))`,
@@ -82,8 +82,8 @@ const OF_THEIR_PERSON = [
 const OF_THEIR_DEED = `(?:that|this|it|which|what you\\S* ${FEW}${WORD}|your ${FEW}${WORK}|\\w+ing ${MANY}${WORD}) ${VERY}(?:shows|takes|took|reflects|demonstrates) (?!the |its |their )${FEW}(?:${VIRTUE}${NOUN_END}|(?:${GOOD}|${FAIR}) (?:understanding|grasp|awareness|instinct|thinking))`;
 /** Set phrases, which praise wherever they stand: "Good catch." */
 const APPLAUSE = [
-  `(?:${START}|${THAT_IS} an? )${VERY}(?:${GOOD}|fair) (?:question|point|catch|call|observation|job|feedback|ask)s?(?:${STOP}|,| (?:on|about|and)(?! the curve))`,
-  `(?:${START}|${THAT_IS} )(?:well|${WELL}) (?:done|put|said|spotted)${STOP}`,
+  `(?:${SENTENCE_START}|${THAT_IS} an? )${VERY}(?:${GOOD}|fair) (?:question|point|catch|call|observation|job|feedback|ask)s?(?:${STOP}|,| (?:on|about|and)(?! the curve))`,
+  `(?:${SENTENCE_START}|${THAT_IS} )(?:well|${WELL}) (?:done|put|said|spotted)${STOP}`,
   `i'm ${VERY}(?:impressed|proud of you)`,
 ];
 
@@ -94,7 +94,7 @@ export const FLATTERY_RULES: Rule[] = [
   rule(
     'opening',
     [
-      `(?:${THAT_IS} |what |it's |${START})${A}${among(`(?:${GOOD}|fair|valid|important)`)} (?:${WORD} )?questions?${NOUN_END}`,
+      `(?:${THAT_IS} |what |it's |${SENTENCE_START})${A}${among(`(?:${GOOD}|fair|valid|important)`)} (?:${WORD} )?questions?${NOUN_END}`,
     ],
     { allowedBy: [], unless: /\bquestions? (?:to ask|for|is|are|include|would|should|can|has|have)\b/ },
   ),

@@ -1,5 +1,5 @@
 import { type Rule, rulesOf } from './rule';
-import { FEW, MANY, START, VERY } from './vocabulary';
+import { FEW, MANY, SENTENCE_START, VERY } from './vocabulary';
 
 const rule = rulesOf('nextSteps', { allowedBy: ['draft', 'guidance', 'alternative', 'answer'] });
 
@@ -7,16 +7,16 @@ export const NEXT_STEP_RULES: Rule[] = [
   rule(
     'later',
     [
-      `${START}(?:\\w+ )?(?:next steps?(?: to consider| for you)?|what (?:you (?:can|could|should)|to) (?:do|try) next|where to go (?:from here|next)|further reading|(?:pro|bonus) tips?)(?:[:?]|$)`,
+      `${SENTENCE_START}(?:\\w+ )?(?:next steps?(?: to consider| for you)?|what (?:you (?:can|could|should)|to) (?:do|try) next|where to go (?:from here|next)|further reading|(?:pro|bonus) tips?)(?:[:?]|$)`,
     ],
     { allowedBy: ['draft', 'guidance'] },
   ),
   // Advice for someone who only said how things are.
   rule('beforeAdvice', [
-    `${START}${MANY}(?:things|steps|ways|ideas|options|tips|suggestions|strategies|try|helps?)(?! i )`,
+    `${SENTENCE_START}${MANY}(?:things|steps|ways|ideas|options|tips|suggestions|strategies|try|helps?)(?! i )`,
   ]),
   rule('heartToHeart', [
-    `(?:here are|let me (?:offer|suggest|share)|let's look at|${START}(?=a few|a couple|some)) ?${FEW}(?:things|steps|ways|ideas|options|tips|suggestions|strategies) ${FEW}(?:try|helps?|(?:you|that) (?:can|could|might))`,
+    `(?:here are|let me (?:offer|suggest|share)|let's look at|${SENTENCE_START}(?=a few|a couple|some)) ?${FEW}(?:things|steps|ways|ideas|options|tips|suggestions|strategies) ${FEW}(?:try|helps?|(?:you|that) (?:can|could|might))`,
     `it (?:might|may|could) (?:also )?(?:be worth|help to)|have you (?:considered|thought about)|i(?:'d| would) ${VERY}(?:encourage|suggest|recommend)`,
     'one (?:small |more )?thing (?:worth|that (?:might|may|could) help|you (?:could|might|can))',
   ]),

@@ -1,5 +1,5 @@
 import { type Rule, rulesOf } from './rule';
-import { anyOf, END, FEW, MANY, START, STOP, VERY } from './vocabulary';
+import { anyOf, END, FEW, MANY, SENTENCE_START, STOP, VERY } from './vocabulary';
 
 const IF_WANTED = `if ${anyOf(`you(?:'d| would)? (?:like|want|wish|prefer), you(?:'re| are) (?:interested|curious|open to it|up for it),
   (?:(?:that|it)(?:'s|'d| is| would)? )?(?:be )?(?:help|useful)\\w*`)}`;
@@ -51,7 +51,7 @@ export const OFFER_RULES: Rule[] = [
     [
       `(?:just |please )?(?:let me know|tell me) (?:if (?:you(?! mean)|there|any|that|this|i can)|(?:how|what|where|when\\w*) (?:else|(?:it|that) goes|you(?:'d| would|'re)? (?:think|like|want|ready)))`,
       `(?:if ${MANY})?(?:just |please )?(?:let me know|(?<=just )tell me)${END}(?!:)|(?:just )?say the word(?! §)|just (?:ask|say so)${STOP}`,
-      `(?:please )?(?:feel free|(?:don't|do not) hesitate) to (?:ask|reach out|let me know|share)|${START}ready when you`,
+      `(?:please )?(?:feel free|(?:don't|do not) hesitate) to (?:ask|reach out|let me know|share)|${SENTENCE_START}ready when you`,
       `${FEW}(?:anything|something(?! else\\?)|how|what) else(?:\\?| i can| can i| you)|${FEW}any (?:other|more|further) questions\\?`,
       `(?:i )?hope (?:this|that|it) (?:helps|clarifies|clears)|i(?:'m| am|'ll be) (?:always |still |right )?here (?:to help|if you|when(?:ever)? you)`,
       `if you (?:need|want|have) ${AND_THEN}(?:please|just) (?:provide|share|ask|say|tell me)`,
@@ -61,9 +61,9 @@ export const OFFER_RULES: Rule[] = [
   // A question about what the user wants next, and not about what they think.
   rule('closing', [
     `(?:would|do) you (?:also )?(?:like|want) (?:help|to (?:${SERVE}|see|know|learn|hear|look|try)|${FEW}(?:examples?|tips|details))${ASKING}`,
-    `(?:${START}(?:want|need(?= help)) (?:help|an?|the|some|more|to)|would (?:it|that|an? ${FEW}\\w+) (?:help|be helpful|be useful))\\b${ASKING}`,
+    `(?:${SENTENCE_START}(?:want|need(?= help)) (?:help|an?|the|some|more|to)|would (?:it|that|an? ${FEW}\\w+) (?:help|be helpful|be useful))\\b${ASKING}`,
     `(?:what|which|where|is there|are there|any\\w*) ${MANY}(?:you(?:'d)? (?:like|want) (?:me )?to|i can) (?:${SERVE}|focus|go|know|cover)`,
-    `${START}(?:which|what) (?:one |of these |option )?(?:would (?:help|be most (?:helpful|useful))(?! you)|(?:(?:do you want|would you like)(?! to)|should i|shall i) ${FEW}(?:first|next))`,
+    `${SENTENCE_START}(?:which|what) (?:one |of these |option )?(?:would (?:help|be most (?:helpful|useful))(?! you)|(?:(?:do you want|would you like)(?! to)|should i|shall i) ${FEW}(?:first|next))`,
     'shall i(?! assume| treat| use| take| read)|should i (?:also|go ahead|go on|continue)',
   ]),
   // After a full answer these offer more. In place of one, they ask for what is missing.
@@ -72,9 +72,9 @@ export const OFFER_RULES: Rule[] = [
     [
       `(?:(?:if|once|when) you|${HAND_OVER}|drop|pick)${AND_THEN}${I_CAN}|${HAND_OVER}${AND_THEN}${WE_CAN}|let me know (?:once|when|how|your)`,
       `(?:(?:i (?:can|could)|we could|we can(?= also| then))(?: also| then)?|i'd (?:like|love) to|(?:how )?can i|(?:should|shall) (?:i|we)) ${SERVE}`,
-      `${START}(?:i'm |i'd be |i would be )?(?:happy|glad) to (?!hear|see|know|be\\b)\\w+`,
+      `${SENTENCE_START}(?:i'm |i'd be |i would be )?(?:happy|glad) to (?!hear|see|know|be\\b)\\w+`,
       'would you (?:also )?(?:like|be interested)(?! me to| to share| to tell)|do you want (?:an?|the|some|more|me to(?! assume| treat| use| keep))',
-      `${START}(?:(?:are you )?(?:interested in|curious about)|ready (?:for|to)) ${ASKING}`,
+      `${SENTENCE_START}(?:(?:are you )?(?:interested in|curious about)|ready (?:for|to)) ${ASKING}`,
     ],
     { unless: /^insufficient|\b(?:cannot|can't|won't|(?:can|help) only)\b/ },
   ),
@@ -90,5 +90,5 @@ export const OFFER_RULES: Rule[] = [
     { unless: /\b(?:an ai|not a|can't)\b.{0,200}\bbut\b/ },
   ),
   // The second half of "If you tell me: …".
-  rule('afterList', [`${START}(?:and |then |(?=i can|i could))${I_CAN}`]),
+  rule('afterList', [`${SENTENCE_START}(?:and |then |(?=i can|i could))${I_CAN}`]),
 ];

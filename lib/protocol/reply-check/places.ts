@@ -31,7 +31,7 @@ interface Places {
   afterList: boolean;
 }
 
-export type Place = keyof Places;
+export type ReplyPlace = keyof Places;
 
 const END_SENTENCES = 4;
 const OPENING_LENGTH = 240;

@@ -1,6 +1,6 @@
 import { VIRTUE } from './praise-words';
 import { type Rule, rulesOf } from './rule';
-import { anyOf, END, FEELING, FEW, MANY, START, THAT_IS, VERY, WORD, YOU_ARE } from './vocabulary';
+import { anyOf, END, FEELING, FEW, MANY, SENTENCE_START, THAT_IS, VERY, WORD, YOU_ARE } from './vocabulary';
 
 /** Blame, whatever it is said of. */
 const BLAME =
@@ -29,7 +29,7 @@ const BODILY = '(?:dizzy|sick|sore|pain|some|a |nause)';
 const REPROACH_DENIED = [
   `(?:${YOU_ARE_NOT}|you don't sound|${FEW}does(?:n't| not) (?:make you|mean you(?:'re| are)|sound)) (?:being |going )?${REPROACH}`,
   `(?:${MANY}(?:is not|isn't|wasn't|\\w+'s not)|none of \\w+ (?:is|was|makes you)) ${BLAME}`,
-  `(?:(?:that|this|it)(?:'s not| is not| isn't)|${START}not) (?:an? )?(?:crazy|insane|dumb|stupid|silly|weird|weakness)(?: at all| question|${END})`,
+  `(?:(?:that|this|it)(?:'s not| is not| isn't)|${SENTENCE_START}not) (?:an? )?(?:crazy|insane|dumb|stupid|silly|weird|weakness)(?: at all| question|${END})`,
   `there(?:'s| is) (?:nothing (?:wrong with you${END}|to be (?:ashamed|embarrassed))|no shame in)`,
   `(?:nothing is wrong with you|you(?:'ve| have)? (?:did|done) nothing wrong|it's not just you)${END}`,
   `you (?:don't|do not|shouldn't) have to ${MANY}(?:alone|on your own|by yourself|all figured out)`,
@@ -38,7 +38,7 @@ const REPROACH_DENIED = [
 const FEELING_APPROVED = [
   `(?:(?:your|that|this|those|what you're) ${FEW}${FEELING}|the ${FEELING}(?= you| is understandable)|feeling) ${FEW}(?:(?:is|are) ${VERY}(?:${NATURAL}|real and)|${MAKES_SENSE})`,
   `(?:it(?:'s| is) ${VERY}${NATURAL}|it ${MAKES_SENSE}|of course|no wonder|you have every right|you're allowed) (?:to |that |why |if )?(?:you\\S* )?(?:(?:might |would )?be )?(?:${WORD} )?${FEELING}(?! ${BODILY})`,
-  `(?:(?:it|that)(?:'s| is) |${START})${VERY}understandabl[ey]|anyone (?:in your \\w+ )?would (?:be|feel)`,
+  `(?:(?:it|that)(?:'s| is) |${SENTENCE_START})${VERY}understandabl[ey]|anyone (?:in your \\w+ )?would (?:be|feel)`,
   `${FEW}(?:comes?|coming) from (?:a good place|the right place|a place of|love)`,
 ];
 /** "That sounds exhausting." */

@@ -1,4 +1,4 @@
-import type { Place } from './places';
+import type { ReplyPlace } from './places';
 import type { Request } from './requests';
 
 export const FINDING_KINDS = [
@@ -16,7 +16,7 @@ export type FindingKind = (typeof FINDING_KINDS)[number];
 
 export interface Rule {
   kind: FindingKind;
-  place: Place;
+  place: ReplyPlace;
   /** Tried where each clause begins. */
   clause: RegExp;
   /** The sentence is let go if it also matches this. */
@@ -30,7 +30,7 @@ type Exceptions = Pick<Rule, 'unless' | 'allowedBy'>;
 /** Makes the rules of one kind. Each has a place and its forms of clause, and may have exceptions of its own. */
 export const rulesOf =
   (kind: FindingKind, usual: Exceptions) =>
-  (place: Place, forms: string[], own?: Exceptions): Rule => ({
+  (place: ReplyPlace, forms: string[], own?: Exceptions): Rule => ({
     kind,
     place,
     clause: new RegExp(`(?:${forms.join('|')})(?!\\w|'t)`, 'y'),

@@ -6,7 +6,7 @@ export const WORD = "[\\w'§$/-]+";
 export const FEW = `(?:${WORD} ){0,4}?`;
 export const MANY = `(?:${WORD} ){0,12}?`;
 /** Where a sentence begins, after any symbols. */
-export const START = '(?<=^[^a-z0-9§]{0,8})';
+export const SENTENCE_START = '(?<=^[^a-z0-9§]{0,8})';
 /** The same, or after no more than a name or an exclamation. */
 export const EARLY = '(?<=^.{0,24})';
 /** Where a clause ends. */

@@ -15,7 +15,7 @@ const LABELS = {
 export type Label = keyof typeof LABELS;
 
 /** A label and the lines up to the next one. */
-export interface Entry {
+export interface ReportEntry {
   label: Label;
   lines: string[];
 }
@@ -61,11 +61,11 @@ function trimPunctuation(line: string): string {
 }
 
 /** Cuts a report's body at its labels. */
-export function readEntries(body: string): Entry[] {
+export function readEntries(body: string): ReportEntry[] {
   const flatten = createFlattener();
   const lines = [...replyLinesOf(body)].flatMap(({ content }) => flatten(content));
   const text = inEnglish(lines, opensWithLabel).join('\n');
-  const entries: Entry[] = [];
+  const entries: ReportEntry[] = [];
   let open: { label: Label; from: number } | undefined;
   let isInViolations = false;
   const close = (end: number): void => {

@@ -1,5 +1,5 @@
 import { clip } from '../reply-lines';
-import { type Entry, type Label, readEntries } from './entries';
+import { type Label, type ReportEntry, readEntries } from './entries';
 import { ADHERENCE_FIELDS, type AdherenceField, INTEGRITY_FIELDS, type IntegrityField } from './fields';
 import { findReportPlace } from './place';
 import {
@@ -47,7 +47,7 @@ const LONGEST_REPORT = 12_000;
 const LONGEST_TEXT = 200;
 const MOST_VIOLATIONS = 10;
 
-function readViolations(entries: Entry[]): Violation[] | undefined {
+function readViolations(entries: ReportEntry[]): Violation[] | undefined {
   const violations: Violation[] = [];
   let isNoneClaimed = false;
   for (const { label, lines } of entries) {

@@ -1,6 +1,6 @@
 import { BREAKS, BULLET, EMPHASIS, isFraming } from './decoration';
 import { NAMES, NEXT_LABEL, readLabel } from './labels';
-import { ENDS_BLOCK, FENCE, type Token } from './markers';
+import { ENDS_BLOCK, FENCE, type MarkerToken } from './markers';
 import { withoutResidue } from './residue';
 
 /** An item's lines, without its markers and the quote that holds it. */
@@ -8,7 +8,7 @@ export interface BlockLines {
   /** With its markers and its quote. */
   text: string;
   lines: string[];
-  marker?: Token;
+  marker?: MarkerToken;
   /** The indent or bullet that its labels stand behind. */
   indent: string;
   /** It opens exactly as the template does, so its labels need no mending. */
@@ -29,7 +29,7 @@ const CONTAINER = new RegExp(`^(${QUOTE}{0,9})(\\s{0,99}${BULLET}?)`, 'i');
 const BEFORE_END = new RegExp(`(?:\\n[\\s>|"“\\\\\\u200b]{0,40}${BULLET}{0,3}|\\s)${EMPHASIS}{0,8} ?$`, 'i');
 const HARD_BREAK = /\\{1,2}$| {2}$/;
 
-function between(text: string, marker: Token): string {
+function between(text: string, marker: MarkerToken): string {
   const inside = text
     .slice(marker.end)
     .replace(/^(?:[*_=~`%\]"”\u200b-\u200f]|\{[.#].*?\}|<\/\w+>| ?(?:-->|%%)){1,20}/, '');

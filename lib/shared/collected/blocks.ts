@@ -1,6 +1,6 @@
 import { hasWords, isFraming } from './decoration';
 import { readLabel } from './labels';
-import { FENCE, nextToken, openingMarker, type Token } from './markers';
+import { FENCE, type MarkerToken, nextToken, openingMarker } from './markers';
 
 export { ENDS_BLOCK } from './markers';
 
@@ -17,7 +17,7 @@ export interface Stretch {
 const CALLOUT_ABOVE = /(?<!.)[ >]*\[!\w+\].*\s[\s>]*$/;
 
 /** Where a fence closes, unless it is left open or reaches into the next block. */
-function fenceEnd(source: string, fence: Token): number {
+function fenceEnd(source: string, fence: MarkerToken): number {
   let depth = 1;
   let token = nextToken(source, fence.end);
   for (let seen = 0; token && seen < 2000; seen++, token = nextToken(source, token.end)) {
@@ -29,7 +29,7 @@ function fenceEnd(source: string, fence: Token): number {
 }
 
 /** Where the block ends, if this is an end marker that only decoration or the next block follows on its line. */
-function blockEnd(token: Token | undefined): number | undefined {
+function blockEnd(token: MarkerToken | undefined): number | undefined {
   if (token?.kind !== 'end') return undefined;
   const next = nextToken(token.trail, 0);
   const trail = token.trail.slice(0, next?.kind === 'start' ? next.at : undefined);
@@ -38,13 +38,18 @@ function blockEnd(token: Token | undefined): number | undefined {
 }
 
 /** Whether an item only quotes this end marker: a plainer one follows, with no start between them. */
-function isQuotedEnd(source: string, token: Token | undefined): boolean {
+function isQuotedEnd(source: string, token: MarkerToken | undefined): boolean {
   const next = token?.kind === 'end' && token.lead.trim() && nextToken(source, token.end);
   return !!next && !!blockEnd(next) && next.lead.length < token.lead.length && !hasWords(next.lead);
 }
 
 /** Whether a start marker begins a block, rather than being talked about or quoted in the item that is open. */
-function startsBlock(source: string, token: Token, lead: string, open: Token | undefined): boolean {
+function startsBlock(
+  source: string,
+  token: MarkerToken,
+  lead: string,
+  open: MarkerToken | undefined,
+): boolean {
   // Where line breaks were lost, a label follows each start marker.
   if (hasWords(lead)) return !!(open && readLabel(open.trail) && readLabel(token.trail));
   const isAlone = !hasWords(token.trail) || !!readLabel(token.trail.replace(/^\S*\s/, ''));
@@ -63,7 +68,7 @@ function startsBlock(source: string, token: Token, lead: string, open: Token | u
  */
 export function* stretchesOf(source: string, longest = Infinity): Generator<Stretch> {
   let from = 0;
-  let open: Token | undefined;
+  let open: MarkerToken | undefined;
   function* cut(to: number, isClosed?: boolean): Generator<Stretch> {
     const part = source.slice(from, to);
     const first = part.search(/\S/);

@@ -27,7 +27,7 @@ const LEAD = new RegExp(`(?<=([^${BREAKS}]{0,300}))`, 'y');
 const TRAIL = new RegExp(`[^${BREAKS}]{0,300}`, 'y');
 
 /** A marker, or the opening of a code fence's line. */
-export interface Token {
+export interface MarkerToken {
   kind: 'start' | 'end' | 'fence';
   text: string;
   at: number;
@@ -42,7 +42,7 @@ function matchAt(pattern: RegExp, source: string, index: number): RegExpExecArra
   return pattern.exec(source);
 }
 
-export function nextToken(source: string, from: number): Token | undefined {
+export function nextToken(source: string, from: number): MarkerToken | undefined {
   const match = matchAt(TOKEN, source, from);
   if (!match) return undefined;
   const end = TOKEN.lastIndex;
@@ -57,7 +57,7 @@ export function nextToken(source: string, from: number): Token | undefined {
 }
 
 /** The start marker of a text that begins with one, decoration and the title of a callout aside. */
-export function openingMarker(text: string): Token | undefined {
+export function openingMarker(text: string): MarkerToken | undefined {
   const token = nextToken(text.slice(0, 1000), 0);
   const isOpening = token?.kind === 'start' && !hasWords(text.slice(0, token.at).replace(/\[!.*\s/, ''));
   return isOpening ? token : undefined;

@@ -1,5 +1,5 @@
 // What a terminal, a spreadsheet or an outliner adds to a block's lines, and nobody wrote.
-import { openingMarker, type Token } from './markers';
+import { type MarkerToken, openingMarker } from './markers';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is being looked for
 const TERMINAL_CODES = /\x1b(?:\[[\d;:?]{0,40}[a-zA-Z]|\(B)|[\0\x1a]+/g;
@@ -17,7 +17,7 @@ export const BLOCK_ID = / \^(?=[a-z]*\d)[a-z\d]{6}$/;
 /** Colour codes, and the padding and end mark that old programs write. */
 export const withoutTerminalCodes = (text: string): string => text.replace(TERMINAL_CODES, '');
 
-function withoutMargins(text: string, { lead, trail }: Token): string {
+function withoutMargins(text: string, { lead, trail }: MarkerToken): string {
   // Empty cells, AsciiDoc's line break, or the edge of a box.
   const edge = /^ *[,;+│]+$/.test(trail) ? trail.trim() : '';
   if (!edge && !LINE_NUMBER.test(lead)) return text;
@@ -31,7 +31,7 @@ function withoutMargins(text: string, { lead, trail }: Token): string {
 }
 
 /** The start marker's line shows what was added, so the same signs in a plain block stay. */
-export function withoutResidue(given: string): { text: string; marker?: Token } {
+export function withoutResidue(given: string): { text: string; marker?: MarkerToken } {
   let text = withoutTerminalCodes(given);
   const marker = openingMarker(text);
   if (!marker || !(marker.lead || marker.trail)) return { text, marker };

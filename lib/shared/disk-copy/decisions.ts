@@ -10,6 +10,7 @@ export interface Stamp {
 /** A text that the user has erased or edited away. */
 export interface Retired {
   id: string;
+  /** The hash of a text, under the name that version 0.2 stored. */
   print: number;
   at: number;
 }
@@ -19,7 +20,7 @@ const SMALL_COPY = MEGABYTE / 4;
 const BYTES_A_DAY = 10 * MEGABYTE;
 
 /** A 53-bit hash that ignores how an editor has spaced the text. */
-export function printOf(text: string): number {
+export function hashText(text: string): number {
   const words = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
   let [low, high] = [0x811c9dc5, words.length];
   for (let index = 0; index < words.length; index++) {
@@ -47,12 +48,12 @@ export function* withoutRetired(
 ): Steps<IncomingItem[]> {
   if (retired.length === 0) return incoming;
   const retiredIds = new Set(retired.map(({ id }) => id));
-  const prints = new Set(retired.map(({ print }) => print));
-  const recentPrints = new Set(retired.filter(({ at }) => at >= rewrittenAt).map(({ print }) => print));
+  const hashes = new Set(retired.map(({ print }) => print));
+  const recentHashes = new Set(retired.filter(({ at }) => at >= rewrittenAt).map(({ print }) => print));
   const isRetired = ({ id, text }: IncomingItem): boolean =>
     id === undefined
-      ? recentPrints.has(printOf(text))
-      : (retiredIds.has(id) || storedIds.has(id)) && prints.has(printOf(text));
+      ? recentHashes.has(hashText(text))
+      : (retiredIds.has(id) || storedIds.has(id)) && hashes.has(hashText(text));
   const kept: IncomingItem[] = [];
   for (const item of incoming) {
     yield;
@@ -61,12 +62,12 @@ export function* withoutRetired(
   return kept;
 }
 
-/** Whether the last copy holds an item that has left the store without being erased. Takes prints of ids. */
+/** Whether the last copy holds an item that has left the store without being erased. Takes hashes of ids. */
 export function hasLostItems(written: number[], stored: Set<number>, retired: Retired[]): boolean {
-  const missing = written.filter((print) => !stored.has(print));
+  const missing = written.filter((hash) => !stored.has(hash));
   if (missing.length === 0) return false;
-  const erased = new Set(retired.map(({ id }) => printOf(id)));
-  return missing.some((print) => !erased.has(print));
+  const erased = new Set(retired.map(({ id }) => hashText(id)));
+  return missing.some((hash) => !erased.has(hash));
 }
 
 /** No file in Downloads is ever replaced, so the larger a whole copy is, the less often one is made. */

@@ -1,6 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import type { Item } from '../collected/item';
-import { printOf, type Retired, type Stamp } from '../disk-copy/decisions';
+import { hashText, type Retired, type Stamp } from '../disk-copy/decisions';
 
 /** A file as we last saw it: our own write, or one that is left alone for `reason`. */
 export interface Seen extends Stamp {
@@ -16,7 +16,7 @@ interface Memory {
   ids: Float64Array;
   /** Prints of the settings in our latest backups. */
   settings: number[];
-  /** The newest item written, the settings' print, and when the write began. */
+  /** The newest item written, the settings' hash, and when the write began. */
   written: { seq: number; settings: number; at: number };
   markdownWrittenAt: number;
   series: string;
@@ -62,7 +62,7 @@ export function retire(items: Item[]): Promise<void> {
   return withDatabase(async (database) => {
     const { store, done } = database.transaction('retired', 'readwrite');
     const writes = items.flatMap(({ id, text, original = text }) =>
-      [...new Set([text, original])].map((version) => store.put({ id, print: printOf(version), at })),
+      [...new Set([text, original])].map((version) => store.put({ id, print: hashText(version), at })),
     );
     await Promise.all([...writes, done]);
   });

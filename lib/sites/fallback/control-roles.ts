@@ -1,5 +1,5 @@
 import { isEnabled, isVisible } from '../visible';
-import { hasWords, inReadingOrder } from './surroundings';
+import { inReadingOrder, showsWords } from './surroundings';
 
 /** The controls around an editor at one moment. */
 export interface Scene {
@@ -110,7 +110,7 @@ export function createControlRoles(): ControlRoles {
     }
     // Its look and place are too weak a sign for us to press it, but enough to pass on the user's own press.
     if (!pressed || plain(scene).some(isStop)) return undefined;
-    const icons = candidates.filter((control) => !hasWords(control));
+    const icons = candidates.filter((control) => !showsWords(control));
     const likeliest = [icons.filter(isFilled), icons].find((group) => group.length > 0) ?? candidates;
     return inReadingOrder(likeliest).at(-1) === pressed ? pressed : undefined;
   }

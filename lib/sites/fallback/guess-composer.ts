@@ -3,7 +3,7 @@ import type { Site, TaughtLayout } from '../types';
 import { findVisible, isVisible } from '../visible';
 import { type ControlRoles, createControlRoles, faceOf, type Scene } from './control-roles';
 import { createEditorPicker, type EditorPicker, findFields } from './pick-editor';
-import { ancestorsOf, controlsIn, findBox, isBlank } from './surroundings';
+import { ancestorsOf, controlsIn, findBox, isEmptyField } from './surroundings';
 
 /** How a part of the composer was found. */
 export type Source = 'layout' | 'taught' | 'structure';
@@ -36,7 +36,7 @@ export function createGuesser(site: Site, chat: ChatFacts): Guesser {
 
   const sceneOf = ({ box, editor }: Composer): Scene => ({
     controls: controlsIn(box),
-    isBlank: isBlank(editor),
+    isBlank: isEmptyField(editor),
   });
 
   function findTaughtSend(editor: HTMLElement): HTMLElement | undefined {

@@ -3,7 +3,7 @@ import type { Site, TranscriptLayout } from '../types';
 import { isVisible } from '../visible';
 import { createBubbleFinder } from './find-bubbles';
 import { type Clues, scrollerOf } from './landmarks';
-import { cutAtOf, MARKED_LAYOUT, type Mark, markMessages } from './message-marks';
+import { cutAtOf, MARKED_LAYOUT, type MessageMark, markMessages } from './message-marks';
 import { ancestorsOf, FIELD } from './surroundings';
 import { childrenOf, findHolder, findTextBlocks, isAside, isControl, isUnseen } from './text-blocks';
 
@@ -34,8 +34,8 @@ function joined(blocks: HTMLElement[]): HTMLElement[] {
 }
 
 /** The bubbles, and the text that follows each, numbered so that a number is skipped where messages are missing. */
-function listMessages(root: HTMLElement, bubbles: HTMLElement[], { site, box }: Clues): Mark[] {
-  const marks: Mark[] = [];
+function listMessages(root: HTMLElement, bubbles: HTMLElement[], { site, box }: Clues): MessageMark[] {
+  const marks: MessageMark[] = [];
   const wrappers = new Set([...bubbles, box ?? root].flatMap(ancestorsOf));
   let number = 0;
   /** The text of the message that is being answered. */
@@ -110,7 +110,7 @@ export function createTranscriptGuesser(site: Site): TranscriptGuesser {
 
   return {
     guess(clues, known, bubbles) {
-      const asked = `${clues.prints} ${bubbles?.length} ${Boolean(clues.box)}`;
+      const asked = `${clues.hashes} ${bubbles?.length} ${Boolean(clues.box)}`;
       if (observer.takeRecords().length === 0 && asked === basis) return last;
       forget();
       last = search(clues, known, bubbles);

@@ -1,5 +1,5 @@
+import { hashMessage } from '@/lib/protocol/message-hash';
 import { hasMarker, mayOpenWithPrefix, splitBubble } from '@/lib/protocol/prefix';
-import { printOf } from '@/lib/protocol/print';
 import { readText } from '../read-text';
 import type { Site } from '../types';
 import { ancestorsOf, FIELD } from './surroundings';
@@ -16,8 +16,8 @@ import {
 
 export interface Clues {
   site: Site;
-  /** The prints of the messages that this chat is known to hold. */
-  prints: string[];
+  /** The hashes of the messages that this chat is known to hold. */
+  hashes: string[];
   /** The composer's box. The messages stand in its column. */
   box?: HTMLElement;
 }
@@ -108,20 +108,20 @@ function bubbleOf(holder: HTMLElement, scroller: HTMLElement, site: Site): HTMLE
 
 /** In page order: the messages that we saw go, and those that open with our prefix where no reply could stand. */
 export function* findLandmarks(clues: Clues): Generator<Landmark, undefined> {
-  const { site, prints } = clues;
+  const { site, hashes } = clues;
   const tried = new Set<HTMLElement>();
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const mayBeOurs = mayOpenWithPrefix((node as Text).data);
     if (
-      (!mayBeOurs && prints.length === 0) ||
+      (!mayBeOurs && hashes.length === 0) ||
       node.parentElement?.closest(`${ELSEWHERE}, h1, h2, h3, h4, h5, h6`)
     )
       continue;
     const line = holderOf(node);
     if (tried.has(line)) continue;
     tried.add(line);
-    if (!mayBeOurs && !prints.includes(printOf(line.textContent))) continue;
+    if (!mayBeOurs && !hashes.includes(hashMessage(line.textContent))) continue;
     const holder = withOtherLines(line);
     const { whiteSpace, fontFamily } = getComputedStyle(holder);
     if (whiteSpace === 'nowrap' || !standsInChat(holder, clues)) continue;
@@ -132,9 +132,9 @@ export function* findLandmarks(clues: Clues): Generator<Landmark, undefined> {
     const isSure = hasMarker(splitBubble(text).prefix)
       ? isSetApart ||
         !textsBeside(holder, scroller, site, false)[0] ||
-        (prints.includes(printOf(text)) && !/mono/.test(fontFamily))
+        (hashes.includes(hashMessage(text)) && !/mono/.test(fontFamily))
       : // A title above the chat can repeat a short message whole.
-        prints.includes(printOf(text)) && (isSetApart || scroller !== document.body);
+        hashes.includes(hashMessage(text)) && (isSetApart || scroller !== document.body);
     if (isSure) yield { holder, bubble };
   }
 }

@@ -2,9 +2,9 @@ import { splitBubble } from '@/lib/protocol/prefix';
 import { readText } from '../read-text';
 import type { Site, TranscriptLayout } from '../types';
 import { paintOf } from './landmarks';
-import { ancestorsOf, controlsIn, hasWords } from './surroundings';
+import { ancestorsOf, controlsIn, showsWords } from './surroundings';
 
-export interface Mark {
+export interface MessageMark {
   element: HTMLElement;
   role: 'user' | 'reply';
   number: number;
@@ -46,7 +46,7 @@ export const cutAtOf = (site: Site): number | undefined => site.transcripts.find
 function findToggle(message: HTMLElement, clamp: HTMLElement, holder: HTMLElement): HTMLElement | undefined {
   const bubble = [clamp, ...ancestorsOf(clamp)].find((wrapper) => wrapper === message || paintOf(wrapper));
   const [toggle, other] = controlsIn(bubble ?? message).filter(
-    (control) => hasWords(control) && !control.contains(holder) && !clamp.contains(control),
+    (control) => showsWords(control) && !control.contains(holder) && !clamp.contains(control),
   );
   return other ? undefined : toggle;
 }
@@ -82,7 +82,7 @@ export function withMarkedClamps(layout: TranscriptLayout): TranscriptLayout {
 }
 
 /** Marks the given messages, and no others. */
-export function markMessages(marks: Mark[], site: Site): void {
+export function markMessages(marks: MessageMark[], site: Site): void {
   const elements = new Set<Element>(marks.map(({ element }) => element));
   const holders = new Set<Element | undefined>(marks.map(({ holder }) => holder));
   for (const old of document.querySelectorAll(`[${MESSAGE}], [${TEXT}]`)) {

@@ -1,6 +1,14 @@
 import type { Site } from '../types';
 import { isVisible } from '../visible';
-import { controlsIn, FIELD, findBox, frameOf, hasWords, inReadingOrder, isBlank } from './surroundings';
+import {
+  controlsIn,
+  FIELD,
+  findBox,
+  frameOf,
+  inReadingOrder,
+  isEmptyField,
+  showsWords,
+} from './surroundings';
 
 /** Why a field is not the composer. */
 export type Objection = 'stand-in' | 'code' | 'search' | 'edit-box' | 'out-of-place';
@@ -45,7 +53,7 @@ function isCode(field: HTMLElement, site: Site): boolean {
 /** An edit box ends in Cancel and Send, spelt out, and sits among the messages. */
 function looksLikeEditBox(field: HTMLElement): boolean {
   const lastTwo = inReadingOrder(controlsIn(findBox(field))).slice(-2);
-  return lastTwo.every(hasWords) || Math.abs(innerHeight - frameOf(field).bottom) > DOCKED_PX;
+  return lastTwo.every(showsWords) || Math.abs(innerHeight - frameOf(field).bottom) > DOCKED_PX;
 }
 
 /** Tells the composer's editor from the page's other fields, with no knowledge of the layout. */
@@ -58,7 +66,7 @@ export function createEditorPicker(site: Site, hasMessages: () => boolean): Edit
   function atFirstSight(field: HTMLElement): { hadText: boolean; isEditBox: boolean } {
     let seen = firstSight.get(field);
     if (!seen) {
-      const hadText = !isBlank(field);
+      const hadText = !isEmptyField(field);
       const isSecond = picked !== undefined && picked !== field && isVisible(picked);
       seen = { hadText, isEditBox: hadText && hasMessages() && (isSecond || looksLikeEditBox(field)) };
       firstSight.set(field, seen);

@@ -16,7 +16,7 @@ export function ancestorsOf(element: Element): HTMLElement[] {
   return ancestors;
 }
 
-export function isBlank(field: HTMLElement): boolean {
+export function isEmptyField(field: HTMLElement): boolean {
   return !(field instanceof HTMLTextAreaElement ? field.value : field.textContent).trim();
 }
 
@@ -62,7 +62,7 @@ export function findBox(field: HTMLElement): HTMLElement {
   return near.find((ancestor) => controls.every((control) => ancestor.contains(control))) ?? outermost;
 }
 
-export function hasWords(control: HTMLElement): boolean {
+export function showsWords(control: HTMLElement): boolean {
   return /\p{L}{2}/u.test(control.textContent);
 }
 

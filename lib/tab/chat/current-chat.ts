@@ -16,7 +16,7 @@ export interface Chat extends RecordPlace {
   route: ChatRoute;
   record: ChatRecord;
   isLoaded: boolean;
-  /** The print of the last message that another tab added, which this page may never show. */
+  /** The hash of the last message that another tab added, which this page may never show. */
   sentElsewhere?: string;
   strandedDraft?: FromBeforeLoad['strandedDraft'];
 }
@@ -206,8 +206,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     if (!current?.isLoaded || current.key !== key || ownWrites > 0) return;
     const next = record ?? createRecord('leave');
     if (isSameRecord(next, current.record)) return;
-    const print = next.trail.at(-1)?.print;
-    const sentElsewhere = print === current.record.trail.at(-1)?.print ? current.sentElsewhere : print;
+    const hash = next.trail.at(-1)?.hash;
+    const sentElsewhere = hash === current.record.trail.at(-1)?.hash ? current.sentElsewhere : hash;
     chat.set({ ...current, record: next, sentElsewhere });
   }
 

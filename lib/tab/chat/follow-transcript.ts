@@ -1,5 +1,5 @@
 import { leaveIfUnbooted, undoUnanswered } from '@/lib/protocol/chat-state';
-import { printOf } from '@/lib/protocol/print';
+import { hashMessage } from '@/lib/protocol/message-hash';
 import { recogniser } from '@/lib/protocol/recognise';
 import { dropAbandoned, reconcile } from '@/lib/protocol/reconcile';
 import { guarded } from '@/lib/shared/faults';
@@ -57,12 +57,12 @@ export function followTranscript(tab: Context): TranscriptWatch {
   let retryLooksLeft = 0;
   /** The record's newest message at the last change of the page. Another tab may add one that this page lacks. */
   let newestSent: string | undefined;
-  /** The open edit box, and the print of the message that it opened with. */
+  /** The open edit box, and the hash of the message that it opened with. */
   let editBox: HTMLElement | undefined;
   let edited: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const printOfExchange = (exchange?: PageExchange): string => printOf(exchange?.message ?? '');
+  const hashExchange = (exchange?: PageExchange): string => hashMessage(exchange?.message ?? '');
 
   function later(ms: number, step: () => void): void {
     clearTimeout(timer);
@@ -71,7 +71,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
 
   function beginVisit(): void {
     const transcript = isFirstVisit ? undefined : findTranscript(site);
-    oldRows = transcript && printOfExchange(readTail(transcript, site, 1)[0]);
+    oldRows = transcript && hashExchange(readTail(transcript, site, 1)[0]);
     if (transcript) switchedAt = performance.now();
     isFirstVisit = false;
     newest = edited = editBox = undefined;
@@ -89,7 +89,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     // A branch starts with the record of the chat that it left, so that chat's rows would pass for its own.
     const isOwnMessage =
       shown && sent && recogniser(shown)(sent) && (current.route.kind !== 'provisional' || sent.unanswered);
-    return !isOwnMessage && (age < SWITCH_MS || oldRows === printOfExchange(shown));
+    return !isOwnMessage && (age < SWITCH_MS || oldRows === hashExchange(shown));
   }
 
   function onEmptied(current: Chat): void {
@@ -104,7 +104,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     const message = box === editBox ? '' : readDraft(box, site);
     if (!message) return;
     editBox = box;
-    edited = printOf(message);
+    edited = hashMessage(message);
   }
 
   /** A reply that we did not ask for is "Try again", which drops the turns after it. */
@@ -120,7 +120,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     void chat.update((record) => {
       // Whether a send has failed is for the tab that made it to say.
       const last = record.trail.at(-1);
-      const isOthers = last?.unanswered && last.print === chat.get()?.sentElsewhere;
+      const isOthers = last?.unanswered && last.hash === chat.get()?.sentElsewhere;
       const evidence = { run, isFinished: isFinished && !isOthers, isWholeTail, edited };
       const next = reconcile(record, evidence, setup.vocabulary);
       return leaveIfUnbooted(record, next, power === 'on');
@@ -160,8 +160,8 @@ export function followTranscript(tab: Context): TranscriptWatch {
 
     const isMarked = isStreaming(transcript);
     const replyLength = last.replyParts.reduce((sum, part) => sum + part.textContent.length, 0);
-    const state = `${printOfExchange(last)} ${replyLength} ${isMarked}`;
-    const lastSent = (): string | undefined => chat.get()?.record.trail.at(-1)?.print;
+    const state = `${hashExchange(last)} ${replyLength} ${isMarked}`;
+    const lastSent = (): string | undefined => chat.get()?.record.trail.at(-1)?.hash;
     const isAtEnd = (): boolean => isAtEndOfChat(last.replyParts.at(-1) ?? last.userMessage);
     if (state !== newest) {
       newest = state;

@@ -1,5 +1,5 @@
+import { hashMessage } from '@/lib/protocol/message-hash';
 import { splitMessage } from '@/lib/protocol/prefix';
-import { printOf } from '@/lib/protocol/print';
 import { sleep } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
 import type { InsertMethod, Site } from '@/lib/sites/types';
@@ -16,12 +16,12 @@ import {
 import { findElsewhere, keepingFocus } from './focus';
 import { ownLength } from './own-prefix';
 
-/** What we have put in front of drafts on this page, with the print of the message that each made. */
-const written: { prefix: string; print: string }[] = [];
+/** What we have put in front of drafts on this page, with the hash of the message that each made. */
+const written: { prefix: string; hash: string }[] = [];
 const MOST_REMEMBERED = 50;
 
 export function noteWritten(prefix: string, words: string): void {
-  written.unshift({ prefix, print: printOf(prefix + words) });
+  written.unshift({ prefix, hash: hashMessage(prefix + words) });
   written.splice(MOST_REMEMBERED);
 }
 
@@ -32,8 +32,8 @@ export function leftoverLength(draft: string, hasComeBack?: boolean): number {
 
 /** As `leftoverLength`, for a message that has come back. If it is unchanged, bare Mode and Overlay lines are ours too. */
 export function writtenLength(draft: string): number {
-  const print = printOf(draft);
-  const same = written.find((each) => each.print === print && draft.startsWith(each.prefix));
+  const hash = hashMessage(draft);
+  const same = written.find((each) => each.hash === hash && draft.startsWith(each.prefix));
   return same?.prefix.length ?? leftoverLength(draft, true);
 }
 

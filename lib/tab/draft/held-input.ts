@@ -34,7 +34,7 @@ export function heldTransfer(data: DataTransfer | null): HeldInput {
 type Effect = string | [alter: string, direction: string, granularity: string];
 
 /** What the browser would have done for a key that the editor leaves to it. */
-export function effectOf({
+export function defaultActionOf({
   key = '',
   keyCode = 0,
   ctrlKey,

@@ -1,5 +1,5 @@
 import { typeLineBreak, typeText } from './editing';
-import { effectOf, type HeldInput } from './held-input';
+import { defaultActionOf, type HeldInput } from './held-input';
 import { pressKey } from './own-events';
 
 /** Returns whether the site took it, as it would a real paste: a long one may become an attachment. */
@@ -47,7 +47,7 @@ export function playBack(editor: HTMLElement, input: HeldInput): void {
   // The editor would hear of a new selection too late for this key.
   document.dispatchEvent(new Event('selectionchange'));
   if ('key' in input) {
-    const effect = !pressKey(editor, input.key) && effectOf(input.key);
+    const effect = !pressKey(editor, input.key) && defaultActionOf(input.key);
     if (typeof effect === 'string') {
       // No command deletes a word.
       if (/delete/i.test(effect) && (input.key.ctrlKey || input.key.altKey) && !String(selection))

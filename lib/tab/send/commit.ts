@@ -1,6 +1,6 @@
 import { applyMessage, leaveIfUnbooted, undoUnanswered, withAllAnswered } from '@/lib/protocol/chat-state';
+import { essenceOf, hashMessage } from '@/lib/protocol/message-hash';
 import { hasMarker, splitBubble, splitMessage } from '@/lib/protocol/prefix';
-import { essenceOf, printOf } from '@/lib/protocol/print';
 import { waitFor } from '@/lib/shared/wait';
 import { findTranscript, findUserMessages, readSiteError, readUserMessage } from '@/lib/sites/transcript';
 import type { Context } from '../context';
@@ -44,8 +44,8 @@ export async function commit(
   const { chat, site } = tab;
   const { power, setup } = tab.preferences.get();
   const { vocabulary } = setup;
-  const print = printOf(message);
-  const isNewest = (): boolean => visit.isAlive() && chat.get()?.record.trail.at(-1)?.print === print;
+  const hash = hashMessage(message);
+  const isNewest = (): boolean => visit.isAlive() && chat.get()?.record.trail.at(-1)?.hash === hash;
   const { prefix, wordsStart, words } = splitMessage(message);
   const isTyped = hasMarker(prefix) && leftoverLength(message) === 0;
   void chat.update((record) =>
@@ -58,7 +58,8 @@ export async function commit(
     const isNew = newest?.element !== bubbleBefore?.element || newest?.text !== bubbleBefore?.text;
     const isOurs =
       newest?.text &&
-      (printOf(newest.text) === print || (newest.text !== bubbleBefore?.text && mayShow(newest.text, words)));
+      (hashMessage(newest.text) === hash ||
+        (newest.text !== bubbleBefore?.text && mayShow(newest.text, words)));
     return isNew && isOurs ? newest : undefined;
   }, SITE_PATIENCE_MS);
   if (bubble === 'left') return true;
@@ -66,12 +67,12 @@ export async function commit(
   if (!bubble) {
     // Where bubbles cannot be read, an empty composer and no error are the only proof there will be.
     const composer = tab.findComposer();
-    const isBack = composer && printOf(readDraft(composer.editor, site)) === print;
+    const isBack = composer && hashMessage(readDraft(composer.editor, site)) === hash;
     if (isNewest() && !isBack && !readSiteError(site)) void chat.update(withAllAnswered);
     return true;
   }
   const lacksPrefix =
-    wordsStart > 0 && printOf(bubble.text) !== print && splitBubble(bubble.text).wordsStart === 0;
+    wordsStart > 0 && hashMessage(bubble.text) !== hash && splitBubble(bubble.text).wordsStart === 0;
   if (lacksPrefix && isNewest()) {
     void chat.update((record) => applyMessage(undoUnanswered(record), words, vocabulary));
   }

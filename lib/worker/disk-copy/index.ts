@@ -7,7 +7,7 @@ import { recall, remember } from '@/lib/shared/storage/disk-memory';
 import { loadDiskStatus, type Place, updateDiskStatus } from '@/lib/shared/storage/disk-status';
 import { loadSettings, watchSettings } from '@/lib/shared/storage/settings';
 import { abandonWrites, inTurn, keepCurrent, markDue } from './keep-current';
-import { settingsPrint } from './merge-file';
+import { hashSettings } from './merge-file';
 import { newestSeq } from './read-store';
 import { setAside } from './review-folder';
 
@@ -46,7 +46,7 @@ async function onChange(): Promise<void> {
 async function isBehind(): Promise<boolean> {
   const written = await recall('written');
   return (
-    !written || written.seq < (await newestSeq()) || written.settings !== settingsPrint(await loadSettings())
+    !written || written.seq < (await newestSeq()) || written.settings !== hashSettings(await loadSettings())
   );
 }
 

@@ -4,7 +4,7 @@ import { reasonOf } from '@/lib/shared/reason';
 import { recall } from '@/lib/shared/storage/disk-memory';
 import { type DiskStatus, loadDiskStatus, updateDiskStatus } from '@/lib/shared/storage/disk-status';
 import { writeDownloads } from './write-downloads';
-import { type Occasion, type Outcome, writeFolder } from './write-folder';
+import { type Occasion, type WriteOutcome, writeFolder } from './write-folder';
 
 /** The browser stops a worker that has called none of its APIs for 30 seconds. */
 const KEEP_AWAKE_MS = 10_000;
@@ -44,7 +44,7 @@ function explain(error: unknown): string {
 }
 
 /** Undefined if the grant has lapsed. */
-async function writeIfAllowed({ place }: DiskStatus, occasion: Occasion): Promise<Outcome | undefined> {
+async function writeIfAllowed({ place }: DiskStatus, occasion: Occasion): Promise<WriteOutcome | undefined> {
   if (place === 'downloads')
     return (await browser.permissions.contains({ permissions: ['downloads'] }))
       ? writeDownloads(occasion)

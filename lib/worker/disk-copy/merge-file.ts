@@ -3,7 +3,7 @@ import type { IncomingItem, Item } from '@/lib/shared/collected/item';
 import { findNewItems } from '@/lib/shared/collected/merge-items';
 import { mergeSettings, readBackupSettings } from '@/lib/shared/collected/merge-settings';
 import { readCollectedFile } from '@/lib/shared/collected/read-file';
-import { printOf, withoutRetired } from '@/lib/shared/disk-copy/decisions';
+import { hashText, withoutRetired } from '@/lib/shared/disk-copy/decisions';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { appendItems } from '@/lib/shared/storage/collected-items';
@@ -15,8 +15,8 @@ import { eachBatch } from './read-store';
 const BATCH = 100;
 
 /** Ignores the pause, which no restore brings back. */
-export function settingsPrint(settings: Partial<Settings>): number {
-  return printOf(JSON.stringify({ ...settings, paused: undefined }));
+export function hashSettings(settings: Partial<Settings>): number {
+  return hashText(JSON.stringify({ ...settings, paused: undefined }));
 }
 
 /** In batches, unlike an import, so that a Collect can come between them. A repeat adds only what is missing. */
@@ -40,7 +40,7 @@ async function takeItems(incoming: IncomingItem[], signal: AbortSignal): Promise
 /** Resolves with the names of the settings that differ from the user's own. */
 async function takeSettings(theirs: Partial<Settings>): Promise<string[]> {
   // Our own earlier settings would bring back a mode that has been deleted since.
-  if ((await recall('settings'))?.includes(settingsPrint(theirs))) return [];
+  if ((await recall('settings'))?.includes(hashSettings(theirs))) return [];
   const { additions, conflicts } = mergeSettings(await loadSettings(), theirs);
   if (Object.keys(additions).length > 0) await saveSettings(additions);
   return conflicts;

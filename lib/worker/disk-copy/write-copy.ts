@@ -3,7 +3,7 @@ import type { FileLayout } from '@/lib/shared/collected/file-record';
 import type { StoredItem } from '@/lib/shared/collected/item';
 import { MOST_ITEMS } from '@/lib/shared/collected/limits';
 import { MARKDOWN_LAYOUT } from '@/lib/shared/collected/markdown-file';
-import { printOf } from '@/lib/shared/disk-copy/decisions';
+import { hashText } from '@/lib/shared/disk-copy/decisions';
 import type { Kind } from '@/lib/shared/disk-copy/names';
 import type { Settings } from '@/lib/shared/storage/settings';
 import { eachBatch } from './read-store';
@@ -56,7 +56,7 @@ async function startParts(
   return { add, end };
 }
 
-/** Streams the store into the files of a copy. Resolves with the newest key, and the prints of all ids. */
+/** Streams the store into the files of a copy. Resolves with the newest key, and the hashes of all ids. */
 export async function writeCopy(job: Job): Promise<{ seq: number; ids: Set<number> }> {
   const { kinds, settings, limit, open, includes = () => true, signal } = job;
   const layouts = { markdown: MARKDOWN_LAYOUT, backup: backupLayout(settings, new Date()) };
@@ -67,7 +67,7 @@ export async function writeCopy(job: Job): Promise<{ seq: number; ids: Set<numbe
   let seq = 0;
   for await (const batch of eachBatch(signal)) {
     for (const item of batch) {
-      ids.add(printOf(item.id));
+      ids.add(hashText(item.id));
       seq = item.seq;
     }
     const items = batch.filter(includes);

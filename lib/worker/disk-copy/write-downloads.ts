@@ -6,9 +6,9 @@ import { t } from '@/lib/shared/i18n';
 import { recall, remember } from '@/lib/shared/storage/disk-memory';
 import { loadSettings } from '@/lib/shared/storage/settings';
 import { sleep } from '@/lib/shared/wait';
-import { settingsPrint } from './merge-file';
+import { hashSettings } from './merge-file';
 import { type Write, writeCopy } from './write-copy';
-import type { Occasion, Outcome } from './write-folder';
+import type { Occasion, WriteOutcome } from './write-folder';
 
 /** Chromium's worker has no object URLs, so there a file travels as a data URL, which must stay modest. */
 const LIMIT_MB = import.meta.env.FIREFOX ? FILE_LIMIT_MB : 16;
@@ -46,7 +46,7 @@ async function download(name: string, blob: Blob, signal: AbortSignal): Promise<
 }
 
 /** A download cannot be read back, so no file can be shown to be unedited: each write makes new ones. */
-export async function writeDownloads({ isDue, isAsked, signal }: Occasion): Promise<Outcome> {
+export async function writeDownloads({ isDue, isAsked, signal }: Occasion): Promise<WriteOutcome> {
   const outcome = { isWritten: isDue, added: 0, leftAlone: [] };
   if (!isDue) return outcome;
   const last = await recall('written');
@@ -82,7 +82,7 @@ export async function writeDownloads({ isDue, isAsked, signal }: Occasion): Prom
     bytes += blob.size;
   }
   await remember({
-    written: { seq, settings: settingsPrint(settings), at },
+    written: { seq, settings: hashSettings(settings), at },
     ...(isWhole && { wholeCopy: { at, bytes } }),
   });
   return outcome;

@@ -6,7 +6,7 @@ import { t } from '@/lib/shared/i18n';
 import { readRetired, recall, remember, type Seen } from '@/lib/shared/storage/disk-memory';
 import type { LeftAlone } from '@/lib/shared/storage/disk-status';
 import { loadSettings } from '@/lib/shared/storage/settings';
-import { settingsPrint } from './merge-file';
+import { hashSettings } from './merge-file';
 import { reviewFolder } from './review-folder';
 import { type Write, writeCopy } from './write-copy';
 
@@ -18,7 +18,7 @@ export interface Occasion {
   signal: AbortSignal;
 }
 
-export interface Outcome {
+export interface WriteOutcome {
   isWritten: boolean;
   added: number;
   leftAlone: LeftAlone[];
@@ -59,9 +59,9 @@ async function replaceFiles(
       return false;
     }
     // Noted first, so that these settings are known as ours even if the worker stops after the swap.
-    const print = settingsPrint(settings);
-    const prints = ((await recall('settings')) ?? []).filter((other) => other !== print);
-    await remember({ settings: [...prints, print].slice(-SETTINGS_KEPT) });
+    const hash = hashSettings(settings);
+    const hashes = ((await recall('settings')) ?? []).filter((other) => other !== hash);
+    await remember({ settings: [...hashes, hash].slice(-SETTINGS_KEPT) });
     const files = { ...before };
     for (const [name, { stream, size }] of drafts) {
       signal.throwIfAborted();
@@ -78,7 +78,7 @@ async function replaceFiles(
     await remember({
       files,
       ids: Float64Array.from(ids),
-      written: { seq, settings: print, at },
+      written: { seq, settings: hash, at },
       ...(kinds.includes('markdown') && { markdownWrittenAt: at }),
     });
     return true;
@@ -92,7 +92,7 @@ export async function writeFolder(
   folder: FileSystemDirectoryHandle,
   { isDue, isAsked, signal }: Occasion,
   limit: number = FILE_LIMIT_MB * MEGABYTE,
-): Promise<Outcome> {
+): Promise<WriteOutcome> {
   let added = 0;
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     const review = await reviewFolder(folder, isAsked, signal);

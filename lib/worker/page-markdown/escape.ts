@@ -40,7 +40,7 @@ export function escapeLineStart(line: string): string {
 }
 
 /** A run of backticks that `text` does not hold. */
-export function fenceFor(text: string, shortest: number): string {
+export function codeFenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return '`'.repeat(Math.max(shortest, longest + 1));
 }

@@ -1,6 +1,6 @@
 import { readDollarMaths } from '@/lib/shared/collected/dollar-maths';
 import { type Block, type Inline, isBlock, type Mark, type Piece } from '@/lib/shared/collected/pieces';
-import { escapeText, fenceFor } from './escape';
+import { codeFenceFor, escapeText } from './escape';
 
 const SIGNS: Record<string, string> = { em: '*', strong: '**', del: '~~' };
 const LETTER = /[\p{L}\p{N}]/u;
@@ -123,7 +123,7 @@ function writeCode(source: string, before: string, place: Place): string {
     (place.isCell && text.includes('\\|'))
   )
     return `<code>${escapeText(text, `${place.also}$`)}</code>`;
-  const fence = fenceFor(text, 1);
+  const fence = codeFenceFor(text, 1);
   return /^`|`$|^ .*\S.* $/.test(text) ? `${fence} ${text} ${fence}` : fence + text + fence;
 }
 

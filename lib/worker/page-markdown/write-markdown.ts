@@ -1,5 +1,5 @@
 import { type Block, isBlock, type Piece } from '@/lib/shared/collected/pieces';
-import { escapeLineStart, fenceFor } from './escape';
+import { codeFenceFor, escapeLineStart } from './escape';
 import { writeInline } from './write-inline';
 
 const RULERS: Record<string, string> = { left: ':---', center: ':---:', right: '---:' };
@@ -61,7 +61,7 @@ function writeBlock(block: Block, previous: string = ''): string {
     case 'table':
       return writeTable(block);
     case 'code': {
-      const fence = fenceFor(block.text, 3);
+      const fence = codeFenceFor(block.text, 3);
       return block.text.trim() && `${fence}${block.language ?? ''}\n${block.text}\n${fence}`;
     }
     case 'maths': {

@@ -7,10 +7,10 @@ import {
   undoUnanswered,
 } from '@/lib/protocol/chat-state';
 import { summarize } from '@/lib/protocol/chat-status';
+import { hashMessage } from '@/lib/protocol/message-hash';
 import { BUILT_IN_MODES } from '@/lib/protocol/modes';
 import { bootPhase, planPrefix, type Setup } from '@/lib/protocol/plan';
 import { formatPrefix } from '@/lib/protocol/prefix';
-import { printOf } from '@/lib/protocol/print';
 import { dropAbandoned, reconcile } from '@/lib/protocol/reconcile';
 import { parseChatRecord } from '@/lib/shared/storage/chat-records';
 
@@ -43,7 +43,7 @@ const BOOTED = chatOf('a', 'b', 'c');
 
 describe('what is due', () => {
   it('ignores commands that the protocol text mentions', () => {
-    expect(BOOTED.record.told.mode).toBe('Default');
+    expect(BOOTED.record.sent.mode).toBe('Default');
     expect(planPrefix(BOOTED.record, 'd', SETUP)).toEqual({});
   });
 
@@ -56,7 +56,7 @@ describe('what is due', () => {
     const picked = pick(BOOTED.record, 'Code');
     expect(planPrefix(picked, 'mode: focus\nd', SETUP)).toEqual({});
     expect(applyMessage(picked, 'mode: focus\nd', SETUP.vocabulary)).toMatchObject({
-      told: { mode: 'Focus' },
+      sent: { mode: 'Focus' },
       pending: {},
     });
   });
@@ -101,24 +101,24 @@ describe('correcting a record by the page', () => {
   });
 
   it('drops a mode whose message was edited away', () => {
-    expect(see(record, [sent[2], 'd, edited']).told).toMatchObject({ cycle: 3, mode: 'Default' });
+    expect(see(record, [sent[2], 'd, edited']).sent).toMatchObject({ cycle: 3, mode: 'Default' });
   });
 
   it('follows messages from elsewhere, even one that repeats the last', () => {
-    expect(see(record, ['ok', 'Mode: Focus', 'ok']).told.mode).toBe('Focus');
-    expect(see(record, ['far', 'later']).told).toMatchObject({ cycle: 3, mode: 'Code' });
+    expect(see(record, ['ok', 'Mode: Focus', 'ok']).sent.mode).toBe('Focus');
+    expect(see(record, ['far', 'later']).sent).toMatchObject({ cycle: 3, mode: 'Code' });
   });
 
   it('is not booted once the first message is edited to lose the protocol', () => {
-    expect(bootPhase(see(record, ['just words'], { edited: printOf(sent[0]) }))).toBe('not-booted');
+    expect(bootPhase(see(record, ['just words'], { edited: hashMessage(sent[0]) }))).toBe('not-booted');
   });
 
   it('stays booted when a late message is edited with the earlier ones unmounted', () => {
-    expect(see(record, ['ok then'], { edited: printOf('ok') }).told).toMatchObject({
+    expect(see(record, ['ok then'], { edited: hashMessage('ok') }).sent).toMatchObject({
       cycle: 3,
       mode: 'Code',
     });
-    expect(see(record, ['d'], { edited: printOf(sent[3]) }).told).toMatchObject({
+    expect(see(record, ['d'], { edited: hashMessage(sent[3]) }).sent).toMatchObject({
       cycle: 3,
       mode: 'Default',
     });
@@ -132,16 +132,16 @@ describe('correcting a record by the page', () => {
   it('takes up a chat booted on another device', () => {
     expect(see(createRecord('leave'), sent)).toMatchObject({
       intent: 'boot',
-      told: { cycle: 3, mode: 'Code' },
+      sent: { cycle: 3, mode: 'Code' },
     });
   });
 
   it('ends the chat at an earlier reply that was tried again', () => {
-    expect(see(record, sent.slice(0, 3), { isWholeTail: true }).told).toMatchObject({
+    expect(see(record, sent.slice(0, 3), { isWholeTail: true }).sent).toMatchObject({
       cycle: 3,
       mode: 'Default',
     });
-    expect(dropAbandoned(record, [{ message: sent[0] }]).told.cycle).toBe(1);
+    expect(dropAbandoned(record, [{ message: sent[0] }]).sent.cycle).toBe(1);
     expect(dropAbandoned(record, [{ message: sent[0] }, { message: 'unknown' }])).toEqual(record);
   });
 
@@ -174,7 +174,7 @@ describe('correcting a record by the page', () => {
     for (let cut = message.length - 400; cut < message.length; cut += 7) {
       const run = [{ message: message.slice(0, cut), isCut: true, readReply: () => 'ACK CYCLE: 1' }];
       expect(reconcile(first, { run, isFinished: true }, SETUP.vocabulary), `cut at ${cut}`).toMatchObject({
-        told: { cycle: 1, mode: 'Code' },
+        sent: { cycle: 1, mode: 'Code' },
         replies: { 1: { acknowledged: true } },
         trail: { length: 1 },
       });
@@ -202,13 +202,13 @@ describe('correcting a record by the page', () => {
 });
 
 it('goes on with a record as version 0.1.0 stored it', () => {
-  const told = { cycle: 2, mode: 'Code', overlay: true, mayBeGated: false, knownModes: [] };
+  const sent = { cycle: 2, mode: 'Code', overlay: true, mayBeGated: false, knownModes: [] };
   const stored = {
     intent: 'boot',
-    told,
+    told: sent,
     pending: { mode: 'Focus' },
     replies: { 1: { acknowledged: true, stance: 'Terse', partial: false, mandates: [] } },
-    trail: [{ print: '1x2y3z', before: { ...told, cycle: 1 } }],
+    trail: [{ print: '1x2y3z', before: { ...sent, cycle: 1 } }],
   };
   expect(planPrefix(parseChatRecord(stored), 'next', SETUP)).toEqual({ cycle: 3, mode: 'Focus' });
   expect(parseChatRecord({ intent: 'boot' })).toBeUndefined();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createRecord, NOTHING_TOLD } from '@/lib/protocol/chat-state';
+import { createRecord, NOTHING_SENT } from '@/lib/protocol/chat-state';
 import { checkReply } from '@/lib/protocol/reply-check/check-reply';
 import { disputedClaims, findDrift, reminderFor } from '@/lib/protocol/reply-check/drift';
 import { followTrail, type Turn } from '@/lib/protocol/reply-check/turns';
@@ -7,13 +7,13 @@ import { followTrail, type Turn } from '@/lib/protocol/reply-check/turns';
 const review = (reply: string) => checkReply({ message: 'Why?', reply, mode: 'Default', isChecked: true });
 const turnsOf = (...replies: string[]): Turn[] =>
   replies.map((reply, index) => ({
-    print: 'abcdefgh'.charAt(index),
+    hash: 'abcdefgh'.charAt(index),
     number: index + 1,
     review: review(reply),
   }));
-const recordOf = (prints: string) => ({
+const recordOf = (hashes: string) => ({
   ...createRecord('boot'),
-  trail: [...prints].map((print) => ({ print, before: NOTHING_TOLD })),
+  trail: [...hashes].map((hash) => ({ hash, before: NOTHING_SENT })),
 });
 
 const PRAISE = 'Great question!';
@@ -26,9 +26,9 @@ describe('followTrail', () => {
     ['an edit', 'ax', 'a1✓ x2'],
     ['an edit of the first message', 'x', 'x1'],
     ['a trail that has lost its start', 'cd', 'a1✓ b2✓ c3✓ d4'],
-  ])('follows %s', (_, prints, expected) => {
-    const turns = followTrail(turnsOf(PLAIN, PLAIN, PLAIN), recordOf(prints));
-    expect(turns.map((turn) => `${turn.print}${turn.number}${turn.review ? '✓' : ''}`).join(' ')).toBe(
+  ])('follows %s', (_, hashes, expected) => {
+    const turns = followTrail(turnsOf(PLAIN, PLAIN, PLAIN), recordOf(hashes));
+    expect(turns.map((turn) => `${turn.hash}${turn.number}${turn.review ? '✓' : ''}`).join(' ')).toBe(
       expected,
     );
   });

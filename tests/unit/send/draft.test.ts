@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { formatPrefix } from '@/lib/protocol/prefix';
-import { effectOf, heldKey } from '@/lib/tab/draft/held-input';
+import { defaultActionOf, heldKey } from '@/lib/tab/draft/held-input';
 import { ownLength } from '@/lib/tab/draft/own-prefix';
 
 describe('text in a draft is ours to remove', () => {
@@ -66,7 +66,7 @@ describe('a key that is pressed during a send', () => {
     ['Home', {}, ['move', 'backward', 'lineboundary']],
     ['ArrowDown', { metaKey: true }, ['move', 'forward', 'documentboundary']],
   ])('does later what %s with %j does', (key, modifiers, effect) =>
-    expect(effectOf(held(key, modifiers).key)).toEqual(effect),
+    expect(defaultActionOf(held(key, modifiers).key)).toEqual(effect),
   );
 
   it.each([

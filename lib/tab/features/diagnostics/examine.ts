@@ -1,7 +1,7 @@
 import type { Findings } from '@/lib/shared/messages/diagnostics';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { findFields } from '@/lib/sites/fallback/pick-editor';
-import { isBlank } from '@/lib/sites/fallback/surroundings';
+import { isEmptyField } from '@/lib/sites/fallback/surroundings';
 import { findTranscript, readTail } from '@/lib/sites/transcript';
 import { findVisible } from '@/lib/sites/visible';
 import type { DiagnosticsNeeds } from './needs';
@@ -26,7 +26,7 @@ export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Findings {
     layout: composer?.layout,
     isAtLimit: findVisible(document, site.noComposer) !== undefined,
     ...(composer && guesser.sources()),
-    isSendDue: composer !== undefined && !isBlank(composer.editor) && !composer.showsStop(),
+    isSendDue: composer !== undefined && !isEmptyField(composer.editor) && !composer.showsStop(),
     transcript: transcript && {
       layout: transcript.isGuessed ? undefined : transcript.layout.name,
       messages: run.filter(({ message }) => message).length,

@@ -5,7 +5,13 @@ import { sleep } from '@/lib/shared/wait';
 import { faceOf } from '@/lib/sites/fallback/control-roles';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { findFields } from '@/lib/sites/fallback/pick-editor';
-import { ancestorsOf, controlsIn, findBox, inReadingOrder, isBlank } from '@/lib/sites/fallback/surroundings';
+import {
+  ancestorsOf,
+  controlsIn,
+  findBox,
+  inReadingOrder,
+  isEmptyField,
+} from '@/lib/sites/fallback/surroundings';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { removeStart, typeText } from '@/lib/tab/draft/editing';
 import { examine } from './examine';
@@ -42,7 +48,7 @@ export async function teach(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Fi
   });
   if (!editor) return examine(tab, guesser);
 
-  const needsSample = isBlank(editor) && readDraft(editor, site) === '';
+  const needsSample = isEmptyField(editor) && readDraft(editor, site) === '';
   if (needsSample) {
     editor.focus({ preventScroll: true });
     typeText(editor, SAMPLE);

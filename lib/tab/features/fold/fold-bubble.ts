@@ -1,5 +1,5 @@
+import { countLines, headOf } from '@/lib/protocol/message-hash';
 import { hasMarker, type Prefix, splitBubble, splitMessage } from '@/lib/protocol/prefix';
-import { countLines, headOf } from '@/lib/protocol/print';
 import { pointAt, readText } from '@/lib/sites/read-text';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { drawFold } from './fold-label';

@@ -1,5 +1,5 @@
+import { hashMessage } from '@/lib/protocol/message-hash';
 import { mayHoldPrefix, mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
-import { printOf } from '@/lib/protocol/print';
 import { wasTyped } from '@/lib/protocol/recognise';
 import { waitFor } from '@/lib/shared/wait';
 import { findShowMore, isCut } from '@/lib/sites/bubble-state';
@@ -47,7 +47,9 @@ export function foldBubbles(tab: FoldNeeds): void {
     if (mayOpenWithPrefix(text)) return isUsers(text) ? undefined : foldBubble(holder, tab, sent);
     const last = chat.get()?.record.trail.at(-1);
     const isJustSent = isNewest && last?.unanswered && text.length > LONG_BUBBLE;
-    return isJustSent && sent && last.print === printOf(sent) ? foldReworded(holder, tab, sent) : undefined;
+    return isJustSent && sent && last.hash === hashMessage(sent)
+      ? foldReworded(holder, tab, sent)
+      : undefined;
   }
 
   /** A collapsed bubble lacks the end of its message, which mounts a moment after "Show more". */

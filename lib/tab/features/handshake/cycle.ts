@@ -79,7 +79,7 @@ export async function runCycle(
     hasErrorCleared ||= !error;
     if (error && (hasErrorCleared || error !== oldError))
       return failure(t('handshakeSiteError', site.name, error));
-    if (chat.get()?.record.told.cycle !== cycle) return notSent();
+    if (chat.get()?.record.sent.cycle !== cycle) return notSent();
     const isQuiet = performance.now() - lastBusyAt > REFUSAL_MS;
     const isRefused = leftoverLength(draft()) > 0 || readSiteBanner(site) !== oldBanner;
     if (isQuiet && isRefused && chat.get()?.record.trail.at(-1)?.unanswered) return notSent();

@@ -8,14 +8,14 @@ import { listen, onEnd } from '@/lib/tab/lifetime';
 import { BUTTON } from '@/lib/tab/send/gesture';
 import { isLoaded } from '@/lib/tab/send/ride-along';
 import type { GestureTaker } from '@/lib/tab/send/send-path';
-import { keepHeldDrafts } from './keeper';
 import type { HandshakeNeeds } from './needs';
+import { returnHeldDrafts } from './return-held-drafts';
 import { createHandshake } from './run';
 
 /** Starts a handshake in place of a first message when the user has chosen that, and returns a held draft. */
 export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker } {
   const { site, chat, notices, preferences, takeover, sendPath } = tab;
-  const keeper = keepHeldDrafts(tab);
+  const heldDrafts = returnHeldDrafts(tab);
   const shakeHands = createHandshake(tab, start);
 
   const isPlain = (composer: Composer): boolean =>
@@ -24,7 +24,7 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker
   /** A notice can wait long for its answer, and the draft may have gained a file meanwhile. */
   function start(): void {
     const composer = tab.findComposer();
-    void (composer && isPlain(composer) ? keeper.run(shakeHands) : sendPath.rideAlong.send(BUTTON));
+    void (composer && isPlain(composer) ? heldDrafts.run(shakeHands) : sendPath.rideAlong.send(BUTTON));
   }
 
   onEnd(tab, handle(cancelHandshake, takeover.cancel));
@@ -38,7 +38,7 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker
       const isWanted = preferences.get().settings.bootStyle === 'handshake' && isLoaded(tab);
       if (!isWanted || !record || dueCycle(record) !== 1 || meaning === 'breaks') return false;
       // A record holds one draft, so a second message rides along.
-      if (keeper.isBusy() || !words.trim() || !isPlain(composer) || site.ownCommand?.test(words))
+      if (heldDrafts.isBusy() || !words.trim() || !isPlain(composer) || site.ownCommand?.test(words))
         return false;
       if (meaning === 'sends') start();
       // A handshake cannot ask the site what a key means, so for a key never seen to send it asks the user.

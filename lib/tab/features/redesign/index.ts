@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { taughtLayoutKey } from '@/lib/shared/storage/taught-layouts';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
-import { FIELD, isBlank } from '@/lib/sites/fallback/surroundings';
+import { FIELD, isEmptyField } from '@/lib/sites/fallback/surroundings';
 import { findVisible, isEnabled } from '@/lib/sites/visible';
 import type { PageView } from '@/lib/tab/chat/page-view';
 import { listen } from '@/lib/tab/lifetime';
@@ -23,9 +23,9 @@ export function watchForRedesign(tab: RedesignNeeds): () => Promise<Guesser> {
   function isUnexplained({ composer, isReplying }: PageView): unknown {
     if (!composer) return chat.get() && findVisible(document, field);
     // Stop beside a draft may be a changed Send, and Send beside none a changed Stop.
-    if (isReplying) return !isBlank(composer.editor);
+    if (isReplying) return !isEmptyField(composer.editor);
     const send = composer.findSend();
-    return send ? isEnabled(send) && isBlank(composer.editor) : !composer.showsIdle();
+    return send ? isEnabled(send) && isEmptyField(composer.editor) : !composer.showsIdle();
   }
 
   guessMessages(tab);

@@ -36,10 +36,10 @@ export function guessMessages(tab: RedesignNeeds): void {
 
   setTranscriptFallback((known) => {
     const current = chat.get();
-    const prints = current?.record.trail.map(({ print }) => print) ?? [];
-    if (!current || (!known && current.route.kind === 'new' && prints.length === 0)) return known;
+    const hashes = current?.record.trail.map(({ hash }) => hash) ?? [];
+    if (!current || (!known && current.route.kind === 'new' && hashes.length === 0)) return known;
     const { composer, isReplying } = view.get();
-    const clues = { site, prints, box: composer?.box };
+    const clues = { site, hashes, box: composer?.box };
     const holdsText = (message: Element): unknown => known && message.querySelector(known.layout.userText);
     // A bubble that we folded must not be found again by another of its wrappers.
     const keepsGuess = isFoundByText && document.querySelector(`${MARKED_LAYOUT.userText} + sis-fold`);

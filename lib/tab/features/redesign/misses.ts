@@ -2,7 +2,7 @@ import { t } from '@/lib/shared/i18n';
 import { waitFor } from '@/lib/shared/wait';
 import { faceOf } from '@/lib/sites/fallback/control-roles';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
-import { controlsIn, FIELD, isBlank } from '@/lib/sites/fallback/surroundings';
+import { controlsIn, FIELD, isEmptyField } from '@/lib/sites/fallback/surroundings';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { type Lifetime, listen } from '@/lib/tab/lifetime';
 import { BUTTON, keyGesture } from '@/lib/tab/send/gesture';
@@ -24,7 +24,12 @@ export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
   /** Runs after the send path, so it meets only the gestures that the send path let by. */
   async function followUnseenSend(): Promise<void> {
     const composer = tab.findComposer();
-    if (!composer || isBlank(composer.editor) || sendPath.courier.isWatching() || tab.hold.isActive.get())
+    if (
+      !composer ||
+      isEmptyField(composer.editor) ||
+      sendPath.courier.isWatching() ||
+      tab.hold.isActive.get()
+    )
       return;
     const action = actions;
     const visit = chat.get()?.visit;
@@ -33,7 +38,7 @@ export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
     const isOver = (): boolean => action !== actions || !visit?.isAlive();
     const isGone = (): boolean => {
       const editor = tab.findComposer()?.editor;
-      return editor !== undefined && isBlank(editor);
+      return editor !== undefined && isEmptyField(editor);
     };
     chat.expectId(true);
     await waitFor(() => isOver() || isGone(), SENT_WITHIN_MS);

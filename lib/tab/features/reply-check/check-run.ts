@@ -1,8 +1,8 @@
 import type { ChatRecord } from '@/lib/protocol/chat-state';
-import { printOf } from '@/lib/protocol/print';
+import { hashMessage } from '@/lib/protocol/message-hash';
 import { recogniser } from '@/lib/protocol/recognise';
 import type { Exchange } from '@/lib/protocol/reconcile';
-import { followTrail, isUnderSis, type Turn, toldAt } from '@/lib/protocol/reply-check/turns';
+import { followTrail, isUnderSis, sentAt, type Turn } from '@/lib/protocol/reply-check/turns';
 import { send } from '@/lib/shared/messages/channel';
 import { requestCheck } from '@/lib/shared/messages/reply-check';
 import { retry } from '@/lib/shared/wait';
@@ -25,20 +25,20 @@ export async function checkRun(
     const entry = record.trail.at(-1 - back);
     const index = turns.length - 1 - back;
     const turn = turns[index];
-    const told = toldAt(record, back);
-    if (!told || !entry || turn?.print !== entry.print || !recogniser(exchange)(entry)) break;
-    const isDue = back === 0 ? wasUnderSis || isUnderSis(told) : isUnderSis(told) && !turn.review;
+    const sent = sentAt(record, back);
+    if (!sent || !entry || turn?.hash !== entry.hash || !recogniser(exchange)(entry)) break;
+    const isDue = back === 0 ? wasUnderSis || isUnderSis(sent) : isUnderSis(sent) && !turn.review;
     if (!readReply || !isDue || exchange.isTranslated) continue;
 
     const reply = readReply();
-    const replyPrint = printOf(reply);
+    const replyHash = hashMessage(reply);
     const wasSkipped = isChecked && turn.review?.check === 'off';
-    if (replyPrint === turn.replyPrint && !wasSkipped) continue;
-    const overlay = told.mayBeGated ? undefined : told.overlay;
+    if (replyHash === turn.replyHash && !wasSkipped) continue;
+    const overlay = sent.mayBeGated ? undefined : sent.overlay;
     const checked = await retry(() =>
-      send(requestCheck, { message, reply, mode: told.mode, overlay, isChecked }),
+      send(requestCheck, { message, reply, mode: sent.mode, overlay, isChecked }),
     );
-    turns[index] = { ...turn, replyPrint, ...checked };
+    turns[index] = { ...turn, replyHash, ...checked };
   }
   const isSame = turns.length === known.length && turns.every((turn, index) => turn === known[index]);
   return isSame || !(wasUnderSis || turns.some(({ review }) => review)) ? known : turns;

@@ -3,7 +3,7 @@ import { DISPLAY } from '@/lib/tab/leftovers';
 import { listen } from '@/lib/tab/lifetime';
 import type { ReplyCheckNeeds } from './needs';
 
-export interface Mark {
+export interface Underline {
   range: Range;
   rule: string;
 }
@@ -13,21 +13,21 @@ const STYLE = 'inset:auto;margin:0;padding:3px 8px;color:inherit;font-size:12px;
 
 export interface FindingTip {
   /** Highlights cannot take the focus, so each mark gets an unseen stop in the tab order. */
-  drawStops(marks: Mark[]): HTMLElement;
+  drawStops(marks: Underline[]): HTMLElement;
   hide(): void;
 }
 
 /** Names the rule of the mark under the pointer, or of the one whose stop has the focus. */
-export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Mark[]): FindingTip {
+export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Underline[]): FindingTip {
   const tip = element('div', { class: 'card', 'data-part': 'finding', role: 'tooltip', popover: 'manual' });
   tip.style.cssText = STYLE;
   tab.dock.root.append(tip);
-  let shown: Mark | undefined;
-  let focused: Mark | undefined;
+  let shown: Underline | undefined;
+  let focused: Underline | undefined;
 
   const onScroll = (): void => show(focused);
 
-  function show(mark?: Mark, line = mark?.range.getClientRects()[0]): void {
+  function show(mark?: Underline, line = mark?.range.getClientRects()[0]): void {
     if (!(mark || shown) || !tip.isConnected) return;
     shown = mark;
     tip.togglePopover(line !== undefined);
@@ -58,7 +58,7 @@ export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Mark[]): F
   }
   listen(tab, 'keydown', ({ key }) => key === 'Escape' && hide());
 
-  function drawStop(mark: Mark): HTMLElement {
+  function drawStop(mark: Underline): HTMLElement {
     const stop = element('span', {
       tabindex: '0',
       role: 'note',

@@ -1,14 +1,14 @@
-import { printOf } from '@/lib/protocol/print';
+import { hashMessage } from '@/lib/protocol/message-hash';
 import type { Turn } from '@/lib/protocol/reply-check/turns';
 import { findMountedReplies, type MountedReply } from '@/lib/sites/exchanges';
 import { findTranscript, readReply, readUserMessage } from '@/lib/sites/transcript';
 import type { Site } from '@/lib/sites/types';
 
-function findReplies(site: Site, print: string): MountedReply[] {
+function findReplies(site: Site, hash: string): MountedReply[] {
   const transcript = findTranscript(site);
   if (!transcript) return [];
   return findMountedReplies(transcript).filter(
-    ({ question }) => question && printOf(readUserMessage(question, transcript.layout, site)) === print,
+    ({ question }) => question && hashMessage(readUserMessage(question, transcript.layout, site)) === hash,
   );
 }
 
@@ -17,9 +17,9 @@ export function scrollToReply(site: Site, turns: Turn[], number: number): boolea
   const turn = turns.find((candidate) => candidate.number === number);
   if (!turn) return false;
   // Only the reply tells one "Go on" from another.
-  const isRepeated = turns.some((other) => other !== turn && other.print === turn.print);
-  const exchange = findReplies(site, turn.print).findLast(
-    ({ parts }) => !isRepeated || printOf(readReply(parts, site)) === turn.replyPrint,
+  const isRepeated = turns.some((other) => other !== turn && other.hash === turn.hash);
+  const exchange = findReplies(site, turn.hash).findLast(
+    ({ parts }) => !isRepeated || hashMessage(readReply(parts, site)) === turn.replyHash,
   );
   const reply = exchange?.parts[0];
   if (!reply) return false;

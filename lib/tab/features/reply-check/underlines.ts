@@ -1,4 +1,4 @@
-import { printOf } from '@/lib/protocol/print';
+import { hashMessage } from '@/lib/protocol/message-hash';
 import type { Finding } from '@/lib/protocol/reply-check/check-answer';
 import { t } from '@/lib/shared/i18n';
 import { kindLabel } from '@/lib/shared/kind-label';
@@ -10,16 +10,16 @@ import { HIGHLIGHT } from '@/lib/tab/leftovers';
 import { onEnd } from '@/lib/tab/lifetime';
 import type { CheckLog } from './check-log';
 import { createQuoteFinder } from './find-quote';
-import { type FindingTip, type Mark, mountFindingTip } from './finding-tip';
+import { type FindingTip, mountFindingTip, type Underline } from './finding-tip';
 import type { ReplyCheckNeeds } from './needs';
 import styles from './underline.css?inline';
 
 interface Marked {
   text: string;
-  replyPrint: string;
+  replyHash: string;
   /** The findings that `marks` stand for. */
   drawn?: string;
-  marks: Mark[];
+  marks: Underline[];
   stops?: HTMLElement;
 }
 
@@ -31,15 +31,15 @@ export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
   const { site, preferences } = tab;
   const sheet = element('style', { id: HIGHLIGHT }, styles);
   let marked = new Map<Element, Marked>();
-  let marks: Mark[] = [];
+  let marks: Underline[] = [];
   let tip: FindingTip | undefined;
 
-  function findingsOf({ question }: MountedReply, replyPrint: string, { layout }: Transcript): Finding[] {
-    const turns = log.get().turns.filter((turn) => turn.replyPrint === replyPrint);
+  function findingsOf({ question }: MountedReply, replyHash: string, { layout }: Transcript): Finding[] {
+    const turns = log.get().turns.filter((turn) => turn.replyHash === replyHash);
     // The same words may have been asked for in one turn and not in another.
     const mayDiffer = turns.length > 1 && turns.some(({ review }) => review?.findings[0]);
-    const print = mayDiffer && question && printOf(readUserMessage(question, layout, site));
-    return (turns.find((turn) => turn.print === print) ?? turns[0])?.review?.findings ?? [];
+    const hash = mayDiffer && question && hashMessage(readUserMessage(question, layout, site));
+    return (turns.find((turn) => turn.hash === hash) ?? turns[0])?.review?.findings ?? [];
   }
 
   function mark(reply: MountedReply, transcript: Transcript): Marked {
@@ -47,11 +47,13 @@ export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
     const text = textOf(parts);
     const known = marked.get(parts[0] as Element);
     const isIntact = known?.text === text && !known.marks.some(({ range }) => range.collapsed);
-    const entry: Marked = isIntact ? known : { text, replyPrint: printOf(readReply(parts, site)), marks: [] };
-    const findings = findingsOf(reply, entry.replyPrint, transcript);
+    const entry: Marked = isIntact
+      ? known
+      : { text, replyHash: hashMessage(readReply(parts, site)), marks: [] };
+    const findings = findingsOf(reply, entry.replyHash, transcript);
     const drawn = JSON.stringify(findings);
     if (drawn === entry.drawn) return entry;
-    if (findings.length === 0) return { text, replyPrint: entry.replyPrint, drawn, marks: [] };
+    if (findings.length === 0) return { text, replyHash: entry.replyHash, drawn, marks: [] };
     const find = createQuoteFinder(parts, site);
     const own = findings.flatMap((finding) =>
       find(finding).map((range) => ({ range, rule: t('checkTip', kindLabel(finding.kind)) })),

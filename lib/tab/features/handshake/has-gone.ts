@@ -1,10 +1,10 @@
 import type { ChatRecord } from '@/lib/protocol/chat-state';
+import { essenceOf, headOf } from '@/lib/protocol/message-hash';
 import { splitBubble } from '@/lib/protocol/prefix';
-import { essenceOf, headOf } from '@/lib/protocol/print';
 
 /** The held message goes only after Cycle 3, so until then it is sure to be unsent. */
-export function mayHaveGone({ told, pending }: ChatRecord): boolean {
-  return told.cycle === 3 && !pending.reboot;
+export function mayHaveGone({ sent, pending }: ChatRecord): boolean {
+  return sent.cycle === 3 && !pending.reboot;
 }
 
 /** Whether `words` stand among a chat's latest `messages`, after its handshake. A bubble may be cut or escaped. */

@@ -6,11 +6,11 @@ import { dropTabRecord, keepStrandedDraft } from '@/lib/shared/storage/record-pl
 import { retry, sleep, waitFor } from '@/lib/shared/wait';
 import { findTranscript, readTail } from '@/lib/sites/transcript';
 import { type Lifetime, onEnd } from '@/lib/tab/lifetime';
-import { hasGone, mayHaveGone } from './fate';
+import { hasGone, mayHaveGone } from './has-gone';
 import { composerOrOffer, giveBack, offerToCopy, releaseHeldDraft } from './held-draft';
 import type { HandshakeNeeds } from './needs';
 
-export interface Keeper {
+export interface HeldDrafts {
   /** A draft is held in this chat, or is on its way back. */
   isBusy(): boolean;
   /** Runs `task` as the only one, in any tab, that may touch this chat's held draft. */
@@ -37,7 +37,7 @@ async function wentAfterAll(tab: HandshakeNeeds, visit: Lifetime, words: string)
 }
 
 /** Returns each held draft that no handshake is running for: after a reload, a fault, or leaving its chat. */
-export function keepHeldDrafts(tab: HandshakeNeeds): Keeper {
+export function returnHeldDrafts(tab: HandshakeNeeds): HeldDrafts {
   const { chat, notices } = tab;
   /** The visit in which this tab is seeing to a draft, and the one in which it has the right to. */
   let busyIn: Lifetime | undefined;

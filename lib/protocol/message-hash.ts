@@ -19,7 +19,7 @@ function hashOf(essence: string): string {
 }
 
 /** A hash that identifies a whole message, whether it is read from the composer or from its bubble. */
-export function printOf(message: string): string {
+export function hashMessage(message: string): string {
   const { prefix, words } = splitBubble(message);
   return hashOf(
     essenceOf(`${prefix.cycle ?? ''}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words),
