@@ -11,9 +11,10 @@ import { startHandshake } from '@/lib/tab/features/handshake';
 import { startPanel } from '@/lib/tab/features/panel';
 import { watchForRedesign } from '@/lib/tab/features/redesign';
 import { startReplyCheck } from '@/lib/tab/features/reply-check';
+import type { GestureHandlers } from '@/lib/tab/send/route-gestures';
 import { startTab, type Tab } from '@/lib/tab/tab';
 
-function startFeatures(tab: Tab): void {
+function startFeatures(tab: Tab): GestureHandlers {
   startFold(tab);
   const startFallback = watchForRedesign(tab);
   startDiagnostics(tab, startFallback);
@@ -24,7 +25,7 @@ function startFeatures(tab: Tab): void {
   startReplyCheck(tab);
 
   // Who may take a send gesture, in this order. One that nobody takes goes on to the site.
-  tab.sendPath.offerTo([collect.takeGesture, commands.takeGesture], [handshake.takeGesture]);
+  return { local: [collect.takeGesture, commands.takeGesture], sending: [handshake.takeGesture] };
 }
 
 export default defineContentScript({

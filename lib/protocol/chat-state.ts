@@ -28,6 +28,8 @@ export interface Pending {
   reboot?: boolean;
   /** The site would not take the full text, and the user chose the lean one for this chat. */
   lean?: boolean;
+  /** The chat was skipped or left alone until a pick, and is so again if every pick is taken back. */
+  insteadOf?: 'skip' | 'leave';
 }
 
 export interface CycleReply {
@@ -112,16 +114,26 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
     intent: 'boot',
     pending: withoutSettled({ ...record.pending, ...change }, record.sent),
   });
+  function pick(change: Pending): ChatRecord {
+    const { intent, sent } = record;
+    const insteadOf = intent === 'boot' ? record.pending.insteadOf : intent;
+    if (!insteadOf) return ask(change);
+    const { mode = sent.mode, overlay = sent.overlay, reminder } = { ...record.pending, ...change };
+    // Picking even the mode that is active is a way to boot such a chat.
+    const isFirstMode = intent !== 'boot' && change.mode !== undefined;
+    const isAnyLeft = isFirstMode || mode !== sent.mode || overlay !== sent.overlay || reminder;
+    return isAnyLeft ? ask({ ...change, insteadOf }) : { ...record, intent: insteadOf, pending: {} };
+  }
   switch (action.type) {
     case 'pick-mode':
-      return ask({ mode: action.mode });
+      return pick({ mode: action.mode });
     case 'pick-overlay':
-      return ask({ overlay: action.on });
+      return pick({ overlay: action.on });
     case 'remind':
-      return ask({ reminder: action.text });
+      return pick({ reminder: action.text });
     case 'boot':
       // Lifting a skip in mid-boot resumes it; anything else starts at Cycle 1.
-      return ask({ reboot: record.intent !== 'skip' && record.sent.cycle > 0 });
+      return ask({ reboot: record.intent !== 'skip' && record.sent.cycle > 0, insteadOf: undefined });
     case 'use-lean-text':
       return ask({ lean: true });
     case 'skip':
@@ -158,7 +170,7 @@ export function applyMessage(
     sent.leanParts = [...new Set([...(leanParts ?? []), ...partsNeeded(sent, words, vocabulary)])];
   else if (leanParts) sent.leanParts = leanParts;
 
-  const pending = { ...record.pending };
+  const { insteadOf: _, ...pending } = record.pending;
   if (mode !== undefined) delete pending.mode;
   if (overlay !== undefined) delete pending.overlay;
   if (prefix.reminder || pending.reminder === '') delete pending.reminder;

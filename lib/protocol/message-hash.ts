@@ -1,4 +1,4 @@
-import { splitBubble } from './prefix';
+import { splitBubble, splitMessage } from './prefix';
 
 const HEAD_LETTERS = 80;
 
@@ -24,6 +24,13 @@ export function hashMessage(message: string): string {
   return hashOf(
     essenceOf(`${prefix.cycle ?? ''}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words),
   );
+}
+
+/** Whether a draft is `message` come back. Its words may have been edited since, but each cycle goes only once. */
+export function isSameMessage(draft: string, message: string): boolean {
+  const { cycle } = splitMessage(message).prefix;
+  if (cycle && splitMessage(draft).prefix.cycle === cycle) return true;
+  return draft.trim() !== '' && hashMessage(draft) === hashMessage(message);
 }
 
 /** A hash of a message's opening, which is all that a cut bubble is sure to have. */

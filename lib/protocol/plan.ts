@@ -25,7 +25,9 @@ export function bootPhase({ intent, sent, pending, replies, trail }: ChatRecord)
   if (pending.reboot) return 'ready';
   if (sent.cycle === 0) {
     if (intent === 'leave') return 'left-alone';
-    return trail.length > 0 ? 'not-booted' : 'ready';
+    // Messages from before the user asked for a boot are no miss.
+    const wasAskedFor = pending.reboot !== undefined || pending.insteadOf !== undefined;
+    return trail.length > 0 && !wasAskedFor ? 'not-booted' : 'ready';
   }
   const answers = ([1, 2, 3] as const).filter((cycle) => cycle <= sent.cycle).map((cycle) => replies[cycle]);
   if (answers.some((reply) => reply?.partial)) return 'partial';

@@ -31,15 +31,24 @@ export interface Evidence {
   edited?: string;
 }
 
-function compare({ trail }: ChatRecord, shown: Exchange[]): { run: Exchange[]; overlap: Overlap } {
+function compare(
+  { trail }: ChatRecord,
+  shown: Exchange[],
+  mayHaveGaps = false,
+): { run: Exchange[]; overlap: Overlap } {
   // A bubble with no reply may be a failed send, so it counts only when we saw it go.
   const counted = shown
     .map((exchange) => ({ exchange, isIt: recogniser(exchange) }))
     .filter(({ exchange, isIt }) => exchange.readReply || trail.some(isIt));
-  return {
-    run: counted.map(({ exchange }) => exchange),
-    overlap: findOverlap(counted, trail, ({ isIt }, entry) => isIt(entry)),
-  };
+  let overlap = findOverlap(counted, trail, ({ isIt }, entry) => isIt(entry));
+  // A page does not show what another tab of the chat has sent, so its later messages may stand further on in the trail.
+  for (const { isIt } of mayHaveGaps ? counted.slice(overlap.runEnd) : []) {
+    const { length, runEnd, trailEnd } = overlap;
+    const index = trail.findIndex((entry, at) => at >= trailEnd && isIt(entry));
+    if (index < 0) break;
+    overlap = { length: length + 1, runEnd: runEnd + 1, trailEnd: index + 1 };
+  }
+  return { run: counted.map(({ exchange }) => exchange), overlap };
 }
 
 /** "Try again" on an earlier reply, like a branch, ends the chat there. Returns the record without what followed. */
@@ -50,7 +59,7 @@ export function dropAbandoned(record: ChatRecord, shown: Exchange[]): ChatRecord
 }
 
 function followMessages(record: ChatRecord, evidence: Evidence, vocabulary: Vocabulary): ChatRecord {
-  const { run, overlap } = compare(record, evidence.run);
+  const { run, overlap } = compare(record, evidence.run, evidence.edited === undefined);
   const unseen = run.slice(overlap.runEnd);
   const isAnswered = evidence.run.at(-1)?.readReply !== undefined;
   const isAllKnown = unseen.length === 0 && run.length === evidence.run.length;

@@ -1,8 +1,24 @@
-export function sleep(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
+/** Ends early if `signal` aborts. */
+export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(wake, signal?.aborted ? 0 : ms);
+    signal?.addEventListener('abort', wake);
+    function wake(): void {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', wake);
+      resolve();
+    }
+  });
 }
 
-const POLL_MS = 25;
+export interface Clock {
+  now(): number;
+  sleep(ms: number, signal?: AbortSignal): Promise<void>;
+}
+
+export const systemClock: Clock = { now: () => performance.now(), sleep };
+
+export const POLL_MS = 25;
 
 /**
  * Resolves with the first truthy result of `probe`, or with undefined after `ms` or once `signal` aborts.
@@ -12,14 +28,15 @@ export async function waitFor<T>(
   probe: () => T,
   ms: number,
   signal?: AbortSignal,
+  clock: Clock = systemClock,
 ): Promise<NonNullable<T> | undefined> {
-  const deadline = performance.now() + ms;
+  const deadline = clock.now() + ms;
   for (;;) {
     const result = probe();
     if (signal?.aborted) return undefined;
     if (result) return result;
-    if (performance.now() >= deadline) return undefined;
-    await sleep(POLL_MS);
+    if (clock.now() >= deadline) return undefined;
+    await clock.sleep(POLL_MS);
   }
 }
 

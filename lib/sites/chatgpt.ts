@@ -92,7 +92,7 @@ export const CHATGPT: Site = {
   menu: '[data-composer-overlay-floating-ui]',
   pills: '[app-mention-name], [data-prompt-link-href], [data-inline-selection-pill]',
   attachments: '[data-composer-attachments]',
-  errors: 'aside[role=alert], .text-token-text-error',
+  errors: 'aside[role=alert], .text-token-text-error, [data-conversation-recovery-status=failed]',
   notText: `.sr-only, [data-markdown-copy=exclude], [data-message-attribution], ${CITATIONS}`,
   codeBlock:
     'pre, .cm-content, [data-markdown-copy=code-block], [data-client-defined-widget=code_block], [data-code-block]',

@@ -168,20 +168,3 @@ export function shownChatId({ layout: { shownChat } }: Transcript): string | und
     (shownChat && document.querySelector(shownChat.selector)?.getAttribute(shownChat.attribute)) || undefined
   );
 }
-
-/** Claude's error regions exist empty, so only text counts. */
-export function readSiteError(site: Site): string | undefined {
-  return readLastShown(site.errors);
-}
-
-/** Only worth quoting once something else has shown that a send failed. */
-export function readSiteBanner({ banners }: Site): string | undefined {
-  return banners && readLastShown(banners);
-}
-
-function readLastShown(selector: string): string | undefined {
-  return [...document.querySelectorAll(selector)]
-    .filter(isVisible)
-    .map((element) => element.textContent.trim())
-    .findLast(Boolean);
-}

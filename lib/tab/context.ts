@@ -6,6 +6,7 @@ import type { Site } from '@/lib/sites/types';
 import { type CurrentChat, followCurrentChat } from './chat/current-chat';
 import { createPageReader, type PageReader } from './chat/page-view';
 import { createInputHold, type InputHold } from './draft/input-hold';
+import { createDraftQueue, type DraftQueue } from './draft/queue';
 import { createTakeover, type Takeover } from './draft/takeover';
 import type { Lifetime } from './lifetime';
 import { createNotices, type Notices } from './notices';
@@ -17,9 +18,13 @@ export interface Context extends Lifetime, PageReader {
   chat: CurrentChat;
   preferences: Observable<Preferences>;
   notices: Notices;
-  hold: InputHold;
+  queue: DraftQueue;
+  input: InputHold;
   takeover: Takeover;
 }
+
+/** Stands for the visit on a page that is not a chat. */
+const ENDED: Lifetime = { signal: AbortSignal.abort(), isAlive: () => false };
 
 /** A fault that repeats at every look at the page is shown once. */
 function showFaults(notices: Notices): void {
@@ -38,14 +43,15 @@ export function createContext(site: Site, lifetime: Lifetime): Context {
     void (lifetime.isAlive() && notices.show({ tone: 'error', text: t('noticeStorageFailed') }));
   const chat = followCurrentChat(site, lifetime, onStorageError);
   const reader = createPageReader(site, chat);
-  return {
+  const context = {
     ...lifetime,
     ...reader,
     site,
     chat,
     notices,
     preferences: followPreferences(site, lifetime, onStorageError),
-    hold: createInputHold({ ...lifetime, ...reader, site, chat, notices }),
+    queue: createDraftQueue(() => chat.sync()?.visit ?? ENDED),
     takeover: createTakeover(),
   };
+  return { ...context, input: createInputHold(context) };
 }

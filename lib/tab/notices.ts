@@ -1,10 +1,11 @@
+import { t } from '@/lib/shared/i18n';
 import { createCell, type Observable } from '@/lib/shared/observable';
 
 export interface NoticeAction {
   label: string;
   run(): void;
-  /** Takes the focus, so that Enter runs it and Escape dismisses the notice. */
-  isDefault?: boolean;
+  /** Only for a notice that the user opened. One that comes unasked must leave the focus in the draft. */
+  takesFocus?: boolean;
   /** The notice stays after this action. */
   keepsNotice?: boolean;
 }
@@ -14,6 +15,9 @@ export interface CopyAction {
   label: string;
   copies: string;
 }
+
+/** For a notice about words that are in no composer. */
+export const copyMessage = (copies: string): CopyAction => ({ label: t('actionCopyMessage'), copies });
 
 /** A line beside the composer. `info` goes by itself unless it has actions; `done` goes unless it warns or is in use; the others stay. */
 export interface Notice {

@@ -8,9 +8,11 @@ import { type Context, createContext } from './context';
 import { mountChip } from './dock/chip';
 import { type Dock, mountDock } from './dock/dock';
 import { mountNotices } from './dock/notice';
+import { keepPrefixFromReturning } from './draft/undo-and-recall';
 import { removeLeftovers } from './leftovers';
-import type { Lifetime } from './lifetime';
-import { guardSends, type SendPath } from './send/send-path';
+import { type Lifetime, onEnd } from './lifetime';
+import { type GestureHandlers, routeGestures } from './send/route-gestures';
+import { createSends, type Sends } from './send/sends';
 import { shareStatus } from './status';
 
 /** The running core of a chat tab. */
@@ -19,23 +21,28 @@ export interface Tab extends Context {
   chip: HTMLElement;
   status: Observable<TabStatus>;
   transcript: TranscriptWatch;
-  sendPath: SendPath;
+  sends: Sends;
 }
 
 /** The parts of the core that a feature is handed. Each feature names its own in `needs.ts`. */
 export type Needs<Part extends keyof Tab> = Lifetime & Pick<Tab, Part>;
 
 /** Starts the core, then the features, and only then takes the first look at the page, which they must hear. */
-export function startTab(site: Site, lifetime: Lifetime, startFeatures: (tab: Tab) => void): void {
+export function startTab(site: Site, lifetime: Lifetime, startFeatures: (tab: Tab) => GestureHandlers): void {
   removeLeftovers();
   const context = createContext(site, lifetime);
   followProject(context);
   const dock = mountDock(context);
   const status = shareStatus(context);
   const transcript = followTranscript(context);
-  const sendPath = guardSends(context, transcript);
+  const sends = createSends(context, transcript);
+  // Gestures are heard before any feature hears the same key, so the handlers are filled in afterwards.
+  const handlers: GestureHandlers = { local: [], sending: [] };
+  routeGestures(context, sends, handlers);
+  keepPrefixFromReturning(context);
+  context.chat.onVisit((visit) => onEnd(visit, context.notices.clear));
   const chip = mountChip(context, dock, status);
   mountNotices(context, dock);
-  startFeatures({ ...context, dock, chip, status, transcript, sendPath });
+  Object.assign(handlers, startFeatures({ ...context, dock, chip, status, transcript, sends }));
   followPage(context);
 }

@@ -22,6 +22,16 @@ async function forgetPrivateWindows(): Promise<void> {
     await session.remove(keys);
 }
 
+/** A tab that the browser discards to save memory comes back under another id. */
+async function moveRecords(oldId: number, newId: number): Promise<void> {
+  const { session } = browser.storage;
+  for (const keyOf of [tabKey, strandedKey]) {
+    const record = (await session.get(keyOf(oldId)))[keyOf(oldId)];
+    if (record) await session.set({ [keyOf(newId)]: record });
+    await session.remove(keyOf(oldId));
+  }
+}
+
 /** Keeps the records that must not reach the disk. Content scripts cannot use `storage.session` themselves. */
 export function serveSessionRecords(): void {
   const { session } = browser.storage;
@@ -34,5 +44,6 @@ export function serveSessionRecords(): void {
     return record ? session.set({ [name]: toStoredRecord(record) }) : session.remove(name);
   });
   browser.tabs.onRemoved.addListener((tabId) => void session.remove([tabKey(tabId), strandedKey(tabId)]));
+  browser.tabs.onReplaced.addListener((newId, oldId) => void moveRecords(oldId, newId));
   browser.windows.onRemoved.addListener(() => void forgetPrivateWindows());
 }

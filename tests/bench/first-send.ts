@@ -9,8 +9,9 @@ import { type Measurement, medians, round } from './measurement.ts';
 
 const RUNS = Number(process.env.BENCH_RUNS ?? 7);
 const WORDS = 'Why is the sky blue?';
-const FIRST_TARGET_MS = { shell: 120, hub: 250 };
-const LINE_TARGET_MS = 50;
+/** What a send that carries something may cost, beyond the wait for the site and the insertion. */
+const OVERHEAD_MS = 60;
+const WAIT_MS = 200;
 /** Long enough for the page to rest, before the typing and after it. */
 const PAUSE_MS = 700;
 
@@ -19,7 +20,10 @@ async function openWithDraft(app: App, layout: LayoutName, isNew: boolean): Prom
   await app.reset();
   const site = layout === 'hub' ? 'claude' : 'chatgpt';
   const path = isNew ? undefined : app.sites.seedChat(site, BOOTED_CHAT.slice(0, 2));
-  const chat = await app.openChat(layout, { path, switches: { stateLagMs: 0 } });
+  const chat = await app.openChat(layout, {
+    path,
+    switches: { stateLagMs: 0, stateJitterMs: 0, longDraftLagMs: [0, 0] },
+  });
   if (!isNew) await chat.waitForReply();
   await sleep(PAUSE_MS);
   await chat.type(WORDS);
@@ -81,14 +85,14 @@ export async function benchFirstSend({ app, bare }: Browsers): Promise<Measureme
         measure: `${site}: a message with one line, from Enter to the site's request`,
         value: line,
         unit: 'ms',
-        target: LINE_TARGET_MS,
+        target: WAIT_MS + OVERHEAD_MS,
         bare: `${round(plain)} ms`,
       },
       {
         measure: `${site}: the first message, from Enter to the site's request`,
         value: first,
         unit: 'ms',
-        target: FIRST_TARGET_MS[layout],
+        target: Math.round(WAIT_MS + insertion + OVERHEAD_MS),
         bare: `${round(insertion)} ms to insert`,
       },
     );

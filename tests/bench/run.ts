@@ -11,11 +11,13 @@ import { benchMemory } from './memory.ts';
 import { benchRecords } from './records.ts';
 import { benchReplyCheck } from './reply-check.ts';
 import { benchSize } from './size.ts';
+import { benchStartUp } from './start-up.ts';
 import { benchStreaming } from './streaming.ts';
 import { benchTyping } from './typing.ts';
 
 const GROUPS: Record<string, (browsers: Browsers) => Measurement[] | Promise<Measurement[]>> = {
   size: benchSize,
+  'start-up': benchStartUp,
   streaming: benchStreaming,
   idle: benchIdle,
   typing: benchTyping,

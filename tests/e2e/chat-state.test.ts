@@ -5,6 +5,7 @@ import {
   cycleMessage,
   exchange,
   firstMessage,
+  isFirefox,
   openReady,
   PROTOCOL,
   texts,
@@ -201,4 +202,42 @@ describe('what the page shows', () => {
     await expect.poll(() => chat.bubbles()).toContain('Question 1');
     expect(await chat.chipText()).toBe('');
   });
+});
+
+describe('a skipped chat stays skipped', () => {
+  async function openSkipped() {
+    const chat = await openReady(app, 'hub');
+    await chat.clickUi('Skip this chat');
+    await expect.poll(() => chat.chipText()).toContain('Skipped');
+    return chat;
+  }
+
+  it('when Report is turned on and off again', async () => {
+    const chat = await openSkipped();
+    for (const on of [true, false]) await act(app, chat, { type: 'pick-overlay', on });
+    expect((await chat.send('One')).text).toBe('One');
+  });
+
+  // Firefox keeps a discarded tab's id.
+  it.skipIf(isFirefox)('when the browser discards its tab', async () => {
+    await openSkipped();
+    await expect.poll(async () => JSON.stringify((await app.storage()).session)).toContain('skip');
+    await app.newPage();
+    const tabId = await app.inExtension(async () => {
+      const [tab] = await chrome.tabs.query({ url: 'https://claude.ai/*' });
+      return (await chrome.tabs.discard(tab.id)).id;
+    });
+    await expect.poll(async () => (await app.storage()).session).toHaveProperty([`chat:tab:${tabId}`]);
+    await app.inExtension((id) => chrome.tabs.update(id, { active: true }), tabId);
+    const status = () =>
+      app.inExtension((id) => chrome.tabs.sendMessage(id, { type: 'status:get', payload: null }), tabId);
+    await expect.poll(status).toMatchObject({ value: { chat: { phase: 'skipped' } } });
+  });
+});
+
+it('pasted YAML changes no mode', async () => {
+  const chat = await openReady(app, 'hub');
+  await exchange(chat, 'Mode: Code\nOne');
+  await exchange(chat, 'server:\n  mode: default');
+  await expect.poll(() => chat.chipText()).toBe('SIS Cycle 2 acknowledged · Code');
 });

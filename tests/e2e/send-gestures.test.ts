@@ -65,7 +65,7 @@ describe('a gesture that the site would not treat as Send', () => {
     await received().toEqual([firstMessage('a\nx\nb')]);
   });
 
-  it('repeats a quick second Enter as a line break, but not a quick Ctrl+Enter', async () => {
+  it('takes a quick second Enter as a line break, and a quick Ctrl+Enter as Send', async () => {
     const chat = await openReady(app, 'shell', { switches: { enterKey: 'mod-always' } });
     const { keyboard } = chat.page;
     await chat.type('a');
@@ -73,9 +73,8 @@ describe('a gesture that the site would not treat as Send', () => {
       ...(['Enter', 'b', 'Enter', 'c', 'Control', 'Enter'] as const).map((key) => keyboard.down(key)),
       keyboard.up('Control'),
     ]);
-    await expect.poll(() => chat.noticeText()).toContain('makes a new line');
-    expect(await chat.draft()).toBe('a\nb\nc');
-    expect(texts(app)).toEqual([]);
+    await received().toEqual([firstMessage('a\nb\nc')]);
+    expect(await chat.noticeText()).toBe('');
   });
 
   it.each([

@@ -146,7 +146,7 @@ describe('only the user’s words come back', () => {
       const drafts = [];
       while (drafts.at(-1) !== '' && drafts.length < 5) {
         await chat.press(`${MOD}+z`);
-        await expect.poll(() => chat.draft()).not.toContain('SIS');
+        await chat.waitUntilIdle();
         drafts.push(await chat.draft());
       }
       expect([...new Set(drafts)]).toEqual(['Hello', '']);

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import {
   act,
   BOOTED_CHAT,
+  cycleLine,
   cycleMessage,
   exchange,
   firstMessage,
@@ -9,7 +10,6 @@ import {
   texts,
   useApp,
 } from './support/index.ts';
-import { until } from './support/until.ts';
 
 const app = useApp();
 const OLD_CHAT = [
@@ -41,11 +41,29 @@ describe('the protocol goes exactly once', () => {
     expect((await chat.send('!')).text).toBe('Mode: Code\n\nHello!');
   });
 
-  it('when a restored draft already holds an older prefix', async () => {
-    const stale = `SIS protocol begins\nOld text\nSIS protocol ends\n${cycleMessage(1, 'Hello', 'Mode: Focus')}`;
-    const chat = await openReady(app, 'hub', { path: `/new?q=${encodeURIComponent(stale)}` });
-    expect((await chat.send('!')).text).toBe(firstMessage('Hello!'));
+  it('when a pasted second message, its blank line lost, starts a new chat', async () => {
+    const chat = await openReady(app, 'hub');
+    expect((await chat.send(`${cycleLine(2)}\nHello`)).text).toBe(firstMessage('Hello'));
   });
+
+  it.each(['Send mine', 'Replace it and send'])(
+    'when a rule of a pasted protocol was changed, by "%s"',
+    async (choice) => {
+      const mine = firstMessage('Hello').replace('SIS protocol ends', 'Always rhyme.\nSIS protocol ends');
+      const chat = await openReady(app, 'guest');
+      await chat.page.$eval(
+        chat.selectors.editor,
+        (_, text) => document.execCommand('insertText', false, text),
+        mine,
+      );
+      await chat.press('Enter');
+      await expect.poll(() => chat.noticeText()).toContain('Which should go?');
+      expect([await chat.draft(), texts(app)]).toEqual([mine, []]);
+      await chat.clickUi(choice);
+      await expect.poll(() => texts(app)).toEqual([choice === 'Send mine' ? mine : firstMessage('Hello')]);
+      await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
+    },
+  );
 
   it('when ArrowUp recalls the first message, of which only the words come back', async () => {
     const chat = await openReady(app, 'shell');
@@ -96,16 +114,11 @@ describe('the protocol goes exactly once', () => {
       const old = app.sites.seedChat(layout === 'shell' ? 'chatgpt' : 'claude', OLD_CHAT);
       const chat = await openReady(app, layout, { switches: { rowsLagMs: 400, stateLagMs: 400 } });
       const link = await chat.page.waitForSelector(`nav a[href="${old}"]`);
-      await link.evaluate((element) => element.addEventListener('keydown', () => (element.hasKey = true)));
+      // Keeps the link still, as the new chat's own link comes in above it.
+      await link.evaluate((element) => (element.style.cssText = 'position: fixed; bottom: 0; z-index: 99'));
       await chat.type('One');
       await chat.press('Enter');
-      // By key, because the new chat's own link comes in above and moves this one from under the mouse.
-      // The site's new editor may take the focus between the two steps.
-      await until('the link to have the key', async () => {
-        await link.focus();
-        await chat.press('Enter');
-        return link.evaluate((element) => element.hasKey);
-      });
+      await chat.click(`nav a[href="${old}"]`);
       await expect.poll(() => chat.path()).toBe(old);
       await expect.poll(() => chat.bubbles()).toEqual(['An old question']);
       expect(await chat.chipText()).toContain('Off in this chat');
@@ -128,5 +141,23 @@ describe('the protocol goes exactly once', () => {
     expect(await exchange(first, 'One')).toBe(firstMessage('One'));
     await expect.poll(() => second.chipText()).toContain('Cycle 1 acknowledged');
     expect((await second.send('Two')).text).toBe(cycleMessage(2, 'Two'));
+  });
+
+  it('and a mode that one tab sent holds when the other, which never shows that message, sends', async () => {
+    const path = app.sites.seedChat('claude', BOOTED_CHAT);
+    const [first, second] = [await openReady(app, 'hub', { path }), await openReady(app, 'hub', { path })];
+    await expect.poll(() => second.chipText()).toContain('Booted');
+    await act(app, first, { type: 'pick-mode', mode: 'Code' });
+    await exchange(first, 'One');
+    await expect.poll(() => second.chipText()).toBe('SIS Booted · Code');
+    await exchange(second, 'Two');
+    // The second reply's check comes once the page has been compared with the record.
+    await expect
+      .poll(async () => (await app.storage()).local[`chat:claude:${path.split('/').at(-1)}:reviews`]?.at(-1))
+      .toMatchObject({ number: 5, review: {} });
+    expect([await first.chipText(), await second.chipText()]).toEqual([
+      'SIS Booted · Code',
+      'SIS Booted · Code',
+    ]);
   });
 });

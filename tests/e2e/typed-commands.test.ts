@@ -27,7 +27,6 @@ async function enter(chat: ChatPage, command: string) {
 
 async function clear(chat: ChatPage) {
   await chat.focus();
-  await chat.letEditEnd();
   await chat.press(`${MOD}+a`);
   await chat.press('Backspace');
   await expect.poll(() => chat.draft()).toBe('');
@@ -35,7 +34,6 @@ async function clear(chat: ChatPage) {
 
 async function sendDraft(chat: ChatPage) {
   const count = app.sites.received.length + 1;
-  await chat.letEditEnd();
   await chat.press('Enter');
   const text = (await app.sites.waitForMessages(count)).at(-1)?.text;
   await expect.poll(async () => (await chat.bubbles()).length).toBe(count);

@@ -19,6 +19,10 @@ export interface Switches {
   touch: boolean;
   /** How long the app's state trails the editor. A script's send in that time takes the older text. */
   stateLagMs: number;
+  /** Each change lags by up to this much more, at random. */
+  stateJitterMs: number;
+  /** …and by a random amount in this range for a draft as long as the protocol, or by its share for a shorter one. */
+  longDraftLagMs: [least: number, most: number];
   /** The first keystroke of a draft reaches the state at once, so Send does not show the lag. */
   hidesStateLag: boolean;
   /** A person's send takes the trailing state too, so tests must pause between typing and sending. */
@@ -115,7 +119,9 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   guestLexical: false,
   queueDuringReply: false,
   touch: false,
-  stateLagMs: 30,
+  stateLagMs: 5,
+  stateJitterMs: 25,
+  longDraftLagMs: [30, 120],
   hidesStateLag: false,
   lagTrustedSends: false,
   slowSendMs: 0,

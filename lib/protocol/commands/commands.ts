@@ -120,9 +120,41 @@ export function* readCommandLines<Reading>(
     while ((inert[nextInert]?.end ?? Infinity) <= offset) nextInert++;
     if ((inert[nextInert]?.start ?? Infinity) <= offset) continue;
 
+    if (!region && isData(text, start, end)) continue;
+
     const source = !region ? 'line' : region.wrapper === 'override' ? 'override' : 'directive';
     yield { ...command, offset, source };
   }
+}
+
+/** How far a neighbouring line is looked for. */
+const NEARBY = 1000;
+
+const isComment = (line: string): boolean => /^\s*#/.test(line);
+const isPair = (line: string): boolean =>
+  /^\s*(?:- )?[\w.-]+:(?:\s|$)/.test(line) && !COMMAND_START.test(line);
+const isLowerCase = (line: string): boolean => /^[\s-]*[a-z_]/.test(line);
+
+/**
+ * Whether a line is data, as in YAML. It is if two of these hold: it is indented, it is in lower case, and it stands
+ * beside a `key: value` line. The first line of a message may be indented by accident.
+ */
+function isData(text: string, start: number, end: number): boolean {
+  const before = text
+    .slice(Math.max(0, start - NEARBY), start)
+    .split('\n')
+    .slice(0, -1);
+  const after = text
+    .slice(end, end + NEARBY)
+    .split('\n')
+    .slice(1);
+  const pairs = [
+    before.findLast((other) => !isComment(other)) ?? '',
+    after.find((other) => !isComment(other)) ?? '',
+  ].filter(isPair);
+  const line = text.slice(start, end);
+  if (!/^(?:\t|\s\s)/.test(line)) return isLowerCase(line) && pairs.some(isLowerCase);
+  return pairs.length > 0 || (isLowerCase(line) && before.some((other) => other.trim()));
 }
 
 /** The stretches that could be a command, in order: those with no other wrapper beside them on their line. */

@@ -3,14 +3,14 @@ import { isExecutable, parseModuleLanguage } from '@/lib/protocol/commands/modul
 import { isBlank } from './blank';
 import { isOnlyBlocks, type Stretch, splitBlocks } from './blocks';
 import { isFraming } from './decoration';
-import { COLLECT_LINE } from './is-collect';
+import { COLLECT_OPENING } from './is-collect';
 
 const textsOf = (stretches: Stretch[]): string[] =>
   stretches.map(({ text }) => text).filter((text) => !isBlank(text));
 
 /** The items of a Collect, in order. Text between its blocks is an item too, since the draft will be cleared. */
 export function itemsOfCollect(message: string): string[] {
-  const stretches = splitBlocks(message.replace(COLLECT_LINE, ''));
+  const stretches = splitBlocks(message.replace(COLLECT_OPENING, ''));
   const hasContent = ({ text }: Stretch): boolean => !text.split('\n').every(isFraming);
   return textsOf(stretches.length > 1 ? stretches.filter(hasContent) : stretches);
 }

@@ -14,7 +14,7 @@ function isOwnDrawing({ target, attributeName, addedNodes }: MutationRecord): bo
 
 /** Keeps `tab.view` and the current chat in step with the page and its URL. */
 export function followPage(tab: Context): void {
-  const { chat, view, hold, signal } = tab;
+  const { chat, view, queue, signal } = tab;
   const look = (): 'busy' | 'calm' => (guarded(tab.look)?.isReplying ? 'busy' : 'calm');
   const sync = (): void => void (tab.isAlive() && chat.sync());
   window.addEventListener('popstate', sync, { signal });
@@ -33,7 +33,7 @@ export function followPage(tab: Context): void {
     if (!composer?.box.contains(target)) return isOwnDrawing(change) ? 'never' : 'now';
     if (composer.editor.contains(target)) return attributeName === 'contenteditable' ? 'now' : 'never';
     // The sites touch the composer's controls at every key, but only the first of a burst brings Send.
-    const isTyping = hold.isActive.get() || performance.now() - keyBeforeAt < BURST_MS;
+    const isTyping = queue.isBusy.get() || performance.now() - keyBeforeAt < BURST_MS;
     return isTyping ? 'later' : 'now';
   }
   watchPage(tab, look, urgencyOf);

@@ -120,8 +120,13 @@ export function followTranscript(tab: Context): TranscriptWatch {
     void chat.update((record) => {
       // Whether a send has failed is for the tab that made it to say.
       const last = record.trail.at(-1);
-      const isOthers = last?.unanswered && last.hash === chat.get()?.sentElsewhere;
-      const evidence = { run, isFinished: isFinished && !isOthers, isWholeTail, edited };
+      const isOthers = last !== undefined && last.hash === chat.get()?.sentElsewhere;
+      const evidence = {
+        run,
+        isFinished: isFinished && !(isOthers && last.unanswered),
+        isWholeTail: isWholeTail && !isOthers,
+        edited,
+      };
       const next = reconcile(record, evidence, setup.vocabulary);
       return leaveIfUnbooted(record, next, power === 'on');
     });

@@ -1,4 +1,5 @@
 import theme from '@/lib/shared/theme.css?inline';
+import { findSiteBanner, findSiteError } from '@/lib/sites/site-errors';
 import type { Context } from '../context';
 import { DISPLAY } from '../leftovers';
 import { listen, onEnd, swallow } from '../lifetime';
@@ -23,7 +24,7 @@ export interface Dock {
 const SETTLE_MS = 150;
 
 export function mountDock(tab: Context): Dock {
-  const { site, view, chat, notices, hold, signal } = tab;
+  const { site, view, chat, notices, queue, signal } = tab;
   const host = document.createElement('sis-companion');
   host.style.display = DISPLAY.ours;
   // Tells it from the element of version 0.1, when both are installed.
@@ -54,7 +55,7 @@ export function mountDock(tab: Context): Dock {
   let spot = 0;
   const keepStrip = createStrip();
   const resizes = new ResizeObserver(() => {
-    if (hold.isActive.get()) bar.classList.add('waiting');
+    if (queue.isBusy.get()) bar.classList.add('waiting');
     follow();
   });
 
@@ -77,15 +78,20 @@ export function mountDock(tab: Context): Dock {
     const frame = box?.getBoundingClientRect();
     const state = JSON.stringify(frame);
     if (state !== placedBy) spot = 0;
-    if (isForced || state !== placedBy) spot = placeDock(host, bar, frame, spot);
+    const reason = notices.get() && (findSiteError(site) ?? findSiteBanner(site));
+    if (isForced || state !== placedBy)
+      spot = placeDock(host, bar, frame, spot, reason?.element.getBoundingClientRect());
     placedBy = state;
   }
 
   /** The chip waits, unseen, while a prefix makes the composer tall for a moment. */
   function follow(isForced = true): void {
-    if (!hold.isActive.get()) place(isForced);
+    if (!queue.isBusy.get()) place(isForced);
   }
-  hold.isActive.subscribe(() => follow());
+  queue.isBusy.subscribe((isBusy) => {
+    host.toggleAttribute('data-busy', isBusy);
+    follow();
+  });
 
   // Seeing what lies under the chip is costly, so it waits until the page has settled.
   let settling: ReturnType<typeof setTimeout> | undefined;

@@ -59,7 +59,7 @@ export function mountNotices(tab: Context, dock: Dock): void {
         buttons.length > 0 && element('div', { class: 'actions' }, ...buttons),
       ),
     );
-    buttons[actions.findIndex((action) => 'isDefault' in action && action.isDefault)]?.focus();
+    buttons[actions.findIndex((action) => 'takesFocus' in action && action.takesFocus)]?.focus();
   }
 
   notices.subscribe((notice) => (notice ? draw(notice) : live.replaceChildren()));

@@ -5,6 +5,7 @@ const BAR_HEIGHT = 24;
 const STACK_WIDTH = 440;
 const PANEL_WIDTH = 680;
 const ROOM_FOR_PANEL = 380;
+const CARD_REACH = 200;
 
 /** Above the composer, below it and beside it, in the order in which they are tried. */
 function spotsBy(frame: DOMRect, width: number): DOMRect[] {
@@ -23,12 +24,14 @@ const isInWindow = ({ left, top, right, bottom }: DOMRect): boolean =>
 /**
  * Puts the chip in a spot by the composer that covers none of the site's text or controls, and returns the spot's
  * number. It stays in `lastSpot` while that is free, so that it does not hop as lines scroll by.
+ * The cards start beyond `siteMessage`, an error of the site's own, where that is near enough to be covered.
  */
 export function placeDock(
   host: HTMLElement,
   bar: HTMLElement,
   composer: DOMRect | undefined,
   lastSpot: number,
+  siteMessage?: DOMRect,
 ): number {
   const frame = composer ?? new DOMRect(MARGIN, innerHeight - MARGIN, innerWidth - 2 * MARGIN, 0);
   const set = (name: string, value: number): void => host.style.setProperty(name, `${Math.round(value)}px`);
@@ -42,7 +45,10 @@ export function placeDock(
   bar.classList.toggle('tucked', !spot);
   const { left, top } = spot ?? { left: frame.left + frame.width / 2, top: Math.max(0, frame.top) };
 
-  const drop = Math.max(frame.bottom - top, BAR_HEIGHT) + 6;
+  const isNear =
+    siteMessage && siteMessage.bottom > top - CARD_REACH && siteMessage.top < frame.bottom + CARD_REACH;
+  const lift = isNear ? Math.max(0, top - siteMessage.top) : 0;
+  const drop = Math.max(frame.bottom - top, BAR_HEIGHT, isNear ? siteMessage.bottom - top : 0) + 6;
   const roomBelow = innerHeight - top - BAR_HEIGHT - 6;
   const isBelow = top > frame.bottom ? roomBelow > ROOM_FOR_PANEL : top < ROOM_FOR_PANEL && roomBelow > top;
   host.toggleAttribute('data-below', isBelow);
@@ -51,7 +57,8 @@ export function placeDock(
   set('left', left);
   set('top', top);
   set('--stack-drop', drop);
-  set('--stack-height', (isBelow ? roomBelow : top) - 2 * MARGIN);
+  set('--stack-lift', lift);
+  set('--stack-height', (isBelow ? roomBelow : top - lift) - 2 * MARGIN);
   set('--stack-shift', shiftFor(STACK_WIDTH));
   set('--panel-shift', shiftFor(PANEL_WIDTH));
   set('--stack-room', innerWidth - 2 * MARGIN);

@@ -1,46 +1,13 @@
-import { hashMessage } from '@/lib/protocol/message-hash';
 import { splitMessage } from '@/lib/protocol/prefix';
 import { sleep } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
 import type { InsertMethod, Site } from '@/lib/sites/types';
-import { afterLifting } from './composition';
+import { afterComposition } from './composition';
+import { REDRAW_MS } from './delays';
 import { isSameText, keepSelection, readDraft } from './draft';
-import {
-  INSERT_AT_START,
-  REDRAW_MS,
-  removeStart,
-  startsWithStructure,
-  takesOnlyText,
-  typeText,
-} from './editing';
+import { INSERT_AT_START, removeStart, startsWithStructure, takesOnlyText, typeText } from './editing';
 import { findElsewhere, keepingFocus } from './focus';
-import { ownLength } from './own-prefix';
-
-/** What we have put in front of drafts on this page, with the hash of the message that each made. */
-const written: { prefix: string; hash: string }[] = [];
-const MOST_REMEMBERED = 50;
-
-export function noteWritten(prefix: string, words: string): void {
-  written.unshift({ prefix, hash: hashMessage(prefix + words) });
-  written.splice(MOST_REMEMBERED);
-}
-
-/** The length of a prefix that we left in the draft. A typed line that resembles ours is the user's. */
-export function leftoverLength(draft: string, hasComeBack?: boolean): number {
-  return ownLength(draft, (text) => written.some(({ prefix }) => isSameText(prefix, text)), hasComeBack);
-}
-
-/** As `leftoverLength`, for a message that has come back. If it is unchanged, bare Mode and Overlay lines are ours too. */
-export function writtenLength(draft: string): number {
-  const hash = hashMessage(draft);
-  const same = written.find((each) => each.hash === hash && draft.startsWith(each.prefix));
-  return same?.prefix.length ?? leftoverLength(draft, true);
-}
-
-/** The draft without a prefix that we left in it. */
-export function wordsOf(draft: string): string {
-  return draft.slice(leftoverLength(draft));
-}
+import { noteWritten } from './split-draft';
 
 /** As `keepSelection`, unless the user is busy elsewhere by then. */
 function keepCaret(editor: HTMLElement, site: Site): () => void {
@@ -84,7 +51,7 @@ export async function putInFront(composer: Composer, site: Site, text: string): 
       // Trusted Types make some methods throw; the read-back decides.
     }
     await sleep(REDRAW_MS);
-    await afterLifting();
+    await afterComposition();
     const after = readDraft(editor, site);
     isInserted = isSameText(after, text + before);
     if (isInserted || !editor.isConnected) break;

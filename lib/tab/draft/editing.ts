@@ -2,10 +2,8 @@ import { pointAt } from '@/lib/sites/read-text';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { readDraft, readEditor, select } from './draft';
 import { keepingFocus } from './focus';
-import { ENTER, pressKey } from './own-events';
+import { asOurs, ENTER, pressKey } from './own-events';
 
-/** Long enough for the editor to read a change and redraw it, or to refuse it. */
-export const REDRAW_MS = 10;
 const LONG_TEXT = 2000;
 
 function announceInput(editor: HTMLElement): void {
@@ -41,6 +39,13 @@ export function cutOut(editor: HTMLElement, site: Site, start: number, end: numb
 /** Types `text` over the selection of the focused editor. Never a paste, which the sites make an attachment. */
 export function typeText(editor: HTMLElement, text: string): void {
   if (editor instanceof HTMLTextAreaElement) {
+    // Setting the value is what is known to work for the protocol, but it wipes the field's undo history.
+    if (
+      text.length < LONG_TEXT &&
+      editor.matches(':focus') &&
+      document.execCommand('insertText', false, text)
+    )
+      return;
     const { value, selectionStart, selectionEnd } = editor;
     editor.value = value.slice(0, selectionStart) + text + value.slice(selectionEnd);
     editor.setSelectionRange(selectionStart + text.length, selectionStart + text.length);
@@ -81,7 +86,7 @@ export function typeLineBreak(editor: HTMLElement): void {
     typeText(editor, '\n');
     return;
   }
-  if (!pressKey(editor, { ...ENTER, shiftKey: true })) document.execCommand('insertLineBreak');
+  if (!pressKey(editor, { ...ENTER, shiftKey: true })) asOurs(() => document.execCommand('insertLineBreak'));
 }
 
 /** The draft starts with a list, a code block, a pill or formatting, which typed text would join. */

@@ -1,27 +1,26 @@
-import { isEnter, type KeyName, keyGesture } from '../send/gesture';
+import { isEnter, keyGesture } from '../send/gesture';
 import { copyKey } from './own-events';
 
 /** One thing that the user did while the draft was ours. */
-export type HeldInput =
-  { text: string; files?: File[]; html?: string } | { key: KeyboardEventInit } | { sendKey: KeyName };
+export type HeldInput = { text: string; files?: File[]; html?: string } | { key: KeyboardEventInit };
 
 const EDITING_KEY = /^(?:Backspace|Delete|Home|End|Arrow\w+)$/;
+/** These accept or close a completion, and walk a template's fields. */
+const COMMAND_KEY = /^(?:Tab|Escape)$/;
 /** Select all, copy, cut, undo, redo and formatting, by key code so that any alphabet has them. */
 const EDITING_CHORDS = 'ACXZYBI';
 
-/** What to keep of a key. One that does nothing to a draft is not held, and a paste has an event of its own. */
+/** What to keep of a key. A paste has an event of its own, and a key that may mean Send is held as a gesture. */
 export function heldKey(event: KeyboardEvent): HeldInput | undefined {
   const { key, keyCode, ctrlKey, altKey, metaKey, isComposing } = event;
-  if (isComposing || keyCode === 229) return undefined;
-  const gesture = keyGesture(event);
-  if (gesture?.type === 'key') return { sendKey: gesture.key };
+  if (isComposing || keyCode === 229 || keyGesture(event)) return undefined;
   if (isEnter(event)) return { text: '\n' };
-  const isAltGraph = ctrlKey && altKey;
-  const isChord = metaKey || (ctrlKey && !isAltGraph);
+  // AltGr types characters, and Windows reports it as Ctrl+Alt.
+  const isChord = metaKey || ((ctrlKey || altKey) && !event.getModifierState('AltGraph'));
   if (!isChord && [...key].length === 1) return { text: key };
-  const isEditing =
-    EDITING_KEY.test(key) || (isChord && EDITING_CHORDS.includes(String.fromCharCode(keyCode)));
-  return isEditing ? { key: copyKey(event) } : undefined;
+  const isEditingChord = isChord && !altKey && EDITING_CHORDS.includes(String.fromCharCode(keyCode));
+  const isHeld = EDITING_KEY.test(key) || isEditingChord || (!isChord && COMMAND_KEY.test(key));
+  return isHeld ? { key: copyKey(event) } : undefined;
 }
 
 /** A paste or a drop. Its data can be read only during the event. */

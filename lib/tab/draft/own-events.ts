@@ -26,6 +26,17 @@ export function listenToAll<Type extends keyof WindowEventMap>(
   addEventListener(type, handler, { capture: true, signal });
 }
 
+/** As `listen`, and also hears the user's held input as we play it back. */
+export function listenToUser<Type extends keyof WindowEventMap>(
+  lifetime: Lifetime,
+  type: Type,
+  handler: (event: WindowEventMap[Type]) => void,
+): void {
+  listenToAll(lifetime, type, (event) => {
+    if ((event.isTrusted || isOurs()) && lifetime.isAlive()) guarded(() => handler(event));
+  });
+}
+
 /** Runs `step` if the event gets to `target`: after other extensions' listeners, and before the site's. */
 export function whenItArrives(event: Event, target: EventTarget | null, step: () => void): void {
   const { type } = event;

@@ -1,21 +1,46 @@
-import { hasMarker, splitMessage } from '@/lib/protocol/prefix';
+import type { Setup } from '@/lib/protocol/plan';
+import { formatPrefix, hasMarker, type Prefix, splitMessage } from '@/lib/protocol/prefix';
 
-/**
- * How much of a draft's start is ours to remove: a whole prefix with a cycle's line, or exactly what we wrote.
- * Anyone can type a block's markers, so they are enough only in a message that `hasComeBack` from the site.
- * Bare Mode and Overlay lines are commands, and count as the user's.
- */
-export function ownLength(
-  draft: string,
-  wasWritten: (text: string) => boolean,
-  hasComeBack?: boolean,
-): number {
-  const { prefix, wordsStart, words } = splitMessage(draft);
+/** What stands in front of the user's words in a draft. */
+export interface Front {
+  /** The length of a prefix that is ours to remove. */
+  ownLength: number;
+  /** The length of one that asks for a cycle, but not as we would. It is the user's. */
+  editedLength: number;
+}
+
+/** The sites escape Markdown and reflow white space, and their editors turn backticks into formatting. */
+const withoutLayout = (text: string): string => text.replace(/&#x20;|[\s\\`]+/g, '');
+
+function wouldWrite(prefix: Prefix, text: string, { protocol, builtIn, ownModes }: Setup): boolean {
+  const isOneOf = (part: string | undefined, known: string[]): boolean =>
+    part === undefined || known.map(withoutLayout).includes(withoutLayout(part));
+  const unknownInModule = Object.values(builtIn.parts).reduce(
+    (rest, part) => rest.replace(withoutLayout(part), ''),
+    withoutLayout(prefix.module ?? ''),
+  );
+  const rules = ownModes.map((mode) => mode.rules);
+  return (
+    (prefix.cycle === 1) === (prefix.protocol !== undefined) &&
+    isOneOf(text, [formatPrefix(prefix)]) &&
+    isOneOf(prefix.protocol, [protocol, builtIn.full, builtIn.lean]) &&
+    isOneOf(prefix.modeRules, rules) &&
+    !unknownInModule &&
+    !prefix.reminder
+  );
+}
+
+/** We remove only what we have `written`, or would have written. Bare Mode and Overlay lines are the user's commands. */
+export function readFront(draft: string, setup: Setup, written: string[]): Front {
+  const { prefix, wordsStart } = splitMessage(draft);
+  if (!hasMarker(prefix)) return { ownLength: 0, editedLength: 0 };
   const text = draft.slice(0, wordsStart);
-  const isWhole = /\n[^\S\n]*\\?\r?\n$/.test(text) || prefix.protocol || (prefix.handshake && !words);
-  const isOurs =
-    prefix.cycle ||
-    (hasComeBack && (prefix.module || prefix.modeRules)) ||
-    (hasMarker(prefix) && wasWritten(text));
-  return isWhole && isOurs ? wordsStart : 0;
+  // A copied message can lose its blank line. A Mode line there may then be the first of the user's own.
+  const hasGap = /\n[^\S\n]*\\?\r?\n$/.test(text);
+  const commands =
+    hasGap || prefix.modeRules ? '' : (/(?:(?<=\n)(?:Mode|Overlay): .*\n?)+$/.exec(text)?.[0] ?? '');
+  const length = wordsStart - commands.length;
+  const plain = withoutLayout(text);
+  const isOurs = wouldWrite(prefix, text, setup) || written.some((each) => withoutLayout(each) === plain);
+  return { ownLength: isOurs ? length : 0, editedLength: !isOurs && prefix.cycle ? length : 0 };
 }

@@ -1,24 +1,23 @@
 import { guarded } from '@/lib/shared/faults';
 import type { Composer } from '@/lib/sites/composer';
 import type { Context } from '../context';
+import { LATE_MS, SAME_ACTION_MS } from '../draft/delays';
 import { copyKey, isOurs, listenToAll } from '../draft/own-events';
 import { listen } from '../lifetime';
 import { BUTTON, type Gesture, keyGesture } from './gesture';
 
 /** `neighbour`: a script's answer to the user's Enter or click. `script`: one that we saw no cause for. */
-export type Source = 'user' | 'neighbour' | 'script';
+export type GestureSource = 'user' | 'neighbour' | 'script';
 
 export interface Heard {
   event: Event;
   gesture: Gesture;
   composer: Composer;
-  source: Source;
+  source: GestureSource;
+  /** Another extension made the gesture or has edited the draft since, and may have added to it. */
+  isScripted: boolean;
 }
 
-/** A submit event this soon after a key or click comes from it. Scripts can cause trusted ones too. */
-const SAME_ACTION_MS = 100;
-/** Another extension may look something up before it sends. */
-const NEIGHBOUR_MS = 10_000;
 const NEVER = Number.NEGATIVE_INFINITY;
 
 /** Hears each Enter, click on Send and submit in the composer, other than our own. */
@@ -26,6 +25,7 @@ export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): v
   /** The user's last action, if a neighbour may make a send of it. One that runs first can hide Enter's press. */
   let causeAt = NEVER;
   let unreadActionAt = NEVER;
+  let editedAt = NEVER;
   let lastKey: KeyboardEventInit | undefined;
   const noteKey = (event: KeyboardEvent): void => {
     const { key, timeStamp, type } = event;
@@ -37,6 +37,9 @@ export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): v
   listen(tab, 'keyup', noteKey);
   listen(tab, 'pointerdown', ({ timeStamp }) => {
     causeAt = timeStamp;
+  });
+  listenToAll(tab, 'input', ({ timeStamp }) => {
+    editedAt = isOurs() || tab.queue.isBusy.get() ? editedAt : timeStamp;
   });
 
   function hear(event: Event): void {
@@ -57,13 +60,14 @@ export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): v
       if (isTrusted && type !== 'submit' && box.contains(target as Node)) unreadActionAt = timeStamp;
       return;
     }
+    // Scripts can cause a trusted submit too. One that closely follows a key or a click comes from it.
     const isUsers = type === 'submit' ? timeStamp - unreadActionAt < SAME_ACTION_MS : isTrusted;
-    const source = isUsers ? 'user' : timeStamp - causeAt < NEIGHBOUR_MS ? 'neighbour' : 'script';
+    const source = isUsers ? 'user' : timeStamp - causeAt < LATE_MS ? 'neighbour' : 'script';
     unreadActionAt = NEVER;
     // What the page sends by itself is the page's business.
     if (source === 'script' && (type === 'submit' || !navigator.userActivation?.isActive)) return;
     if (source === 'neighbour' && gesture.type === 'key') gesture.cause = lastKey;
-    onGesture({ event, gesture, composer, source });
+    onGesture({ event, gesture, composer, source, isScripted: source !== 'user' || editedAt > timeStamp });
   }
   for (const type of ['keydown', 'click', 'submit'] as const)
     listenToAll(tab, type, (event) => guarded(() => hear(event)));

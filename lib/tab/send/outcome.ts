@@ -1,8 +1,8 @@
 /**
  * `nothing`: the message is still in the composer. `unknown`: it has gone, with no sign from the site.
- * `left`: the user went to another chat, or a later gesture took over.
+ * `returned`: it is there, beside a new error. `left`: the user went to another chat, or a later gesture took over.
  */
-export type Outcome = 'sent' | 'line-break' | 'nothing' | 'unknown' | 'left';
+export type Outcome = 'sent' | 'line-break' | 'nothing' | 'returned' | 'unknown' | 'left';
 
 /** The page, some time after a gesture reached the site. */
 export interface Observation {
@@ -15,6 +15,7 @@ export interface Observation {
   isEchoed: boolean;
   /** Stop has appeared, or a new chat has got its address. */
   isSiteBusy: boolean;
+  hasError: boolean;
   /** The user has typed, cut or pasted since, so a change may be theirs. */
   hasUserActed: boolean;
   isOverdue: boolean;
@@ -32,6 +33,7 @@ export function judge(seen: Observation): Outcome | undefined {
   const hasSign = seen.isEchoed || (seen.isSiteBusy && !hasUserActed);
   // A site may show its sign first and empty the composer later.
   if (hasSign && (!isStillThere || (isOverdue && seen.isEchoed && seen.isSiteBusy))) return 'sent';
+  if (seen.hasError && isStillThere) return 'returned';
 
   // Enter may also replace a selection, or end a list.
   const isBroken =

@@ -99,9 +99,11 @@ export class ChatPage {
     return until('the site to receive the message', () => this.#sites.received[index]);
   }
 
-  /** An edit of the draft ends on the editor's 10 ms redraw timer, after its text shows. A page's timers fire in order. */
-  async letEditEnd(): Promise<void> {
-    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 10)));
+  /** Waits until the extension has finished its sends and edits, and has played back any input that it held. */
+  async waitUntilIdle(): Promise<void> {
+    await until('the draft to be free', () =>
+      this.page.evaluate(() => !document.querySelector('sis-companion[data-busy]')),
+    );
   }
 
   /** Adds a file to the draft, and waits for its card. */

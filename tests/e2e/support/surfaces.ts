@@ -87,7 +87,7 @@ export async function openPopup(app: App, chat: ChatPage): Promise<Surface> {
 }
 
 export async function openInPagePanel(chat: ChatPage): Promise<void> {
-  await chat.letEditEnd();
+  await chat.waitUntilIdle();
   await chat.clickChip();
   await until('the in-page panel', () => chat.panelText());
 }

@@ -25,6 +25,16 @@ const EMPTY = plainDraft('');
 const CLAUDE_FREE_LENGTH = 12_000;
 const LONGEST_INLINE_PASTE = { chatgpt: 10_000, claude: 3_999 };
 
+const PROTOCOL_LENGTH = 12_000;
+
+function lagOf(
+  { text }: Draft,
+  { stateLagMs, stateJitterMs, longDraftLagMs: [least, most] }: Boot['switches'],
+) {
+  const share = Math.min(1, text.length / PROTOCOL_LENGTH);
+  return stateLagMs + Math.random() * stateJitterMs + share * (least + Math.random() * (most - least));
+}
+
 export function createComposer(boot: Boot, route: Route, conversation: Conversation) {
   const { site, switches } = boot;
   const saved = createSavedDraft(boot, route, conversation);
@@ -101,10 +111,18 @@ export function createComposer(boot: Boot, route: Route, conversation: Conversat
     changed(draft) {
       if (switches.hidesStateLag && !latest.text) commit(draft);
       latest = draft;
-      const timer = setTimeout(() => {
-        trailing.delete(timer);
-        commit(draft);
-      }, switches.stateLagMs);
+      const timer = setTimeout(
+        () => {
+          // A change that has been overtaken by a later one never reaches the state.
+          for (const earlier of trailing) {
+            clearTimeout(earlier);
+            trailing.delete(earlier);
+            if (earlier === timer) break;
+          }
+          commit(draft);
+        },
+        lagOf(draft, switches),
+      );
       trailing.add(timer);
     },
     caretMoved(beforeCaret) {

@@ -44,7 +44,7 @@ describe('a Collect', () => {
   });
 
   it.each([
-    'Function: Collect the data',
+    'Function: Collection',
     `${A}\nWhat do you think?`,
     'Hi\nFunction: Collect\nx',
     '> Function: Collect',

@@ -1,35 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { lessonOf, maySend, withLesson } from '@/lib/tab/send/lessons';
-import { advance, type Phase, type Step } from '@/lib/tab/send/machine';
+import { maySend, meaningFrom, withMeaning } from '@/lib/tab/send/key-meanings';
 import { judge, type Observation } from '@/lib/tab/send/outcome';
-import { passesWhileHeld } from '@/lib/tab/send/route';
 import { catchUpMs } from '@/lib/tab/send/state-lag';
-
-describe('the phases of a send', () => {
-  const phaseAfter = (...steps: Step[]) => steps.reduce<Phase>(advance, 'idle');
-
-  it.each([
-    [['take', 'insert', 'replay', 'sent'], 'sent'],
-    [['insert', 'replay', 'sent'], 'sent'],
-    [['take', 'refused'], 'not-sent'],
-    [['take', 'insert', 'left'], 'not-sent'],
-    [['take', 'insert', 'replay', 'line-break'], 'not-sent'],
-    [['take', 'insert', 'replay', 'nothing'], 'unknown'],
-    [['take', 'insert', 'replay', 'left'], 'unknown'],
-    [['take', 'insert', 'take'], 'inserted'],
-    [['take', 'insert', 'replay', 'sent', 'left'], 'sent'],
-    [['take', 'insert', 'replay', 'sent', 'take'], 'holding'],
-  ] as [Step[], Phase][])('%j ends as %s', (steps, phase) => expect(phaseAfter(...steps)).toBe(phase));
-
-  it('never reach "sent" unless the site had the gesture', async () => {
-    const step = fc.constantFrom<Step>('take', 'insert', 'sent', 'nothing', 'left', 'refused');
-    await fc.assert(
-      fc.property(fc.array(step), (steps) => phaseAfter(...steps) !== 'sent'),
-      { seed: 1 },
-    );
-  });
-});
 
 describe('what an observation means', () => {
   const seen = (changes: Partial<Observation>) =>
@@ -39,6 +12,7 @@ describe('what an observation means', () => {
       isKey: true,
       isEchoed: false,
       isSiteBusy: false,
+      hasError: false,
       hasUserActed: false,
       isOverdue: false,
       ...changes,
@@ -64,6 +38,7 @@ describe('what an observation means', () => {
     ['one more line after the user’s Shift+Enter', { draft: 'Hello there\n', hasUserActed: true }, undefined],
     ['a line that a neighbour added', { draft: 'Hello there\nBe brief' }, undefined],
     ['one more line after a click', { draft: 'Hello there\n', isKey: false }, undefined],
+    ['a new error, and the message still there', { hasError: true }, 'returned'],
     ['no change for too long', { isOverdue: true }, 'nothing'],
   ])('%s', (_, changes, outcome) => expect(seen(changes)).toBe(outcome));
 
@@ -94,15 +69,15 @@ describe('what is learnt of a key', () => {
     ['sent', { hasUserActed: true }, undefined],
     ['nothing', {}, undefined],
     ['unknown', {}, undefined],
-  ] as const)('from %s with %j', (outcome, circumstances, lesson) =>
-    expect(lessonOf(outcome, { ...alone, ...circumstances })).toEqual(lesson),
+  ] as const)('from %s with %j', (outcome, circumstances, learnt) =>
+    expect(meaningFrom({ outcome, ...alone, ...circumstances })).toEqual(learnt),
   );
 
   it('holds for other drafts only where it must', () => {
-    expect(withLesson({}, line, 'sends')).toEqual({ 'enter line': 'sends' });
-    expect(withLesson({}, lines, 'breaks')).toEqual({ 'enter lines': 'breaks' });
-    expect(withLesson({}, lines, 'sends')).toEqual({ 'enter line': 'sends', 'enter lines': 'sends' });
-    expect(withLesson({}, line, 'breaks')).toEqual({ 'enter line': 'breaks', 'enter lines': 'breaks' });
+    expect(withMeaning({}, line, 'sends')).toEqual({ 'enter line': 'sends' });
+    expect(withMeaning({}, lines, 'breaks')).toEqual({ 'enter lines': 'breaks' });
+    expect(withMeaning({}, lines, 'sends')).toEqual({ 'enter line': 'sends', 'enter lines': 'sends' });
+    expect(withMeaning({}, line, 'breaks')).toEqual({ 'enter line': 'breaks', 'enter lines': 'breaks' });
   });
 
   it('overrules version 0.1', () => {
@@ -112,18 +87,7 @@ describe('what is learnt of a key', () => {
   });
 });
 
-it('lets through, during a send, only a script’s answer to our replay', () => {
-  const verdicts = [
-    passesWhileHeld('replayed', true),
-    passesWhileHeld('replayed', false),
-    passesWhileHeld('inserted', true),
-  ];
-  expect(verdicts).toEqual([true, false, false]);
-});
-
-it('waits longer than the measured lag, and long with no measure or after a miss', () => {
-  for (const lag of [30, 150, 400, 1400]) expect(catchUpMs(lag, false)).toBeGreaterThan(lag);
-  expect(catchUpMs(10, false)).toBeLessThan(20);
-  expect(catchUpMs(undefined, false)).toBeGreaterThan(400);
-  expect(catchUpMs(10, true)).toBeGreaterThan(700);
+it('waits 200 ms beyond the measured lag, and longer with no measure or after a miss', () => {
+  expect([[0], [900, 5, 150, 20], []].map((lags) => catchUpMs(lags, false))).toEqual([200, 350, 600]);
+  expect(catchUpMs([10], true)).toBe(1000);
 });

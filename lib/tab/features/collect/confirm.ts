@@ -30,18 +30,14 @@ async function giveBack({ findComposer, site }: CollectNeeds, words: string): Pr
 /** The confirmation of a Collect, with Undo and Open. */
 export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
   const { id, text, detail, warnings = [], words, onUndo } = stored;
-  const { notices, hold } = tab;
+  const { notices, queue } = tab;
   const visit = tab.chat.get()?.visit;
 
   async function undo(): Promise<void> {
     await retry(() => send(undoCollection, id));
     onUndo?.();
     if (!words) return void notices.show({ tone: 'info', text: t('captureUndone') });
-    let isBack = false;
-    if (visit?.isAlive())
-      await hold.during(async () => {
-        isBack = await giveBack(tab, words);
-      });
+    const isBack = await queue.run(() => visit?.isAlive() && giveBack(tab, words));
     notices.show(
       isBack
         ? { tone: 'info', text: t('captureUndoneWords') }

@@ -1,29 +1,30 @@
 import { ENDS_BLOCK } from '@/lib/shared/collected/blocks';
+import { isCollect, opensWithCollect } from '@/lib/shared/collected/is-collect';
 import { itemsOfCollect, itemsWithin } from '@/lib/shared/collected/message-items';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { sleep } from '@/lib/shared/wait';
-import { readDraft, readDraftWithLinks, readSelection, select } from '@/lib/tab/draft/draft';
-import { replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
+import { SITE_MS } from '@/lib/tab/draft/delays';
+import { readDraft, readDraftWithLinks, readSelection } from '@/lib/tab/draft/draft';
+import { replaceDraft } from '@/lib/tab/draft/draft-start';
 import { typeLineBreak } from '@/lib/tab/draft/editing';
-import type { NoticeAction } from '@/lib/tab/notices';
-import type { SendAttempt } from '@/lib/tab/send/send-path';
+import type { Transaction } from '@/lib/tab/draft/queue';
+import { wordsOf } from '@/lib/tab/draft/split-draft';
+import type { GestureHandler, SendAttempt } from '@/lib/tab/send/route-gestures';
 import { confirmationOf } from './confirm';
+import { askIfDoubtful } from './doubtful-collect';
 import type { CollectNeeds } from './needs';
 import { save } from './save';
 
 export interface DraftCollector {
-  /** For a draft that is a Collect. The caller holds the user's input until this resolves. */
-  takeDraft(attempt: SendAttempt): Promise<void>;
+  /** Takes the send gesture of a draft that is a Collect, or may be meant as one. */
+  takeGesture: GestureHandler;
   /** For a message that has gone to the assistant, and may hold a Collect. */
   takeSent(words: string): Promise<void>;
 }
 
-/** After this long the user gets the keyboard back, and the write carries on. */
-const LONGEST_HOLD_MS = 3000;
-
 export function createDraftCollector(tab: CollectNeeds): DraftCollector {
-  const { site, chat, notices } = tab;
+  const { site, notices, queue } = tab;
   /** A retry of the same words reuses the id, because a write that seemed to fail may have committed. */
   let last: { words: string; id: string } | undefined;
 
@@ -37,54 +38,49 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
     last = undefined;
   }
 
-  async function store(): Promise<void> {
+  async function store(transaction: Transaction): Promise<void> {
     const composer = tab.findComposer();
-    if (!composer) return;
-    const visit = chat.get()?.visit;
+    if (!composer || !transaction.isAlive()) return;
     const draft = readDraft(composer.editor, site);
-    const words = wordsOf(readDraftWithLinks(composer.editor, site));
+    const words = wordsOf(tab, readDraftWithLinks(composer.editor, site));
     const texts = itemsOfCollect(words);
     if (texts.length === 0) return void notices.show({ tone: 'info', text: t('collectedBlank') });
-    try {
-      const id = idFor(words);
-      const confirmation = await save(tab, id, texts);
+    const id = idFor(words);
+
+    async function clearDraft(confirmation: Awaited<ReturnType<typeof save>>): Promise<void> {
       const now = tab.findComposer();
-      const left = now && visit?.isAlive() ? readDraft(now.editor, site) : undefined;
+      const left = now && transaction.visit.isAlive() ? readDraft(now.editor, site) : undefined;
       const isCleared = left === '' || (now && left === draft && (await replaceDraft(now, site, '')));
       if (isCleared) last = undefined;
       const detail = isCleared ? confirmation.detail : t('collectedDraftStays');
       notices.show(
         confirmationOf(tab, { ...confirmation, id, detail, words: isCleared ? words : undefined, onUndo }),
       );
+    }
+    const fail = (error: unknown): void =>
+      void notices.show({ tone: 'error', text: t('collectedDraftKept', reasonOf(error)) });
+
+    // After a while the user gets the keyboard back. The write carries on, and ends in a transaction of its own.
+    const saving = save(tab, id, texts);
+    try {
+      const confirmation = await Promise.race([saving, sleep(SITE_MS)]);
+      if (confirmation) await clearDraft(confirmation);
+      else saving.then((late) => queue.run(() => clearDraft(late))).catch(fail);
     } catch (error) {
-      notices.show({ tone: 'error', text: t('collectedDraftKept', reasonOf(error)) });
+      fail(error);
     }
   }
 
-  const storeInTime = (): Promise<void> => Promise.race([store(), sleep(LONGEST_HOLD_MS)]);
+  const collect = { label: t('collectedAction'), run: () => void queue.run(store) };
 
   /** Asks whether to collect, when the key may mean a line break. Letting the site decide could send the draft. */
-  function ask({ composer: { editor }, words }: SendAttempt): void {
-    const selection = readSelection(editor, site);
-    const newLine: NoticeAction = {
-      label: t('actionNewLine'),
-      run() {
-        select(editor, site, ...selection);
-        typeLineBreak(editor);
-      },
-    };
-    const confirm = {
-      label: t('collectedAction'),
-      isDefault: true,
-      run: () => tab.hold.during(storeInTime),
-    };
-    const notice =
-      itemsOfCollect(words).length > 0
-        ? { text: t('collectedAsk'), actions: [confirm, newLine] }
-        : { text: t('collectedBlank'), actions: [newLine] };
-    const dismiss = notices.show({ tone: 'question', ...notice });
-    // The question no longer applies once the draft changes.
-    editor.addEventListener('input', dismiss, { once: true, signal: tab.signal });
+  function ask(words: string): void {
+    const isBlank = itemsOfCollect(words).length === 0;
+    tab.sends.questions.ask(
+      isBlank
+        ? { text: t('collectedBlank') }
+        : { text: t('collectedAsk'), yes: collect, acceptsRepeat: true },
+    );
   }
 
   function isAfterEndMarker({ editor }: SendAttempt['composer']): boolean {
@@ -93,9 +89,15 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
   }
 
   return {
-    async takeDraft(attempt) {
-      if (attempt.meaning === 'sends' || isAfterEndMarker(attempt.composer)) await storeInTime();
-      else ask(attempt);
+    takeGesture(attempt) {
+      const { words, meaning, composer } = attempt;
+      // The site's setting may have changed since the key was seen to break a line, so the key never gets to it.
+      if (meaning === 'breaks' && opensWithCollect(words))
+        void queue.run(() => typeLineBreak(composer.editor));
+      else if (!isCollect(words)) return askIfDoubtful(tab, attempt, collect);
+      else if (meaning === 'sends' || isAfterEndMarker(composer)) collect.run();
+      else ask(words);
+      return true;
     },
     async takeSent(words) {
       const texts = itemsWithin(words);

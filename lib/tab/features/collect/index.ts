@@ -1,21 +1,18 @@
-import { isCollect } from '@/lib/shared/collected/is-collect';
 import { t } from '@/lib/shared/i18n';
 import { handle } from '@/lib/shared/messages/channel';
 import { collectFromPage } from '@/lib/shared/messages/collect-from-page';
 import { reasonOf } from '@/lib/shared/reason';
-import { typeLineBreak } from '@/lib/tab/draft/editing';
 import { listen, onEnd } from '@/lib/tab/lifetime';
-import type { GestureTaker } from '@/lib/tab/send/send-path';
+import type { GestureHandler } from '@/lib/tab/send/route-gestures';
 import { createDraftCollector } from './from-draft';
 import { takeFromPage } from './from-page';
 import type { CollectNeeds } from './needs';
-import { askBeforeScriptSends } from './scripted-send';
 import { createSelectionButton } from './selection-button';
 
 /** The ways into Collected from a chat page: a typed Collect, a selection, a shortcut and the context menu. */
-export function startCollect(tab: CollectNeeds): { takeGesture: GestureTaker } {
-  const { preferences, notices, hold, sendPath } = tab;
-  const { takeDraft, takeSent } = createDraftCollector(tab);
+export function startCollect(tab: CollectNeeds): { takeGesture: GestureHandler } {
+  const { preferences, notices, sends } = tab;
+  const { takeGesture, takeSent } = createDraftCollector(tab);
   let selectionButton: ReturnType<typeof createSelectionButton> | undefined;
   let rightClicked: EventTarget | null = null;
   const isOn = (): boolean => preferences.get().power === 'on';
@@ -39,17 +36,9 @@ export function startCollect(tab: CollectNeeds): { takeGesture: GestureTaker } {
       return takeFromPage(tab, request, rightClicked);
     }),
   );
-  sendPath.onSent((words) => {
+  sends.onSent((words) => {
     if (isOn() && /:\s*collect/i.test(words)) takeSent(words).catch(fail);
   });
 
-  return {
-    takeGesture(attempt) {
-      if (!isCollect(attempt.words)) return attempt.isScripted && askBeforeScriptSends(tab, attempt);
-      // The site's setting may have changed since, so the key never gets to it.
-      if (attempt.meaning === 'breaks') typeLineBreak(attempt.composer.editor);
-      else hold.during(() => takeDraft(attempt)).catch(fail);
-      return true;
-    },
-  };
+  return { takeGesture };
 }

@@ -1,7 +1,8 @@
 import { completeCommand } from '@/lib/protocol/commands/completions';
 import { t } from '@/lib/shared/i18n';
 import { element, onUserClick } from '@/lib/tab/dock/element';
-import { typeText } from '@/lib/tab/draft/editing';
+import { typeLineBreak, typeText } from '@/lib/tab/draft/editing';
+import { listenToUser } from '@/lib/tab/draft/own-events';
 import { listen } from '@/lib/tab/lifetime';
 import { type CaretLine, isCaretInFence, readCaretLine } from './caret-line';
 import type { CommandsNeeds } from './needs';
@@ -86,9 +87,17 @@ export function mountCompletionList(tab: CommandsNeeds): CompletionList {
     const editor = tab.findComposer()?.editor;
     const text = options[index];
     if (!editor || !text) return;
-    line?.select();
-    typeText(editor, text);
-    close();
+    const typed = line;
+    void tab.queue.run(async () => {
+      typed?.select();
+      typeText(editor, text);
+      // Lexical draws an edit in a microtask.
+      await Promise.resolve();
+      // A command counts only on a line of its own. Collect always has more to come, and the others may.
+      if (text === 'Function: Collect') typeLineBreak(editor);
+      else tab.input.breakLineIfTypedOn(() => 1);
+      close();
+    });
   }
 
   function takeEnter(): boolean {
@@ -117,7 +126,7 @@ export function mountCompletionList(tab: CommandsNeeds): CompletionList {
     return true;
   }
 
-  listen(tab, 'input', (event) => {
+  listenToUser(tab, 'input', (event) => {
     isTyping = !(event as InputEvent).isComposing;
     refreshSoon();
   });

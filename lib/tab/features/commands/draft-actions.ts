@@ -5,7 +5,8 @@ import type { DraftAction } from '@/lib/shared/messages/draft';
 import { allTemplates } from '@/lib/shared/storage/setup';
 import { waitFor } from '@/lib/shared/wait';
 import { readDraft } from '@/lib/tab/draft/draft';
-import { replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
+import { replaceDraft } from '@/lib/tab/draft/draft-start';
+import { wordsOf } from '@/lib/tab/draft/split-draft';
 import type { Notice } from '@/lib/tab/notices';
 import type { DraftEdits } from './draft-edits';
 import type { CommandsNeeds } from './needs';
@@ -14,18 +15,15 @@ import { stateNotice } from './show-state';
 export interface DraftActions {
   /** Rejects with a reason that can be shown to the user. */
   act(action: DraftAction): Promise<void>;
-  /** Answers a command that is the whole draft, `words`, and takes it out unless that fails. The caller holds the user's input. */
+  /** Answers a command that is the whole draft, `words`, and takes it out unless that fails. Call it in a transaction. */
   answer(action: DraftAction, words: string): Promise<void>;
   /** Takes down the Cheat or Show card. Returns whether one was up. */
   closeCard(): boolean;
 }
 
-const SEND_PATIENCE_MS = 5000;
-
 export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): DraftActions {
   const { site, chat, notices, preferences, status } = tab;
   let card: Notice | undefined;
-  let lastAction: Promise<unknown> = Promise.resolve();
 
   function showCard(notice: Notice): void {
     card = notice;
@@ -64,18 +62,12 @@ export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): Draft
     showCheat(withOwnNames(template.text, setup.vocabulary));
   }
 
-  /** Runs edits one at a time and never during a send. What the user types meanwhile is added afterwards. */
   function inTurn(edit: () => Promise<void>): Promise<void> {
-    const start = async (): Promise<void> => {
-      if (!chat.sync()) throw new Error(t('draftNoComposer'));
-      const isFree =
-        !tab.takeover.isActive.get() && (await waitFor(() => !tab.hold.isActive.get(), SEND_PATIENCE_MS));
-      if (!isFree) throw new Error(t('draftBusy'));
-      await tab.hold.during(edit);
-    };
-    const done = lastAction.then(start, start);
-    lastAction = done;
-    return done;
+    return tab.queue.run(({ isAlive }) => {
+      if (!isAlive()) throw new Error(t('draftNoComposer'));
+      if (tab.takeover.isActive.get()) throw new Error(t('draftBusy'));
+      return edit();
+    });
   }
 
   return {
@@ -83,7 +75,7 @@ export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): Draft
     async answer(action, words) {
       const composer = tab.findComposer();
       const draft = composer ? readDraft(composer.editor, site) : '';
-      if (!composer || wordsOf(draft) !== words) throw new Error(t('draftChanged'));
+      if (!composer || wordsOf(tab, draft) !== words) throw new Error(t('draftChanged'));
       if (!(await replaceDraft(composer, site, ''))) throw new Error(t('draftRefused', site.name));
       composer.editor.focus({ preventScroll: true });
       await run(action).catch(async (error) => {

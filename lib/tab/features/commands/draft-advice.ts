@@ -5,8 +5,8 @@ import { CAUTION, WRAPPERS } from '@/lib/protocol/commands/wrappers';
 import { t } from '@/lib/shared/i18n';
 import { button, element } from '@/lib/tab/dock/element';
 import { readDraft, select } from '@/lib/tab/draft/draft';
-import { leftoverLength } from '@/lib/tab/draft/draft-start';
 import { typeText } from '@/lib/tab/draft/editing';
+import { frontOf } from '@/lib/tab/draft/split-draft';
 import { listen } from '@/lib/tab/lifetime';
 import type { CommandsNeeds } from './needs';
 
@@ -44,7 +44,7 @@ function adviceLines({ nearMiss, problems }: Advice): string[] {
 
 /** Points out near misses and malformed wrappers beside the composer. It never stands in the way of a send. */
 export function mountDraftAdvice(tab: CommandsNeeds): void {
-  const { site, view, notices, preferences, dock, sendPath } = tab;
+  const { site, view, notices, preferences, dock, sends } = tab;
   const live = element('div', { class: 'live advice', role: 'status' });
   dock.stack.append(live);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -62,7 +62,7 @@ export function mountDraftAdvice(tab: CommandsNeeds): void {
   function readWords(): { editor?: HTMLElement; start: number; words: string } {
     const editor = tab.findComposer()?.editor;
     const draft = editor ? readDraft(editor, site) : '';
-    const start = leftoverLength(draft);
+    const start = frontOf(tab, draft).ownLength;
     return { editor, start, words: draft.slice(start) };
   }
 
@@ -87,7 +87,9 @@ export function mountDraftAdvice(tab: CommandsNeeds): void {
     latestAdvice = lines.join('\n');
     live.replaceChildren();
     if (lines.length === 0) return;
-    const correct = found.nearMiss && button({}, correctNearMiss, t('adviceUse', found.nearMiss.suggestion));
+    const correct =
+      found.nearMiss &&
+      button({}, () => tab.queue.run(correctNearMiss), t('adviceUse', found.nearMiss.suggestion));
     live.append(
       element(
         'div',
@@ -116,7 +118,7 @@ export function mountDraftAdvice(tab: CommandsNeeds): void {
     refreshSoon(0);
   });
   dock.onKey(({ key }, target) => key === 'Escape' && live.contains(target) && dismiss());
-  sendPath.onSent((words) => {
+  sends.onSent((words) => {
     draw(NOTHING);
     // After a quick send the user has not seen the hint, and would believe that the mistyped command worked.
     const { nearMiss } = adviceFor(words);

@@ -12,6 +12,7 @@ import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
 import { type FieldWalk, selectAndReveal } from './field-walk';
 import { type Insertion, insertText } from './insert-text';
 import type { CommandsNeeds } from './needs';
+import { trackUndoStep } from './undo-step';
 
 /** Each acts where the user last had the caret, and rejects with a reason that can be shown. */
 export interface DraftEdits {
@@ -36,6 +37,7 @@ export function createDraftEdits(
   walk: FieldWalk,
 ): DraftEdits {
   const { site } = tab;
+  const afterUndoStep = trackUndoStep(tab);
 
   function selectionIn({ editor }: Composer): [start: number, end: number] {
     if (editor instanceof HTMLTextAreaElement) return [editor.selectionStart, editor.selectionEnd];
@@ -52,7 +54,9 @@ export function createDraftEdits(
   }
 
   async function findWritable(): Promise<Composer> {
-    if (!tab.findComposer()) throw new Error(t('draftNoComposer'));
+    const composer = tab.findComposer();
+    if (!composer) throw new Error(t('draftNoComposer'));
+    if (readDraft(composer.editor, site)) await afterUndoStep();
     const writable = await waitFor(() => findWritableComposer(tab), EDITOR_PATIENCE_MS);
     if (!writable) throw new Error(t('draftRefused', site.name));
     return writable;

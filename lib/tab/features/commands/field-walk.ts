@@ -37,14 +37,14 @@ export function createFieldWalk(tab: CommandsNeeds): FieldWalk {
   /** Runs before anything that can move the caret, so that what it finds is one edit. */
   function catchUp(): void {
     const editor = tab.findComposer()?.editor;
-    if (!walk || !editor || tab.hold.isActive.get()) return;
+    if (!walk || !editor) return;
     const text = read(editor);
     const spans = followEdit(walk.spans, walk.text, text, readSelection(editor, site)[1]);
     Object.assign(walk, { text, spans: spans.filter(Boolean) });
     if (!spans[0] || !text || walk.spans.length < 2) end();
   }
 
-  tab.sendPath.onSent(end);
+  tab.sends.onSent(end);
   tab.chat.onVisit(({ signal }) => signal.addEventListener('abort', end));
 
   return {
@@ -53,7 +53,9 @@ export function createFieldWalk(tab: CommandsNeeds): FieldWalk {
       if (fields.length < 2) return;
       walk = { text: read(editor), spans: [whole, ...fields], end: new AbortController() };
       const lifetime = { ...tab, signal: AbortSignal.any([tab.signal, walk.end.signal]) };
-      for (const type of ['pointerdown', 'focusout'] as const) listen(lifetime, type, catchUp);
+      // During a transaction the draft may hold a prefix, which is no edit of the user's.
+      for (const type of ['pointerdown', 'focusout'] as const)
+        listen(lifetime, type, () => tab.queue.isBusy.get() || catchUp());
     },
     takeKey(event) {
       const { key, shiftKey, isComposing } = event;
@@ -62,7 +64,7 @@ export function createFieldWalk(tab: CommandsNeeds): FieldWalk {
       if (!walk || isComposing || event.keyCode === 229 || (key?.length < 2 && !isChord)) return false;
       catchUp();
       const composer = tab.findComposer();
-      const isOurs = (key === 'Tab' || key === 'Escape') && !isChord && !tab.hold.isActive.get();
+      const isOurs = (key === 'Tab' || key === 'Escape') && !isChord;
       if (!walk || !isOurs || !composer?.editor.contains(event.target as Node)) return false;
 
       const [from, to] = readSelection(composer.editor, site);

@@ -2,8 +2,9 @@ import { sleep } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
 import { pointAt } from '@/lib/sites/read-text';
 import type { InsertMethod, Site } from '@/lib/sites/types';
+import { REDRAW_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft, readEditor, select } from '@/lib/tab/draft/draft';
-import { REDRAW_MS, takesOnlyText, toParagraph, typeLiteralHtml, typeText } from '@/lib/tab/draft/editing';
+import { takesOnlyText, toParagraph, typeLiteralHtml, typeText } from '@/lib/tab/draft/editing';
 
 export interface Insertion {
   text: string;

@@ -7,9 +7,10 @@ export type CommandsNeeds = Needs<
   | 'notices'
   | 'view'
   | 'findComposer'
-  | 'hold'
+  | 'queue'
+  | 'input'
   | 'takeover'
   | 'dock'
   | 'status'
-  | 'sendPath'
+  | 'sends'
 >;

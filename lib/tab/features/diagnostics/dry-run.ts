@@ -4,14 +4,11 @@ import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { sleep, waitFor } from '@/lib/shared/wait';
 import { findEnabledSend } from '@/lib/sites/composer';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
+import { CATCH_UP_MS, SHORT_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft } from '@/lib/tab/draft/draft';
 import { putInFront, takeOut } from '@/lib/tab/draft/draft-start';
 import { examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
-
-/** Time for the site to catch up with its editor. */
-const CATCH_UP_MS = 200;
-const SEND_PATIENCE_MS = 1500;
 
 /**
  * Does all that a first message does, except send. The text is a real prefix, so that one left behind
@@ -30,7 +27,7 @@ export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<F
   const isInserted = await putInFront(composer, site, text);
   const ms = Math.round(performance.now() - startedAt);
   await sleep(CATCH_UP_MS);
-  const isOffered = isInserted && Boolean(await waitFor(() => findEnabledSend(composer), SEND_PATIENCE_MS));
+  const isOffered = isInserted && Boolean(await waitFor(() => findEnabledSend(composer), SHORT_MS));
   // Some layouts show Send only while there is text.
   const findings = examine(tab, guesser);
   if (isInserted && isSameText(readDraft(composer.editor, site).slice(0, text.length), text))

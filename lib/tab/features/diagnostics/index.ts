@@ -12,7 +12,7 @@ import { teach } from './teach';
 
 /** Answers the Diagnostics section of Options, and links every failure notice to it. */
 export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Promise<Guesser>): void {
-  const { site, chat, notices, hold, takeover } = tab;
+  const { site, chat, notices, queue, takeover } = tab;
   let isRunning = false;
 
   async function run(task: DiagnosticTask): Promise<Findings> {
@@ -23,10 +23,10 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
       return examine(tab, guesser);
     }
     if (!chat.sync()) throw new Error(t('diagnosticsNotAChat'));
-    if (isRunning || takeover.isActive.get() || hold.isActive.get()) throw new Error(t('diagnosticsBusy'));
+    if (isRunning || takeover.isActive.get() || queue.isBusy.get()) throw new Error(t('diagnosticsBusy'));
     isRunning = true;
     try {
-      return await (task === 'dry-run' ? hold.during(() => dryRun(tab, guesser)) : teach(tab, guesser));
+      return await (task === 'dry-run' ? queue.run(() => dryRun(tab, guesser)) : teach(tab, guesser));
     } finally {
       isRunning = false;
     }

@@ -1,5 +1,5 @@
 import type { Needs } from '@/lib/tab/tab';
 
 export type DiagnosticsNeeds = Needs<
-  'site' | 'chat' | 'preferences' | 'notices' | 'findComposer' | 'hold' | 'takeover' | 'dock'
+  'site' | 'chat' | 'preferences' | 'notices' | 'findComposer' | 'queue' | 'takeover' | 'dock'
 >;

@@ -60,7 +60,7 @@ export function askToPoint(tab: DiagnosticsNeeds, question: Question): Promise<H
     tone: 'question',
     text,
     actions: [
-      { label: t('teachUse'), run: () => outlined && finish(outlined), isDefault: true, keepsNotice: true },
+      { label: t('teachUse'), run: () => outlined && finish(outlined), takesFocus: true, keepsNotice: true },
       { label: t('teachNext'), run: next, keepsNotice: true },
       { label: t('actionCancel'), run: cancel },
     ],

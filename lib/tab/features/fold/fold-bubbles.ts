@@ -116,7 +116,7 @@ export function foldBubbles(tab: FoldNeeds): void {
   );
   // The fallback may find more bubbles once the record is known, with no change to the page.
   tab.transcript.finished.subscribe(foldAll);
-  tab.sendPath.onBubble((message) => {
+  tab.sends.onBubble((message) => {
     if (splitMessage(message).prefix.protocol !== undefined) sent = message;
     // The bubble can mount, and be folded without its words, before we hear that it went.
     for (const [holder, { hasWords }] of folds) if (!hasWords) unfold(holder);

@@ -1,3 +1,3 @@
 import type { Needs } from '@/lib/tab/tab';
 
-export type FoldNeeds = Needs<'site' | 'chat' | 'preferences' | 'view' | 'sendPath' | 'transcript'>;
+export type FoldNeeds = Needs<'site' | 'chat' | 'preferences' | 'view' | 'sends' | 'transcript'>;

@@ -1,42 +1,41 @@
-import { undoUnanswered } from '@/lib/protocol/chat-state';
 import { protocolFor } from '@/lib/protocol/plan';
 import { type Cycle, formatPrefix, splitBubble } from '@/lib/protocol/prefix';
 import { topicOf } from '@/lib/protocol/topic';
 import { t } from '@/lib/shared/i18n';
 import { waitFor } from '@/lib/shared/wait';
-import { readSiteBanner, readSiteError } from '@/lib/sites/transcript';
+import { findSiteError } from '@/lib/sites/site-errors';
+import { SHORT_MS } from '@/lib/tab/draft/delays';
 import { readDraft } from '@/lib/tab/draft/draft';
-import { leftoverLength, putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
+import { putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
+import type { Transaction } from '@/lib/tab/draft/queue';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
 import type { Notice } from '@/lib/tab/notices';
 import { BUTTON } from '@/lib/tab/send/gesture';
+import type { SendListener } from '@/lib/tab/send/parts';
 import type { HandshakeNeeds } from './needs';
 
-/** Why a handshake stopped, as the user is told. */
-export type Stop = Pick<Notice, 'tone' | 'text'>;
+/** Why a handshake stopped, in the words of its notice. */
+export interface Stop extends Pick<Notice, 'tone' | 'text'> {
+  /** The site would not take the message and gave no other reason, so the lean text may help. */
+  mayBeTooLong?: boolean;
+}
 
 /** With no Stop button and no finished reply for this long, none is coming, or none can be read. */
 const SILENCE_MS = 20_000;
-/** With no Stop and no reply for this long, a returned draft or a new banner means that the site refused. */
-const REFUSAL_MS = 2000;
 export const COMPOSER_MS = 10_000;
 
 const failure = (text: string): Stop => ({ tone: 'error', text });
 
-async function sendCycle(tab: HandshakeNeeds, cycle: Cycle): Promise<boolean> {
-  const { site, preferences, sendPath } = tab;
+/** Writes the cycle's message into the empty composer. Returns whether the editor took it. */
+async function writeCycle(tab: HandshakeNeeds, cycle: Cycle): Promise<boolean> {
+  const { site, preferences } = tab;
   const composer = findWritableComposer(tab);
-  const cycleLine = formatPrefix({ cycle, handshake: true });
   const record = tab.chat.get()?.record;
+  const cycleLine = formatPrefix({ cycle, handshake: true });
   if (!record || !composer || !(await replaceDraft(composer, site, cycleLine))) return false;
   const topic = topicOf(record.heldDraft ?? '');
-  const protocol = formatPrefix({
-    topic,
-    protocol: protocolFor(record, preferences.get().setup),
-    handshake: true,
-  });
-  if (cycle === 1 && !(await putInFront(composer, site, `${protocol}\n`))) return false;
-  return (await sendPath.courier.deliver(composer, BUTTON)) === 'sent';
+  const protocol = protocolFor(record, preferences.get().setup);
+  return cycle > 1 || putInFront(composer, site, `${formatPrefix({ topic, protocol, handshake: true })}\n`);
 }
 
 /** Sends one cycle as a message of its own and waits for its reply. Resolves with the reason to stop, if any. */
@@ -45,44 +44,37 @@ export async function runCycle(
   cycle: Cycle,
   interruption: () => Stop | undefined,
 ): Promise<Stop | undefined> {
-  const { site, chat, transcript } = tab;
-  const oldBanner = readSiteBanner(site);
-  /** A banner alone proves nothing, but one that comes with a failed send is likely its reason. */
-  function notSent(): Stop {
-    const banner = readSiteBanner(site);
-    return failure(
-      banner && banner !== oldBanner
-        ? t('handshakeSiteError', site.name, banner)
-        : t('handshakeNotSent', site.name, cycle),
-    );
-  }
-  const draft = (): string => {
-    const composer = tab.findComposer();
-    return composer ? readDraft(composer.editor, site) : '';
+  const { site, chat, transcript, sends } = tab;
+  let stop: Stop | undefined;
+  const onNews: SendListener = (news, reason) => {
+    if (news === 'sent' || news === 'storage-slow') return;
+    const text = reason
+      ? t('handshakeSiteError', site.name, reason)
+      : t('handshakeNotSent', site.name, cycle);
+    stop = { ...failure(text), mayBeTooLong: !reason };
   };
+  async function sendCycle(transaction: Transaction): Promise<void> {
+    const editor = tab.findComposer()?.editor;
+    stop = interruption();
+    if (editor && readDraft(editor, site).trim()) stop ??= { tone: 'info', text: t('handshakeTyped') };
+    if (stop) return;
+    if (await writeCycle(tab, cycle))
+      await sends.send(transaction, { gesture: BUTTON, isAsItStands: true }, onNews);
+    else onNews('refused');
+  }
 
   await waitFor(() => interruption() ?? findWritableComposer(tab), COMPOSER_MS);
-  const early =
-    interruption() ?? (draft().trim() ? { tone: 'info' as const, text: t('handshakeTyped') } : undefined);
-  if (early) return early;
-  const oldError = readSiteError(site);
+  let oldError = findSiteError(site)?.text;
   const finishedBefore = transcript.finished.get();
-  if (!(await tab.hold.during(() => sendCycle(tab, cycle)))) return interruption() ?? notSent();
+  await tab.queue.run(sendCycle);
 
   let lastBusyAt = performance.now();
-  let hasErrorCleared = !oldError;
-  const ending = await waitFor((): Stop | 'acknowledged' | undefined => {
-    const stop = interruption();
-    if (stop) return stop;
+  const ending = await waitFor((): Stop | 'acknowledged' | { error: string } | undefined => {
+    if (interruption() ?? stop) return interruption() ?? stop;
     if (tab.findComposer()?.showsStop()) lastBusyAt = performance.now();
-    const error = readSiteError(site);
-    hasErrorCleared ||= !error;
-    if (error && (hasErrorCleared || error !== oldError))
-      return failure(t('handshakeSiteError', site.name, error));
-    if (chat.get()?.record.sent.cycle !== cycle) return notSent();
-    const isQuiet = performance.now() - lastBusyAt > REFUSAL_MS;
-    const isRefused = leftoverLength(draft()) > 0 || readSiteBanner(site) !== oldBanner;
-    if (isQuiet && isRefused && chat.get()?.record.trail.at(-1)?.unanswered) return notSent();
+    const error = findSiteError(site)?.text;
+    if (!error) oldError = undefined;
+    else if (error !== oldError) return { error };
 
     const finished = transcript.finished.get();
     const isOurs =
@@ -91,13 +83,11 @@ export async function runCycle(
     const reply = chat.get()?.record.replies[cycle];
     if (reply?.partial) return failure(t('handshakePartial'));
     if (reply?.declined) return failure(t('handshakeDeclined'));
-    if (reply?.acknowledged) return 'acknowledged';
-    return leftoverLength(draft()) > 0 ? notSent() : failure(t('handshakeNoAck', cycle));
+    return reply?.acknowledged ? 'acknowledged' : failure(t('handshakeNoAck', cycle));
   }, Number.POSITIVE_INFINITY);
-  if (ending === 'acknowledged') return undefined;
-
-  // A refused message comes back to the composer, with or just after the error.
-  if (ending?.tone === 'error' && (await waitFor(() => leftoverLength(draft()), 300)))
-    void chat.update(undoUnanswered);
-  return ending;
+  if (!ending || ending === 'acknowledged') return undefined;
+  if (!('error' in ending)) return ending;
+  // If it was the send that failed, and not its reply, the site may yet put the cycle's text back in the composer.
+  await waitFor(() => stop, SHORT_MS);
+  return failure(t('handshakeSiteError', site.name, ending.error));
 }

@@ -3,11 +3,12 @@ import { t } from '@/lib/shared/i18n';
 import { dropTabRecord } from '@/lib/shared/storage/record-place';
 import { waitFor } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
-import { copyMessage } from '@/lib/tab/draft/copy-message';
 import { readDraft } from '@/lib/tab/draft/draft';
-import { leftoverLength, putInFront, replaceDraft, takeOut } from '@/lib/tab/draft/draft-start';
+import { putInFront, replaceDraft, takeOut } from '@/lib/tab/draft/draft-start';
+import { frontOf } from '@/lib/tab/draft/split-draft';
 import { findWritableComposer, nextWritableComposer } from '@/lib/tab/draft/writable-composer';
 import { type Lifetime, onEnd } from '@/lib/tab/lifetime';
+import { copyMessage } from '@/lib/tab/notices';
 import type { HandshakeNeeds } from './needs';
 
 const OFFER_AFTER_MS = 2500;
@@ -45,10 +46,10 @@ export async function composerOrOffer(
   return composer;
 }
 
-/** Puts `words` in the composer, ahead of anything typed since. Where that fails, shows them to be copied. */
+/** Puts `words` in the composer, ahead of anything typed since. Where that fails, shows them to be copied. Call it in a transaction. */
 export async function giveBack(tab: HandshakeNeeds, composer: Composer, words: string): Promise<boolean> {
   const { site } = tab;
-  await takeOut(composer, site, leftoverLength(readDraft(composer.editor, site), true));
+  await takeOut(composer, site, frontOf(tab, readDraft(composer.editor, site)).ownLength);
   const typed = readDraft(composer.editor, site);
   // The site may have restored them itself, behind the mode that was to go with them.
   const isBack =

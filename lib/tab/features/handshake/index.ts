@@ -6,25 +6,26 @@ import type { Composer } from '@/lib/sites/composer';
 import { hasRichContent } from '@/lib/tab/draft/draft';
 import { listen, onEnd } from '@/lib/tab/lifetime';
 import { BUTTON } from '@/lib/tab/send/gesture';
-import { isLoaded } from '@/lib/tab/send/ride-along';
-import type { GestureTaker } from '@/lib/tab/send/send-path';
+import { isLoaded } from '@/lib/tab/send/page-chat';
+import type { GestureHandler } from '@/lib/tab/send/route-gestures';
 import type { HandshakeNeeds } from './needs';
 import { returnHeldDrafts } from './return-held-drafts';
 import { createHandshake } from './run';
 
 /** Starts a handshake in place of a first message when the user has chosen that, and returns a held draft. */
-export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker } {
-  const { site, chat, notices, preferences, takeover, sendPath } = tab;
+export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureHandler } {
+  const { site, chat, preferences, takeover, sends } = tab;
   const heldDrafts = returnHeldDrafts(tab);
   const shakeHands = createHandshake(tab, start);
 
   const isPlain = (composer: Composer): boolean =>
-    !sendPath.attachments.mayExist(composer) && !hasRichContent(composer.editor, site);
+    !sends.attachments.mayExist(composer) && !hasRichContent(composer.editor, site);
 
   /** A notice can wait long for its answer, and the draft may have gained a file meanwhile. */
   function start(): void {
     const composer = tab.findComposer();
-    void (composer && isPlain(composer) ? heldDrafts.run(shakeHands) : sendPath.rideAlong.send(BUTTON));
+    if (composer && isPlain(composer)) void heldDrafts.run(shakeHands);
+    else sends.start({ gesture: BUTTON });
   }
 
   onEnd(tab, handle(cancelHandshake, takeover.cancel));
@@ -43,13 +44,11 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureTaker
       if (meaning === 'sends') start();
       // A handshake cannot ask the site what a key means, so for a key never seen to send it asks the user.
       else {
-        notices.show({
-          tone: 'question',
+        sends.questions.ask({
           text: t('handshakeAsk'),
-          actions: [
-            { label: t('actionStart'), isDefault: true, run: start },
-            { label: t('actionNewLine'), run: () => sendPath.rideAlong.breakLine(gesture) },
-          ],
+          yes: { label: t('actionStart'), run: start },
+          acceptsRepeat: true,
+          onNewLine: () => sends.memory.noteLineBreak(gesture),
         });
       }
       return true;

@@ -7,8 +7,8 @@ export type HandshakeNeeds = Needs<
   | 'notices'
   | 'view'
   | 'findComposer'
-  | 'hold'
+  | 'queue'
   | 'takeover'
   | 'transcript'
-  | 'sendPath'
+  | 'sends'
 >;

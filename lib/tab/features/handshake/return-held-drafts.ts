@@ -75,7 +75,7 @@ export function returnHeldDrafts(tab: HandshakeNeeds): HeldDrafts {
       if (await composerOrOffer(tab, visit, words)) await sleep(SAVED_DRAFT_MS);
       const composer = await composerOrOffer(tab, visit, words);
       if (!composer || !visit.isAlive()) return false;
-      if (!(await giveBack(tab, composer, words))) return false;
+      if (!(await tab.queue.run(({ isAlive }) => isAlive() && giveBack(tab, composer, words)))) return false;
       notices.show({ tone: 'info', text: t('handshakeInterrupted') });
     }
     if (!visit.isAlive()) return false;

@@ -4,18 +4,18 @@ import { reportFault } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { sleep, waitFor } from '@/lib/shared/wait';
-import { copyMessage } from '@/lib/tab/draft/copy-message';
+import { SHORT_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft, select } from '@/lib/tab/draft/draft';
-import { leftoverLength, replaceDraft, wordsOf } from '@/lib/tab/draft/draft-start';
+import { replaceDraft } from '@/lib/tab/draft/draft-start';
 import { typeText } from '@/lib/tab/draft/editing';
+import { frontOf, wordsOf } from '@/lib/tab/draft/split-draft';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
 import type { Lifetime } from '@/lib/tab/lifetime';
+import { copyMessage } from '@/lib/tab/notices';
 import { BUTTON } from '@/lib/tab/send/gesture';
 import { COMPOSER_MS, runCycle, type Stop } from './cycle';
 import { composerOrOffer, giveBack, releaseHeldDraft } from './held-draft';
 import type { HandshakeNeeds } from './needs';
-
-const STORAGE_PATIENCE_MS = 600;
 
 /** The extension is going away: there is only time to type the words back. */
 function rescue(tab: HandshakeNeeds, words: string): void {
@@ -23,7 +23,7 @@ function rescue(tab: HandshakeNeeds, words: string): void {
   const editor = view.get().composer?.editor;
   if (!editor) return;
   const draft = readDraft(editor, site);
-  const start = leftoverLength(draft);
+  const start = frontOf(tab, draft).ownLength;
   if (draft.startsWith(words, start)) return;
   select(editor, site, 0, start);
   typeText(editor, draft.length > start ? `${words}\n\n` : words);
@@ -36,9 +36,9 @@ async function holdDraft(tab: HandshakeNeeds): Promise<string | undefined> {
   const composer = tab.findComposer();
   if (!composer) return undefined;
   const draft = readDraft(composer.editor, tab.site);
-  const words = wordsOf(draft);
+  const words = wordsOf(tab, draft);
   const storing = tab.chat.update((record) => ({ ...record, heldDraft: words }));
-  const isStored = await Promise.race([storing, sleep(STORAGE_PATIENCE_MS)]);
+  const isStored = await Promise.race([storing, sleep(SHORT_MS)]);
   const isUnchanged = readDraft(composer.editor, tab.site) === draft;
   if (isStored && isUnchanged && (await replaceDraft(composer, tab.site, ''))) return words;
   void releaseHeldDraft(tab);
@@ -75,17 +75,14 @@ async function runCycles(
   }
 }
 
-/** Returns the way to run a handshake. A draft that is still held when it ends is the keeper's to return. */
+/** Returns the way to run a handshake. A draft that is still held when it ends is left to `returnHeldDrafts`. */
 export function createHandshake(
   tab: HandshakeNeeds,
   restart: () => void,
 ): (visit: Lifetime) => Promise<void> {
-  const { site, chat, notices, takeover, preferences, hold, signal, sendPath } = tab;
+  const { site, chat, notices, takeover, preferences, queue, signal, sends } = tab;
   /** Set while the held words are in no composer. */
   let outOfSight: string | undefined;
-  let isLastSend = false;
-  // Released as it goes: a link that was clicked during the send is followed before the send returns.
-  sendPath.onSent(() => isLastSend && void releaseHeldDraft(tab));
   signal.addEventListener('abort', () => outOfSight && rescue(tab, outOfSight));
   const sendLean = {
     label: t('actionSendLean'),
@@ -110,30 +107,31 @@ export function createHandshake(
         notices.show({ tone: 'info', text: t('handshakeLeft'), actions: [copyMessage(words)] });
       return;
     }
-    const typed = readDraft(composer.editor, site).trim();
-    if (!(await hold.during(() => giveBack(tab, composer, words))) || !visit.isAlive()) return;
-    // Keys that were held while the words went back have joined them by now.
-    if (typed || !isSameText(readDraft(composer.editor, site), words))
-      stop ??= { tone: 'info', text: t('handshakeTyped') };
-    outOfSight = undefined;
-    isLastSend = !stop;
-    const record = chat.get()?.record;
-    // The full text may be over the site's limit.
-    const isLeanOffered = stop?.tone === 'error' && record && canBeLeaner(record, preferences.get().setup);
-    if (stop) notices.show({ ...stop, ...(isLeanOffered && { actions: [sendLean] }) });
-    else await sendPath.rideAlong.send(BUTTON);
-    if (visit.isAlive()) await releaseHeldDraft(tab);
+    // One transaction returns the words and sends them, so that no key can join them in between.
+    await queue.run(async (transaction) => {
+      if (!visit.isAlive() || !(await giveBack(tab, composer, words)) || !visit.isAlive()) return;
+      outOfSight = undefined;
+      if (!isSameText(readDraft(composer.editor, site), words))
+        stop ??= { tone: 'info', text: t('handshakeTyped') };
+      const record = chat.get()?.record;
+      const isLeanOffered = stop?.mayBeTooLong && record && canBeLeaner(record, preferences.get().setup);
+      if (stop) notices.show({ ...stop, ...(isLeanOffered && { actions: [sendLean] }) });
+      else await sends.send(transaction, { gesture: BUTTON });
+      if (visit.isAlive()) void releaseHeldDraft(tab);
+    });
   }
 
   return async (visit) => {
-    const words = await hold.during(() => holdDraft(tab));
-    if (words === undefined) return void (await sendPath.rideAlong.send(BUTTON));
+    const words = await queue.run(
+      async (transaction) =>
+        (await holdDraft(tab)) ?? void (await sends.send(transaction, { gesture: BUTTON })),
+    );
+    if (words === undefined) return;
     outOfSight = words;
     try {
       await takeover.during((cancelled) => shakeHands(visit, words, cancelled));
     } finally {
       outOfSight = undefined;
-      isLastSend = false;
     }
   };
 }

@@ -6,7 +6,7 @@ import { controlsIn, FIELD, isEmptyField } from '@/lib/sites/fallback/surroundin
 import { readDraft } from '@/lib/tab/draft/draft';
 import { type Lifetime, listen } from '@/lib/tab/lifetime';
 import { BUTTON, keyGesture } from '@/lib/tab/send/gesture';
-import { dueText } from '@/lib/tab/send/ride-along';
+import { dueText } from '@/lib/tab/send/page-chat';
 import type { RedesignNeeds } from './needs';
 
 /** A draft that goes this soon after a press, with no key in between, was sent by it. */
@@ -14,7 +14,7 @@ const SENT_WITHIN_MS = 1000;
 
 /** Learns from each send, and says so when the guesses fall short: a failure is never silent. */
 export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
-  const { sendPath } = tab;
+  const { sends } = tab;
   const { roles, picker } = guesser;
   const { site, chat, notices, preferences } = tab;
   let actions = 0;
@@ -24,13 +24,7 @@ export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
   /** Runs after the send path, so it meets only the gestures that the send path let by. */
   async function followUnseenSend(): Promise<void> {
     const composer = tab.findComposer();
-    if (
-      !composer ||
-      isEmptyField(composer.editor) ||
-      sendPath.courier.isWatching() ||
-      tab.hold.isActive.get()
-    )
-      return;
+    if (!composer || isEmptyField(composer.editor) || sends.isWatching() || tab.queue.isBusy.get()) return;
     const action = actions;
     const visit = chat.get()?.visit;
     const draft = readDraft(composer.editor, site);
@@ -43,10 +37,10 @@ export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
     chat.expectId(true);
     await waitFor(() => isOver() || isGone(), SENT_WITHIN_MS);
     if (isOver() || !isGone()) {
-      if (!sendPath.courier.isWatching()) chat.expectId(false);
+      if (!sends.isWatching()) chat.expectId(false);
       return;
     }
-    await sendPath.courier.observe(BUTTON, draft);
+    await sends.follow(BUTTON, draft);
     if (wasDue) notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
   }
 
@@ -72,7 +66,7 @@ export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
       if (tab.findComposer()?.box.parentElement?.contains(target)) void followUnseenSend();
     }
   });
-  sendPath.onSent(() => roles.noteSent(pressedFace));
+  sends.onSent(() => roles.noteSent(pressedFace));
 
   listen(tab, 'input', (event) => {
     const visit = chat.get()?.visit;

@@ -9,6 +9,6 @@ export type RedesignNeeds = Needs<
   | 'findComposer'
   | 'look'
   | 'setFallback'
-  | 'hold'
-  | 'sendPath'
+  | 'queue'
+  | 'sends'
 >;

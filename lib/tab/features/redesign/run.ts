@@ -9,7 +9,7 @@ import type { RedesignNeeds } from './needs';
 export async function runFallback(tab: RedesignNeeds): Promise<Guesser> {
   const { site, chat, view } = tab;
   const guesser = createGuesser(site, {
-    isSending: tab.sendPath.courier.isWatching,
+    isSending: tab.sends.isWatching,
     hasMessages() {
       const current = chat.get();
       return (

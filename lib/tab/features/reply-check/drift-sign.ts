@@ -41,7 +41,7 @@ export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
       tone: 'question',
       text: t('checkDriftNotice', drift.replies, drift.amongLast, kinds),
       actions: [
-        { ...remind, isDefault: true },
+        { ...remind, takesFocus: true },
         ...(isAsking ? [{ label: t('checkOfferAlways'), run: always }] : []),
         ...((pending?.mode ?? mode) === ANTIDRIFT ? [] : [antidrift]),
         offer(t('actionBootAgain'), { type: 'boot' }),

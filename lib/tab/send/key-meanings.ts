@@ -10,19 +10,19 @@ export interface Press {
 
 export type Meanings = Partial<Record<string, Meaning>>;
 
-export interface Circumstances {
+/** What a key did, and what else may have had a part in that. */
+export interface KeyEffect {
+  outcome: Outcome;
   isPrefixed: boolean;
-  hasNeighbourActed: boolean;
   hasUserActed: boolean;
+  hasNeighbourActed?: boolean;
 }
 
 export const nameOf = ({ key, isMultiline }: Press): string => `${key} ${isMultiline ? 'lines' : 'line'}`;
 
-/** What an outcome says about its key, and whether that holds beyond this page. */
-export function lessonOf(
-  outcome: Outcome,
-  { isPrefixed, hasNeighbourActed, hasUserActed }: Circumstances,
-): { meaning: Meaning; isKept: boolean } | undefined {
+/** What an effect says about its key, and whether that holds beyond this page. */
+export function meaningFrom(effect: KeyEffect): { meaning: Meaning; isKept: boolean } | undefined {
+  const { outcome, isPrefixed, hasNeighbourActed, hasUserActed } = effect;
   const isKept = !isPrefixed && !hasNeighbourActed;
   if (outcome === 'sent' && !hasUserActed) return { meaning: 'sends', isKept };
   // Our prefix adds lines, which may be all that made the key break one.
@@ -30,7 +30,7 @@ export function lessonOf(
 }
 
 /** A key that sends several lines sends one, and a key that breaks one line breaks several. */
-export function withLesson(known: Meanings, press: Press, meaning: Meaning): Meanings {
+export function withMeaning(known: Meanings, press: Press, meaning: Meaning): Meanings {
   const other = nameOf({ ...press, isMultiline: !press.isMultiline });
   const holdsForBoth = press.isMultiline === (meaning === 'sends');
   return { ...known, [nameOf(press)]: meaning, ...(holdsForBoth && { [other]: meaning }) };
