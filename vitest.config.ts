@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-/** Where Firefox differs most: editing, keys, the script's lifetime, storage and the sidebar. */
-const ENGINE_SENSITIVE =
-  '{boot,send-drafts,send-gestures,draft-actions,faults,collected-view,shortcuts,no-network,package,release-0.1}';
+/** A short run keeps Firefox to where it differs most: editing, keys and the package. */
+const IN_FIREFOX = '{boot,send-queue,package}';
+const isShortRun = process.env.TEST_SCOPE === 'short';
 
 /** The browser tests load the build in `.output` as it is; `npm test` makes it first. */
 function browserProject(name: 'chromium' | 'firefox'): TestProjectInlineConfiguration {
@@ -11,9 +11,9 @@ function browserProject(name: 'chromium' | 'firefox'): TestProjectInlineConfigur
     extends: true,
     test: {
       name,
-      include: [
-        `tests/e2e/${name === 'firefox' && process.env.BRIEF_FIREFOX ? ENGINE_SENSITIVE : '*'}.test.ts`,
-      ],
+      include: [`tests/e2e/${name === 'firefox' && isShortRun ? IN_FIREFOX : '*'}.test.ts`],
+      // These test the practice sites themselves, and none of the extension.
+      exclude: isShortRun ? ['tests/e2e/practice-sites.test.ts'] : [],
       env: { TEST_BROWSER: name },
       isolate: false,
       testTimeout: 60_000,
@@ -25,9 +25,10 @@ function browserProject(name: 'chromium' | 'firefox'): TestProjectInlineConfigur
 export default defineConfig({
   resolve: { alias: { '@': fileURLToPath(new URL('.', import.meta.url)).replace(/[\\/]$/, '') } },
   test: {
-    maxWorkers: 2,
+    // A browser test waits for much of its time, so three workers keep two cores busy.
+    maxWorkers: 3,
     retry: 0,
-    expect: { poll: { timeout: 10_000, interval: 25 } },
+    expect: { poll: { timeout: 10_000, interval: 50 } },
     projects: [
       {
         extends: true,

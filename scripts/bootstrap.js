@@ -1,9 +1,10 @@
 // Runs on whatever Node the system has, with no dependencies: installs them, then hands over to
 // `scripts/<name>.ts` on the Node version that they include.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isWorkingNode, WORKING_VERSIONS } from './node-version.js';
 
 const root = join(dirname(fileURLToPath(import.meta.url)), '..');
 const modules = join(root, 'node_modules');
@@ -30,17 +31,29 @@ function dependenciesAreCurrent() {
   );
 }
 
-if (Number.parseInt(process.versions.node, 10) < 20) {
-  fail(`SIS Companion needs Node.js 20 or later to set itself up; this is ${process.version}.`);
+if (!isWorkingNode(process.versions.node)) {
+  fail(`SIS Companion needs Node.js ${WORKING_VERSIONS}. This is ${process.version}.`);
 }
 
-if (!dependenciesAreCurrent()) {
+/** An install that was cut short, or made on a version of Node that is refused above, lacks the bundler's native part. */
+function bundlerLoads() {
+  return (
+    spawnSync(process.execPath, ['--input-type=module', '-e', "await import('rolldown')"], { cwd: root })
+      .status === 0
+  );
+}
+
+if (!dependenciesAreCurrent() || !bundlerLoads()) {
+  // Without this record, npm looks at what is really there.
+  rmSync(join(modules, '.package-lock.json'), { force: true });
   // Standard output is left to the script, whose results may be piped.
   console.error('Installing dependencies…');
   // Not `npm ci`, which would first delete the Node that may be running this script.
   const args = ['install', '--no-save', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'];
   const { status } = spawnSync('npm', args, { cwd: root, stdio: ['ignore', 2, 2], shell: isWindows });
   if (status !== 0) fail('The dependencies could not be installed. See the messages from npm above.');
+  if (!bundlerLoads())
+    fail('The bundler is still incomplete. Delete the node_modules folder, and try again.');
 }
 
 // The project's Node comes from an install script, which some set-ups turn off.

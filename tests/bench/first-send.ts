@@ -57,7 +57,7 @@ async function send(app: App, layout: LayoutName, isNew: boolean, expected: stri
 /** The one editing command that the extension uses on this layout, with nothing around it. */
 async function insertBare(bare: App, layout: LayoutName): Promise<number> {
   const chat = await openWithDraft(bare, layout, true);
-  await chat.press('Control+Home');
+  await chat.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
   const text = firstMessage('');
   const html = `<span data-prompt-literal-paste="">${text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\n', '<br>')}</span>`;
   return chat.page.evaluate(

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { ALL_LAYOUTS, cycleMessage, firstMessage, useApp } from './support/index.ts';
+import { sample } from '../scope.ts';
+import { ALL_LAYOUTS, cycleMessage, firstMessage, isFirefox, useApp } from './support/index.ts';
 
 const app = useApp();
 
-describe.each(ALL_LAYOUTS)('%s', (layout) => {
+describe.each(isFirefox ? sample(ALL_LAYOUTS, 0, 3) : ALL_LAYOUTS)('%s', (layout) => {
   it('boots through three cycles, shows only the user’s words, then leaves messages untouched', async () => {
     const chat = await app.openChat(layout);
     await expect.poll(() => chat.chipText()).toContain('Boots with your message');

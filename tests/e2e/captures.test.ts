@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT } from '../../scripts/paths.ts';
+import { lacksShared } from '../scope.ts';
 import { diagnose } from './support/diagnostics.ts';
 import { type App, type ChatPage, cycleMessage, useApp } from './support/index.ts';
 
 const FOLDER = join(ROOT, '../shared/captures');
-const hasCaptures = existsSync(FOLDER);
-if (!hasCaptures) console.info('Captures of the live sites: skipped, because ../shared/captures is absent.');
 
 /** The captures come without their style sheets. */
 const STYLES = `<!doctype html><style>.hidden{display:none}.contents{display:contents}.whitespace-pre-wrap{white-space:pre-wrap}
@@ -28,7 +27,7 @@ async function open(app: App, html: string, site: 'shell' | 'legacy' = 'shell'):
   return app.openChat(site, { path, waitForEditor: false });
 }
 
-describe.skipIf(!hasCaptures)('markup saved from the live sites', () => {
+describe.skipIf(lacksShared('captures'))('markup saved from the live sites', () => {
   const app = useApp();
   const look = async () => (await diagnose(app)).value;
 

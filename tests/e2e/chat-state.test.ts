@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   act,
   BOOTED_CHAT,
@@ -18,20 +19,28 @@ const chatKeys = async () =>
   Object.keys((await app.storage()).local).filter((key) => key.startsWith('chat:'));
 
 describe('which chats boot', () => {
-  it.each([
-    ['shell', '/g/g-p-68a1b2c3d4e5-garden/project'],
-    ['classic', '/g/g-AbC123xyz-tutor'],
-    ['hub', `/project/${UUID}`],
-  ] as const)('%s at %s', async (layout, path) => {
+  it.each(
+    sample(
+      [
+        ['shell', '/g/g-p-68a1b2c3d4e5-garden/project'],
+        ['classic', '/g/g-AbC123xyz-tutor'],
+        ['hub', `/project/${UUID}`],
+      ] as const,
+      0,
+      2,
+    ),
+  )('%s at %s', async (layout, path) => {
     const chat = await openReady(app, layout, { path });
     expect(await exchange(chat, 'One')).toBe(firstMessage('One'));
     expect((await chat.send('Two')).text).toBe(cycleMessage(2, 'Two'));
   });
 
-  it.each([
-    ['shell', '/codex'],
-    ['hub', '/code'],
-  ] as const)('not %s at %s, which is no chat', async (layout, path) => {
+  it.each(
+    sample([
+      ['shell', '/codex'],
+      ['hub', '/code'],
+    ] as const),
+  )('not %s at %s, which is no chat', async (layout, path) => {
     const chat = await app.openChat(layout, { path });
     expect((await chat.send('Hello')).text).toBe('Hello');
     expect(await chat.page.$('sis-companion')).toBeNull();
@@ -64,7 +73,7 @@ describe('which chats boot', () => {
     expect((await chat.send('Two')).text).toBe(firstMessage('Two', 'Mode: Writer'));
   });
 
-  it.each(['shell', 'guest', 'hub'] as const)(
+  it.each(sample(['shell', 'guest', 'hub'] as const, 2))(
     'a new chat begun by a suggestion, at its next message on %s',
     async (layout) => {
       const chat = await openReady(app, layout);
@@ -161,7 +170,7 @@ describe('what the page shows', () => {
     await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged · Focus · Report');
   });
 
-  it.each(['shell', 'hub'] as const)(
+  it.each(sample(['shell', 'hub'] as const))(
     'starts an edit at the user’s words, and follows the branch on %s',
     async (layout) => {
       const chat = await openReady(app, layout);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import { scrambleAttributes } from '../sites/scramble/attributes.ts';
 import { collectFrom, describeDrawn, openCollected, showItem } from './support/capture.ts';
@@ -59,17 +60,23 @@ function select(chat: ChatPage, from: string, to: string): Promise<void> {
   );
 }
 
-it.each([
-  ['shell', {}, 1, 0],
-  ['shell', { dilReplies: false }, 2, 0],
-  ['classic', {}, 3, 0],
-  ['guest', {}, 4, 0],
-  ['hub', {}, 5, 0],
-  ['legacy', { legacy2025: true }, 6, 0],
-  ['shell', {}, 7, UNMARKED],
-  ['guest', {}, 8, UNMARKED],
-  ['hub', {}, 9, UNMARKED],
-] as const)(
+it.each(
+  sample(
+    [
+      ['shell', {}, 1, 0],
+      ['shell', { dilReplies: false }, 2, 0],
+      ['classic', {}, 3, 0],
+      ['guest', {}, 4, 0],
+      ['hub', {}, 5, 0],
+      ['legacy', { legacy2025: true }, 6, 0],
+      ['shell', {}, 7, UNMARKED],
+      ['guest', {}, 8, UNMARKED],
+      ['hub', {}, 9, UNMARKED],
+    ] as const,
+    0,
+    4,
+  ),
+)(
   '%s %o: the Formatted view shows what the page showed (seed %i, redesign %i)',
   async (layout, switches, seed, redesign) => {
     // A redesign takes the state off a task box, and the address off a link, that is a button.
@@ -122,7 +129,7 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
     await expect.poll(() => chat.noticeText()).toBe('Collected ✕ Undo Open');
   });
 
-  it.each(['hub', 'legacy'] as const)(
+  it.each(sample(['hub', 'legacy'] as const))(
     '%s: leaves out the notices around a reply, and names its image',
     async (layout) => {
       const text = `${fence('banner', ['Needs your computer.'])}\n\nOwls.\n\nBats.\n\n${fence('warning', ['Near your limit.'])}`;
@@ -134,7 +141,7 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
     },
   );
 
-  it.each(redesign ? (['shell'] as const) : (['shell', 'classic', 'guest', 'hub'] as const))(
+  it.each(sample(redesign ? (['shell'] as const) : (['shell', 'classic', 'guest', 'hub'] as const)))(
     '%s: an image is not passed over for an older reply',
     async (layout) => {
       const chat = await openReply(layout, { image: true }, {}, redesign);
@@ -146,19 +153,22 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
   );
 });
 
-it.each(['shell', 'classic', 'hub'] as const)('%s: part of a reply keeps its meaning', async (layout) => {
-  const text =
-    '## A title\n\nMeet ~~on Monday~~, dose 10<sup>6</sup> of $\\frac{q}{7}$ in `__x__`.[Book](https://example.org "cite") Then rest.\n\n- one\n- two';
-  const chat = await openReply(layout, { text });
-  for (const [from, to, stored] of [
-    ['title', 'title', 'title'],
-    ['Monday', 'Monday', '~~Monday~~'],
-    ['dose', '6', 'dose 10<sup>6</sup>'],
-    ['q', 'Then', '$\\frac{q}{7}$ in `__x__`. Then'],
-    ['__x', '__x', '`__x`'],
-    ['rest', 'one', 'rest.\n\n- one'],
-  ]) {
-    await select(chat, from, to);
-    expect((await collectFrom(app, chat, 'selection')).text).toBe(stored);
-  }
-});
+it.each(sample(['shell', 'classic', 'hub'] as const))(
+  '%s: part of a reply keeps its meaning',
+  async (layout) => {
+    const text =
+      '## A title\n\nMeet ~~on Monday~~, dose 10<sup>6</sup> of $\\frac{q}{7}$ in `__x__`.[Book](https://example.org "cite") Then rest.\n\n- one\n- two';
+    const chat = await openReply(layout, { text });
+    for (const [from, to, stored] of [
+      ['title', 'title', 'title'],
+      ['Monday', 'Monday', '~~Monday~~'],
+      ['dose', '6', 'dose 10<sup>6</sup>'],
+      ['q', 'Then', '$\\frac{q}{7}$ in `__x__`. Then'],
+      ['__x', '__x', '`__x`'],
+      ['rest', 'one', 'rest.\n\n- one'],
+    ]) {
+      await select(chat, from, to);
+      expect((await collectFrom(app, chat, 'selection')).text).toBe(stored);
+    }
+  },
+);

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ROOT } from '../../scripts/paths.ts';
+import { lacksShared, sample } from '../scope.ts';
 import {
   collectFrom,
   describeDrawn,
@@ -95,7 +96,7 @@ describe('the Formatted view', () => {
     expect((await storedTexts(app)).toReversed()).toEqual(items);
   });
 
-  it.each([false, true])(
+  it.each(sample([false, true]))(
     'typesets maths from its own files, and leaves bad TeX as text (dark: %s)',
     async (dark) => {
       const more = String.raw`$\vec{v}\Bigg(\bigg(\fcolorbox{red}{none}{x}$ costs $5 and $10. $\nonsense{x}$ $\href{https://chatgpt.com/a}{b}\includegraphics{https://chatgpt.com/c}$
@@ -123,7 +124,7 @@ describe('the Formatted view', () => {
   );
 });
 
-describe.skipIf(!existsSync(CAPTURES))('markup saved from the live sites', () => {
+describe.skipIf(lacksShared('captures'))('markup saved from the live sites', () => {
   /** The captures come without their style sheets. */
   const read = (name: string) =>
     `<style>.hidden{display:none}svg{width:20px;height:20px}</style>${readFileSync(join(CAPTURES, `${name}.html`), 'utf8').replace(/<(?:img|use|link)\b[^>]*>/g, '')}`;

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { block, collectBlock, storedItems } from './support/collected.ts';
 import { axeViolations, openReady, screenshot, texts, useApp } from './support/index.ts';
 import { openInTab } from './support/surfaces.ts';
@@ -11,7 +12,7 @@ const collectedTabs = () =>
     return contexts.filter(({ documentUrl }) => documentUrl?.endsWith('/collected.html')).length;
   });
 
-it.each(['shell', 'guest', 'hub'] as const)(
+it.each(sample(['shell', 'guest', 'hub'] as const))(
   '%s: Undo takes back the last Collect, and returns its words',
   async (layout) => {
     const chat = await openReady(app, layout, { dark: layout === 'hub' });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { collectFrom, openPage } from './support/capture.ts';
 import { useApp } from './support/index.ts';
 
@@ -109,7 +110,7 @@ function draw(reply: Element, html: string) {
   if (ends.length > 0) getSelection().setBaseAndExtent(...ends[0], ...ends[1]);
 }
 
-it.each(['shell', 'legacy'] as const)(
+it.each(sample(['shell', 'legacy'] as const))(
   '%s: markup that Markdown does not make keeps its meaning',
   async (layout) => {
     const chat = await openPage(app, layout, PAGES[layout]);

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { block, collectBlock, raise, storedItems, storedTexts } from './support/collected.ts';
+import { MOD } from './support/draft-input.ts';
 import {
   ALL_LAYOUTS,
   axeViolations,
@@ -60,7 +62,7 @@ async function openWithReply(...[layout, options]: Parameters<typeof app.openCha
   return { chat, site, url: chat.page.url() };
 }
 
-it.each(ALL_LAYOUTS)(
+it.each(sample(ALL_LAYOUTS))(
   '%s: stores a typed Collect, a selection and a whole reply, and sends nothing',
   async (layout) => {
     const { chat, site, url } = await openWithReply(layout, { switches: { trustedTypes: layout === 'hub' } });
@@ -134,27 +136,30 @@ it('collects by the key and the context menu, and offers the latest reply when n
 });
 
 describe('Enter', () => {
-  it.each(['hub', 'guest'] as const)('%s: asks first until it has been seen to send', async (layout) => {
-    const chat = await openReady(app, layout);
-    await chat.type('Function: Collect');
-    await chat.press('Enter');
-    await notice(chat).toContain('Nothing to collect');
-    await chat.clickUi('New line');
-    await chat.type('- one');
-    await chat.press('Enter');
-    await notice(chat).toContain('Add this to Collected?');
-    expect(await storedTexts(app)).toEqual([]);
-    await chat.press('Enter');
-    await notice(chat).toBe('Collected ✕ Undo Open');
+  it.each(sample(['hub', 'guest'] as const))(
+    '%s: asks first until it has been seen to send',
+    async (layout) => {
+      const chat = await openReady(app, layout);
+      await chat.type('Function: Collect');
+      await chat.press('Enter');
+      await notice(chat).toContain('Nothing to collect');
+      await chat.clickUi('New line');
+      await chat.type('- one');
+      await chat.press('Enter');
+      await notice(chat).toContain('Add this to Collected?');
+      expect(await storedTexts(app)).toEqual([]);
+      await chat.press('Enter');
+      await notice(chat).toBe('Collected ✕ Undo Open');
 
-    await exchange(chat, 'Hello');
-    await chat.type('Function: Collect\ntwo');
-    await chat.press('Enter');
-    await chat.press('Enter');
-    await notice(chat).toBe('Collected ✕ Undo Open');
-    expect(await storedTexts(app)).toEqual(['- one', 'two']);
-    expect(texts(app)).toEqual([firstMessage('Hello')]);
-  });
+      await exchange(chat, 'Hello');
+      await chat.type('Function: Collect\ntwo');
+      await chat.press('Enter');
+      await chat.press('Enter');
+      await notice(chat).toBe('Collected ✕ Undo Open');
+      expect(await storedTexts(app)).toEqual(['- one', 'two']);
+      expect(texts(app)).toEqual([firstMessage('Hello')]);
+    },
+  );
 
   it('stays a line break where it is known to be one', async () => {
     const chat = await openReady(app, 'shell', { switches: { enterKey: 'mod-always' } });
@@ -163,7 +168,7 @@ describe('Enter', () => {
     await chat.type('x');
     await chat.press('Enter');
     await expect.poll(async () => (await app.storage()).local['keys:chatgpt']).toBeDefined();
-    await chat.press('Control+a');
+    await chat.press(`${MOD}+a`);
     await chat.press('Backspace');
     await chat.insert(block('Item: x'));
     await chat.press('Enter');

@@ -11,6 +11,7 @@ import {
   storedTexts,
   V1_ROWS,
 } from './support/collected.ts';
+import { MOD } from './support/draft-input.ts';
 import { axeViolations, openReady, screenshot, useApp } from './support/index.ts';
 import { openInTab, openSidePanel, type Surface } from './support/surfaces.ts';
 
@@ -156,9 +157,9 @@ it('follows the chat beside it, takes its latest reply, and copies and inserts a
   await view.click('Copy');
   await toast(view).toBe('Copied');
   await chat.focus();
-  await chat.press('Control+a');
+  await chat.press(`${MOD}+a`);
   await chat.press('Backspace');
-  await chat.press('Control+v');
+  await chat.press(`${MOD}+v`);
   await expect.poll(() => chat.draft()).toMatch(/^First half\.\s+Second half\.$/);
 });
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { diagnose, diagnosticsIn } from './support/diagnostics.ts';
+import { MOD } from './support/draft-input.ts';
 import {
   axeViolations,
   type ChatPage,
@@ -166,7 +167,7 @@ it('copies a report with structure and versions, and no chat text, ids or person
       true,
     );
   });
-  await chat.press(process.platform === 'darwin' ? 'Meta+v' : 'Control+v');
+  await chat.press(`${MOD}+v`);
   const report = await until('the paste', () => chat.page.evaluate(() => sessionStorage.getItem('pasted')));
   expect(report).toBe(await diagnostics.report());
   expect(report).toMatch(/^SIS Companion \d+\.\d+\.\d+, (?:Chrome|Firefox) \d+/);

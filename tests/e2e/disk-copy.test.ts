@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   block,
   chooseFile,
@@ -130,21 +131,24 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
     expect(await folder.read(MARKDOWN)).not.toContain('Ring the bank');
   });
 
-  it.each(['welcome.html', 'sidepanel.html#collected'])('restores a new install from %s', async (path) => {
-    const items = await unnumberedItems(app);
-    await seedStore(app, []);
-    const view = await openInTab(app, path, path === 'welcome.html' ? {} : NARROW);
-    await standInForPicker(view.page);
-    await view.click('Restore from a copy on disk…');
-    await shows(view, '.disk-work').toContain('That folder holds no copy');
-    await looksRight(view, `restore-${path.split('.')[0]}`);
+  it.each(sample(['welcome.html', 'sidepanel.html#collected']))(
+    'restores a new install from %s',
+    async (path) => {
+      const items = await unnumberedItems(app);
+      await seedStore(app, []);
+      const view = await openInTab(app, path, path === 'welcome.html' ? {} : NARROW);
+      await standInForPicker(view.page);
+      await view.click('Restore from a copy on disk…');
+      await shows(view, '.disk-work').toContain('That folder holds no copy');
+      await looksRight(view, `restore-${path.split('.')[0]}`);
 
-    await folder.save(BACKUP, await readFile(fixturePath('backup-v1.json'), 'utf8'));
-    await view.click('Restore from a copy on disk…');
-    await shows(view, '.disk-work').toBe(`Added ${items.length} items from the copy.`);
-    expect(await unnumberedItems(app)).toEqual(items);
-    expect(await folder.read(MARKDOWN)).toContain(items[0].text);
-  });
+      await folder.save(BACKUP, await readFile(fixturePath('backup-v1.json'), 'utf8'));
+      await view.click('Restore from a copy on disk…');
+      await shows(view, '.disk-work').toBe(`Added ${items.length} items from the copy.`);
+      expect(await unnumberedItems(app)).toEqual(items);
+      expect(await folder.read(MARKDOWN)).toContain(items[0].text);
+    },
+  );
 
   it('says so when the folder has gone', async () => {
     const view = await keepInStandInFolder(app);

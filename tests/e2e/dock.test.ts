@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { ALL_LAYOUTS, type ChatPage, exchange, openReady, screenshot, useApp } from './support/index.ts';
 import { openInPagePanel } from './support/surfaces.ts';
 
@@ -41,7 +42,7 @@ function addToFooter(chat: ChatPage, where: InsertPosition, html: string) {
   );
 }
 
-it.each(ALL_LAYOUTS)(
+it.each(sample(ALL_LAYOUTS))(
   'the chip covers no text on %s, however the page around the composer changes',
   async (layout) => {
     app.sites.queueReply(LONG_REPLY);
@@ -114,33 +115,32 @@ it('the panel shows its templates without scrolling in a new Claude chat, and no
   expect([await chat.chipText(), await chat.panelText()]).toEqual(['', '']);
 });
 
-it.each([
-  ['hub', '[data-testid=user-message]'],
-  ['legacy', '[data-testid=user-message] p'],
-  ['guest', '[data-user-message-copy]'],
-  ['classic', '[data-message-author-role=user] .whitespace-pre-wrap'],
-] as const)(
-  'a folded bubble on %s follows a user’s style for %s, and its removal',
-  async (layout, selector) => {
-    const chat = await openReady(app, layout);
-    await exchange(chat, 'שלום, עולם!');
-    const look = () =>
-      chat.page.$eval('sis-fold', (fold) => {
-        const { direction, textAlign, fontFamily } = getComputedStyle(
-          fold.querySelector('p') ?? fold.lastElementChild,
-        );
-        return { direction, textAlign, fontFamily, label: getComputedStyle(fold).direction };
-      });
-    await expect.poll(() => chat.bubbles()).toEqual(['שלום, עולם!']);
-    const plain = await look();
-    const style = await chat.page.addStyleTag({
-      content: `${selector} { direction: rtl; text-align: right; font-family: monospace }`,
+it.each(
+  sample([
+    ['hub', '[data-testid=user-message]'],
+    ['legacy', '[data-testid=user-message] p'],
+    ['guest', '[data-user-message-copy]'],
+    ['classic', '[data-message-author-role=user] .whitespace-pre-wrap'],
+  ] as const),
+)('a folded bubble on %s follows a user’s style for %s, and its removal', async (layout, selector) => {
+  const chat = await openReady(app, layout);
+  await exchange(chat, 'שלום, עולם!');
+  const look = () =>
+    chat.page.$eval('sis-fold', (fold) => {
+      const { direction, textAlign, fontFamily } = getComputedStyle(
+        fold.querySelector('p') ?? fold.lastElementChild,
+      );
+      return { direction, textAlign, fontFamily, label: getComputedStyle(fold).direction };
     });
-    await expect
-      .poll(look)
-      .toEqual({ direction: 'rtl', textAlign: 'right', fontFamily: 'monospace', label: 'rtl' });
-    await screenshot(chat.page, `fold-rtl-${layout}`);
-    await style.evaluate((sheet) => sheet.remove());
-    await expect.poll(look).toEqual(plain);
-  },
-);
+  await expect.poll(() => chat.bubbles()).toEqual(['שלום, עולם!']);
+  const plain = await look();
+  const style = await chat.page.addStyleTag({
+    content: `${selector} { direction: rtl; text-align: right; font-family: monospace }`,
+  });
+  await expect
+    .poll(look)
+    .toEqual({ direction: 'rtl', textAlign: 'right', fontFamily: 'monospace', label: 'rtl' });
+  await screenshot(chat.page, `fold-rtl-${layout}`);
+  await style.evaluate((sheet) => sheet.remove());
+  await expect.poll(look).toEqual(plain);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
+import { sample } from '../scope.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { ALL_LAYOUTS, type ChatPage, useApp } from './support/index.ts';
 
@@ -18,7 +19,7 @@ async function sendDraft(chat: ChatPage) {
   return message;
 }
 
-describe.each(ALL_LAYOUTS)('%s', (layout) => {
+describe.each(sample(ALL_LAYOUTS, 0, 2))('%s', (layout) => {
   it('inserts templates, wrappers and any text exactly where the caret was left', async () => {
     await app.setSettings({ paused: true });
     const chat = await app.openChat(layout);
@@ -51,7 +52,7 @@ describe.each(ALL_LAYOUTS)('%s', (layout) => {
   });
 });
 
-it.each(['shell', 'hub'] as const)('keeps a typed list and fence whole on %s', async (layout) => {
+it.each(sample(['shell', 'hub'] as const, 1))('keeps a typed list and fence whole on %s', async (layout) => {
   await app.setSettings({ paused: true });
   const chat = await app.openChat(layout, { switches: { escapeMarkdown: false } });
   await expect.poll(() => chat.chipText()).toContain('Paused');

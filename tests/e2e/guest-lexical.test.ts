@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { block } from './support/collected.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { cycleMessage, firstMessage, openReady, texts, useApp } from './support/index.ts';
@@ -8,11 +9,12 @@ const openLexical = (switches = {}) =>
   openReady(app, 'guest', { switches: { guestLexical: true, ...switches } });
 
 describe("Guest's Lexical editor", () => {
-  it.each([
-    'Why is the sky blue?',
-    '  indented  twice\n\n\ttab 😀 <b>&amp;</b>\nlast',
-    '\nafter a blank line',
-  ])('boots a chat with %j', async (words) => {
+  it.each(
+    sample(
+      ['Why is the sky blue?', '  indented  twice\n\n\ttab 😀 <b>&amp;</b>\nlast', '\nafter a blank line'],
+      1,
+    ),
+  )('boots a chat with %j', async (words) => {
     const chat = await openLexical();
     await chat.insert(words);
     await chat.press('Enter');

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeEach, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   BOOTED_CHAT,
   type ChatPage,
@@ -41,7 +41,7 @@ it('sends three cycles, each after the last reply, then the held message with th
   await expect.poll(async () => JSON.stringify(await app.storage())).not.toContain('in full');
 });
 
-it('asks first, in one keystroke, on a key not yet seen to send; and finishes in a hidden tab', async () => {
+it('asks first on a key not yet seen to send; and finishes in a hidden tab', async () => {
   const chat = await openReady(app, 'hub', { switches: { readOnlyAfterReplyMs: 600 } });
   await chat.type(WORDS);
   await chat.press('Enter');
@@ -65,12 +65,18 @@ it('can be cancelled, and the rest of the boot then rides along', async () => {
   await expect.poll(() => texts(app)).toEqual([HANDSHAKE[0], cycleMessage(2, WORDS)]);
 });
 
-it.each([
-  ['a missing ACK', { text: 'Hello!' }, /Cycle 1 had no ACK/, 'no ACK'],
-  ['a partial boot', { text: 'Bootloader partially applied' }, /partially applied/, 'partially applied'],
-  ['a rate limit', { error: 'rate-limit' }, /error from Claude/, 'Boots with'],
-  ['a reply that breaks off', { error: 'reply' }, /error from Claude/, 'Cycle 1'],
-] as const)('stops at %s and gives the draft back', async (_what, reply, reason, chip) => {
+it.each(
+  sample(
+    [
+      ['a missing ACK', { text: 'Hello!' }, /Cycle 1 had no ACK/, 'no ACK'],
+      ['a partial boot', { text: 'Bootloader partially applied' }, /partially applied/, 'partially applied'],
+      ['a rate limit', { error: 'rate-limit' }, /error from Claude/, 'Boots with'],
+      ['a reply that breaks off', { error: 'reply' }, /error from Claude/, 'Cycle 1'],
+    ] as const,
+    0,
+    2,
+  ),
+)('stops at %s and gives the draft back', async (_what, reply, reason, chip) => {
   app.allowErrors(/status of 429/);
   app.sites.queueReply(reply);
   const chat = await start('hub');
@@ -88,10 +94,12 @@ it('keeps both texts when the user types during it', async () => {
   await expectStop(chat, /began typing/, `${WORDS}\n\nAlso this`);
 });
 
-it.each([
-  ['shell', '/'],
-  ['hub', '/new?incognito'],
-] as const)('gives the draft back after a reload on %s at %s', async (layout, path) => {
+it.each(
+  sample([
+    ['shell', '/'],
+    ['hub', '/new?incognito'],
+  ] as const),
+)('gives the draft back after a reload on %s at %s', async (layout, path) => {
   app.sites.queueReply({ hold: true });
   const chat = await start(layout, { path });
   await chat.page.waitForSelector(chat.selectors.reply);
@@ -118,31 +126,36 @@ it('keeps the draft with its chat when the user leaves', async () => {
   await expectStop(chat, /interrupted/);
 });
 
-it.each(['New line', 'Escape'])('sends nothing when the question is answered with %s', async (answer) => {
-  const chat = await openReady(app, 'hub');
-  await chat.type('One');
-  await chat.press('Enter');
-  await expect.poll(() => chat.noticeText()).toContain('Start the handshake?');
-  await (answer === 'Escape' ? chat.press(answer) : chat.clickUi(answer));
-  await chat.page.keyboard.type('Two');
-  await expect.poll(() => chat.draft()).toBe(answer === 'Escape' ? 'OneTwo' : 'One\nTwo');
-  expect(texts(app)).toEqual([]);
-});
+it.each(sample(['New line', 'Escape']))(
+  'sends nothing when the question is answered with %s',
+  async (answer) => {
+    const chat = await openReady(app, 'hub');
+    await chat.type('One');
+    await chat.press('Enter');
+    await expect.poll(() => chat.noticeText()).toContain('Start the handshake?');
+    await (answer === 'Escape' ? chat.press(answer) : chat.clickUi(answer));
+    await chat.page.keyboard.type('Two');
+    await expect.poll(() => chat.draft()).toBe(answer === 'Escape' ? 'OneTwo' : 'One\nTwo');
+    expect(texts(app)).toEqual([]);
+  },
+);
 
 it('never sends the held message into a chat opened while the editor is read-only after Cycle 3', async () => {
   const other = app.sites.seedChat('claude', BOOTED_CHAT);
-  const chat = await start('hub', { switches: { readOnlyAfterReplyMs: 2000 } });
+  for (const hold of [false, false, true]) app.sites.queueReply({ hold });
+  const chat = await start('hub');
   await app.sites.waitForMessages(3, 30_000);
+  await chat.waitUntilIdle();
   const path = await chat.path();
-  await expect.poll(() => chat.chipText()).toContain('Booted');
-  await chat.waitForReply();
-  // Past the quiet period, so that the handshake has only the editor left to wait for.
-  await sleep(900);
+  await chat.page.$eval(chat.selectors.editor, (editor) => editor.editor.setEditable(false));
+  app.sites.release();
+  // The third reply is checked once it has finished. The handshake then has only the editor left to wait for.
+  const checks = async () => (await app.storage()).local[`chat:claude:${path.split('/').at(-1)}:reviews`];
+  await expect.poll(async () => (await checks())?.[2]?.review).toBeDefined();
+  expect(await chat.noticeText()).toContain('Cycle 3 of 3');
   await chat.goToChat(other);
-  await expect.poll(async () => texts(app).length > 3 || (await chat.noticeText())).toBeTruthy();
-  expect(await chat.draft()).toBe('');
-  // On a slow machine the message may have gone before the click, but only to its own chat.
-  expect(app.sites.received.filter(({ chatId }) => !path.endsWith(chatId))).toEqual([]);
+  await expectStop(chat, /waiting there/, '');
+  expect(texts(app)).toEqual(HANDSHAKE);
 });
 
 it('rides along instead with an attachment or formatting', async () => {

@@ -1,4 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { inContentScript } from './support/content-script.ts';
 import { BOOTED_CHAT, type ChatPage, isFirefox, openReady, texts, useApp } from './support/index.ts';
 
@@ -105,17 +106,20 @@ it('keeps the message in its own chat when the tab loads another page', async ()
   await expect.poll(() => chat.draft()).toBe(WORDS);
 });
 
-it.each(['link', 'load'])('takes an incognito chat’s message along by %s, off the disk', async (way) => {
-  const other = app.sites.seedChat('claude', BOOTED_CHAT);
-  app.sites.queueReply({ hold: true });
-  const chat = await start('hub', { path: '/new?incognito' });
-  await chat.page.waitForSelector(chat.selectors.reply);
-  await (way === 'link' ? chat.goToChat(other) : chat.page.goto(`https://claude.ai${other}`));
-  await expect.poll(() => chat.noticeText()).toContain('interrupted');
-  expect(await chat.draft()).toBe(WORDS);
-  expect(await onDisk()).not.toContain(WORDS);
-  await expect.poll(stored).not.toContain(WORDS);
-});
+it.each(sample(['link', 'load']))(
+  'takes an incognito chat’s message along by %s, off the disk',
+  async (way) => {
+    const other = app.sites.seedChat('claude', BOOTED_CHAT);
+    app.sites.queueReply({ hold: true });
+    const chat = await start('hub', { path: '/new?incognito' });
+    await chat.page.waitForSelector(chat.selectors.reply);
+    await (way === 'link' ? chat.goToChat(other) : chat.page.goto(`https://claude.ai${other}`));
+    await expect.poll(() => chat.noticeText()).toContain('interrupted');
+    expect(await chat.draft()).toBe(WORDS);
+    expect(await onDisk()).not.toContain(WORDS);
+    await expect.poll(stored).not.toContain(WORDS);
+  },
+);
 
 // Firefox's automation protocol cannot reach a content script's world, where the fault has to be planted.
 it.skipIf(isFirefox)('returns the message after a fault, and later sends go', async () => {

@@ -1,13 +1,16 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { axeViolations, exchange, firstMessage, openReady, texts, useApp } from './support/index.ts';
 import { openInPagePanel } from './support/surfaces.ts';
 
 const app = useApp();
 
-it.each([
-  ['shell', false],
-  ['hub', true],
-] as const)('picks by keyboard on %s, and no key reaches the composer', async (layout, dark) => {
+it.each(
+  sample([
+    ['shell', false],
+    ['hub', true],
+  ] as const),
+)('picks by keyboard on %s, and no key reaches the composer', async (layout, dark) => {
   const chat = await openReady(app, layout, { dark });
   await chat.type('Draft');
   await openInPagePanel(chat);
@@ -30,7 +33,7 @@ it.each([
   await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged · Creative · Report');
 });
 
-it.each(['guest', 'hub'] as const)('works at the caret on %s, in a narrow window', async (layout) => {
+it.each(sample(['guest', 'hub'] as const))('works at the caret on %s, in a narrow window', async (layout) => {
   await app.setSettings({
     ownModes: [{ name: 'Legal', purpose: '', rules: 'Cite the clause.' }],
     ownTemplates: [{ name: 'Bug', text: 'Seen: ' }],
@@ -65,7 +68,7 @@ it.each(['guest', 'hub'] as const)('works at the caret on %s, in a narrow window
   expect(texts(app)[0]?.split('\n').slice(-3)).toEqual(['Mode: Legal', '', '(Seen: -[ it ]-)']);
 });
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const))(
   'shows all of itself by a new chat on %s, in a laptop’s window',
   async (layout) => {
     const chat = await openReady(app, layout, { viewport: { width: 1280, height: 680 } });

@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { act, cycleLine, exchange, openReady, PROTOCOL, useApp } from './support/index.ts';
 import { openInTab } from './support/surfaces.ts';
 
 const app = useApp();
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const, 1))(
   'a lean boot brings each part with its first use, folded, on %s',
   async (layout) => {
     const options = await openInTab(app, 'options.html');

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { block, storedTexts } from './support/collected.ts';
 import { diagnose } from './support/diagnostics.ts';
 import { exchange, openReady, useApp } from './support/index.ts';
@@ -17,7 +18,7 @@ const strayRequests = () =>
     )
     .map(({ host, path }) => host + path);
 
-it.each(['shell', 'hub'] as const)('%s: no feature makes a network request', async (layout) => {
+it.each(sample(['shell', 'hub'] as const, 1))('%s: no feature makes a network request', async (layout) => {
   app.sites.queueReply('ACK CYCLE: 1\n\nGreat question! Would you like me to go on?');
   const chat = await openReady(app, layout);
   await exchange(chat, 'Hello');

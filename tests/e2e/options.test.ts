@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { lacksShared } from '../scope.ts';
 import {
   ALL_LAYOUTS,
   axeViolations,
@@ -152,7 +153,7 @@ describe('own protocol', () => {
   });
 
   // The published text is not part of this repository.
-  it.skipIf(!existsSync(ORIGINAL))(
+  it.skipIf(lacksShared('spec'))(
     'sends the published specification as it stands, with a warning',
     async () => {
       const original = readFileSync(ORIGINAL, 'utf8');

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { seedStore } from './support/collected.ts';
 import { type ChatPage, openReady, useApp } from './support/index.ts';
 import { openInTab, openSidePanel, type Surface } from './support/surfaces.ts';
@@ -39,10 +40,12 @@ async function openItem(chat: ChatPage) {
   return panel;
 }
 
-it.each([
-  ['Copy', /^Copied/],
-  ['Delete', /Undo/],
-])('keeps what %s said when an earlier Insert ends after it', async (label, said) => {
+it.each(
+  sample([
+    ['Copy', /^Copied/],
+    ['Delete', /Undo/],
+  ]),
+)('keeps what %s said when an earlier Insert ends after it', async (label, said) => {
   const chat = await openReady(app, 'hub');
   const panel = await openItem(chat);
   const finishInsert = await startSlowly(panel, 'Insert');

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   axeViolations,
   cycleMessage,
@@ -13,7 +14,7 @@ import { findSurface, openInTab, openPopup, readBadge } from './support/surfaces
 const app = useApp();
 const badgeText = async () => (await readBadge(app)).text;
 
-it.each(['shell', 'hub'] as const)('picks a mode and inserts a template on %s', async (layout) => {
+it.each(sample(['shell', 'hub'] as const))('picks a mode and inserts a template on %s', async (layout) => {
   await app.setSettings({ ownTemplates: [{ name: 'Bug', text: 'Seen: ' }] });
   const chat = await openReady(app, layout);
   const popup = await openPopup(app, chat);

@@ -24,8 +24,9 @@ function pressUntrustedEnter(chat: ChatPage): Promise<unknown> {
   );
 }
 
-/** Long enough for the site's state to catch up, or for a send to arrive. */
-const pause = () => new Promise((resolve) => setTimeout(resolve, 300));
+/** The site saves a draft when its state has caught up with the editor. */
+const caughtUp = (chat: ChatPage) =>
+  chat.page.waitForFunction(() => Object.values(localStorage).join().includes('"a"'));
 
 describe.each(ALL_LAYOUTS)('%s, without the extension', (layout) => {
   it('sends exactly what was typed, by Enter and by the button', async () => {
@@ -79,10 +80,12 @@ describe.each(['shell', 'hub'] as const)('quirks on %s', (layout) => {
   ])('%s a synthetic Enter', async (_, ignored) => {
     const chat = await app.openChat(layout, { switches: { ignoreUntrustedKeys: ignored } });
     await chat.type('a');
-    await pause();
+    await caughtUp(chat);
     await pressUntrustedEnter(chat);
-    await pause();
-    await expect.poll(sentTexts).toEqual(ignored ? [] : ['a']);
+    await chat.type('b');
+    await expect
+      .poll(async () => [sentTexts(), await chat.draft()])
+      .toEqual(ignored ? [[], 'ab'] : [['a'], 'b']);
   });
 
   it('sends the older text when a script does not wait for the state', async () => {
@@ -97,7 +100,7 @@ describe.each(['shell', 'hub'] as const)('quirks on %s', (layout) => {
   it('undoes text that a script puts in when it rejects insertions', async () => {
     const chat = await app.openChat(layout, { switches: { rejectInsertions: true } });
     await chat.type('a');
-    await pause();
+    await caughtUp(chat);
     await chat.page.$eval(`${chat.selectors.editor} p`, (paragraph) => paragraph.prepend('added'));
     await expect.poll(() => chat.draft()).toBe('a');
   });
@@ -107,9 +110,8 @@ describe.each(['shell', 'hub'] as const)('quirks on %s', (layout) => {
     await chat.type('a');
     await chat.press('Enter');
     await chat.clickSend();
-    await pause();
-    expect(sentTexts()).toEqual([]);
-    expect(await chat.draft()).toBe('a');
+    await chat.type('b');
+    expect([sentTexts(), await chat.draft()]).toEqual([[], 'ab']);
   });
 });
 

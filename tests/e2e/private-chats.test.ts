@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { collectBlock, storedItems } from './support/collected.ts';
 import {
   ChatPage,
@@ -14,10 +15,15 @@ const app = useApp();
 const keysOnDisk = async () =>
   Object.keys((await app.storage()).local).filter((key) => key.startsWith('chat:'));
 
-it.each([
-  ['shell', '/?temporary-chat=true', true],
-  ['hub', '/new?incognito', false],
-] as const)('%s at %s boots, and leaves nothing on disk', async (layout, path, temporaryGetsId) => {
+it.each(
+  sample(
+    [
+      ['shell', '/?temporary-chat=true', true],
+      ['hub', '/new?incognito', false],
+    ] as const,
+    1,
+  ),
+)('%s at %s boots, and leaves nothing on disk', async (layout, path, temporaryGetsId) => {
   const chat = await openReady(app, layout, { path, switches: { temporaryGetsId } });
   expect(await exchange(chat, 'One')).toBe(firstMessage('One'));
   expect(await exchange(chat, 'Two')).toBe(cycleMessage(2, 'Two'));
@@ -38,11 +44,16 @@ it('a temporary chat stays off the disk when its addresses stop saying that it i
   expect(await keysOnDisk()).toEqual([]);
 });
 
-it.each([
-  ['keeps its query', {}],
-  ['drops its query', { temporaryLosesQuery: true }],
-  ['drops its query in a full load', { temporaryLosesQuery: true, reloadAfterFirstSend: true }],
-])('a temporary chat that %s stays off the disk after a reload, with its checks', async (_how, more) => {
+it.each(
+  sample(
+    [
+      ['keeps its query', {}],
+      ['drops its query', { temporaryLosesQuery: true }],
+      ['drops its query in a full load', { temporaryLosesQuery: true, reloadAfterFirstSend: true }],
+    ],
+    2,
+  ),
+)('a temporary chat that %s stays off the disk after a reload, with its checks', async (_how, more) => {
   const switches = { temporaryGetsId: true, ...more };
   const chat = await openReady(app, 'shell', { path: '/?temporary-chat=true', switches });
   await chat.send('One');

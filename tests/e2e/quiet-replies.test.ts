@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import CHATS from '../fixtures/cases/replies/under-the-sis.json';
+import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import type { Switches } from '../sites/switches.ts';
 import { BOOT_FORMS, FENCED_REPORT } from '../unit/protocol/boot-forms.ts';
@@ -39,14 +40,20 @@ const EVERY_FORM = pairs(
 );
 const ANSWERS = BOOTS.map((_, index) => `Answer ${index}.`).join(' ');
 
-it.each<[LayoutName, Partial<Switches>]>([
-  ['shell', { reasoning: true }],
-  ['shell', { dilReplies: false }],
-  ['classic', {}],
-  ['guest', {}],
-  ['hub', { splitReplies: true }],
-  ['legacy', { legacy2025: true }],
-])('shows only the answers on %s (%j), whatever form the ceremony took', async (layout, switches) => {
+it.each(
+  sample(
+    [
+      ['shell', { reasoning: true }],
+      ['shell', { dilReplies: false }],
+      ['classic', {}],
+      ['guest', {}],
+      ['hub', { splitReplies: true }],
+      ['legacy', { legacy2025: true }],
+    ],
+    0,
+    4,
+  ),
+)('shows only the answers on %s (%j), whatever form the ceremony took', async (layout, switches) => {
   const chat = await openReady(app, layout, { path: seed(layout, EVERY_FORM), switches });
   await expect.poll(() => shownProse(chat)).toBe(ANSWERS);
   expect(await foldLabels(chat)).toEqual(BOOTS.flatMap(() => [BOOT_LABEL, REPORT_LABEL]));
@@ -59,11 +66,13 @@ it('leaves only the answers of a chat that boots with the report on', async () =
   await expect.poll(() => shownProse(chat)).toMatch(/^(?:This is a scripted answer[^.]+\.[^.]+\. ?){3}$/);
 });
 
-it.each<[LayoutName, number]>([
-  ['shell', 1],
-  ['classic', 2],
-  ['hub', 3],
-])('shows only the answers on a redesigned %s', async (layout, scramble) => {
+it.each(
+  sample([
+    ['shell', 1],
+    ['classic', 2],
+    ['hub', 3],
+  ]),
+)('shows only the answers on a redesigned %s', async (layout, scramble) => {
   const chat = await openRedesigned(app, layout, scramble, { path: seed(layout, EVERY_FORM) });
   await expect.poll(() => shownProse(chat), { timeout: 20_000 }).toBe(ANSWERS);
 });

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it, onTestFailed } from 'vitest';
+import { isWholeMatrix, sample } from '../scope.ts';
 import { LAYOUTS } from '../sites/layouts.ts';
 import { compose, copyToClipboard, MOD, SEARCH_FIELD } from './support/draft-input.ts';
 import { act, type ChatPage, cycleLine, isFirefox, openReady, protocolBlock } from './support/index.ts';
@@ -7,12 +8,11 @@ import { INJECTED, type Neighbour, setNeighbour, useAppWithNeighbours } from './
 
 const app = useAppWithNeighbours();
 
-// A long run: WALK_STEPS=250 WALK_SEED=7, on the four layouts below.
-const STEPS = Number(process.env.WALK_STEPS ?? 20);
+// The whole matrix walks 1,000 steps, 250 on each of four layouts. WALK_STEPS and WALK_SEED choose another walk.
+const isLong = process.env.WALK_STEPS || (isWholeMatrix && !isFirefox);
+const STEPS = Number(process.env.WALK_STEPS ?? (isLong ? 250 : 20));
 const SEED = Number(process.env.WALK_SEED ?? 1);
-const WALKED = process.env.WALK_STEPS
-  ? (['shell', 'classic', 'hub', 'legacy'] as const)
-  : (['shell', 'hub'] as const);
+const WALKED = isLong ? (['shell', 'classic', 'hub', 'legacy'] as const) : (['shell', 'hub'] as const);
 const MODES = ['Default', 'Code', 'Writer', 'Focus'];
 const PHRASES = [
   'hello',
@@ -198,14 +198,11 @@ function createWalk(page: ChatPage) {
     async undoOrRecall(roll) {
       await page.focus();
       await page.press(roll % 2 || chat.draft ? `${MOD}+z` : 'ArrowUp');
+      await page.waitUntilIdle();
       await expect.poll(() => page.draft()).not.toMatch(/Bootloader|SIS protocol/);
-      await expect
-        .poll(async () => {
-          await page.press(`${MOD}+a`);
-          await page.press('Backspace');
-          return page.draft();
-        })
-        .toBe('');
+      await page.press(`${MOD}+a`);
+      await page.press('Backspace');
+      await expect.poll(() => page.draft()).toBe('');
       chat.draft = '';
       await type('anew');
     },
@@ -259,7 +256,7 @@ function createWalk(page: ChatPage) {
   };
 }
 
-it.each(WALKED)(
+it.each(isLong ? WALKED : sample(WALKED, 1))(
   'loses no words, boots once and shows what was sent, in any order of events on %s',
   async (layout) => {
     app.allowErrors(/status of (429|500)/);

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   act,
   BOOTED_CHAT,
@@ -80,7 +81,7 @@ describe('a branch', () => {
   });
 });
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const))(
   '"Try again" on an earlier reply drops the later mode on %s',
   async (layout) => {
     const path = app.sites.seedChat(layout === 'hub' ? 'claude' : 'chatgpt', IN_CODE);
@@ -95,10 +96,12 @@ it.each(['shell', 'hub'] as const)(
   },
 );
 
-it.each([
-  ['shell', true],
-  ['hub', false],
-] as const)('a translated page keeps its cycle and mode on %s (marks: %s)', async (layout, marks) => {
+it.each(
+  sample([
+    ['shell', true],
+    ['hub', false],
+  ] as const),
+)('a translated page keeps its cycle and mode on %s (marks: %s)', async (layout, marks) => {
   const chat = await openReady(app, layout);
   const say = async (words: string) => {
     await chat.send(words);
@@ -120,7 +123,7 @@ it.each([
   expect((await chat.bubbles())[0]).toBe('42');
 });
 
-it.each(['shell', 'guest', 'hub'] as const)(
+it.each(sample(['shell', 'guest', 'hub'] as const))(
   'a first message that is only a file carries the protocol on %s',
   async (layout) => {
     const chat = await openReady(app, layout);

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import { diagnosticsIn } from './support/diagnostics.ts';
 import {
@@ -36,7 +37,7 @@ function seed(layout: LayoutName, messages: typeof BOOTED_CHAT): string {
 
 const countOf = (chat: ChatPage, selector: string) => chat.page.$$eval(selector, (all) => all.length);
 
-it.each(ALL_LAYOUTS)(
+it.each(sample(ALL_LAYOUTS))(
   'a booted chat that is reopened on a redesigned %s folds and resumes, and a reply that quotes a prefix stays whole',
   async (layout) => {
     const path = seed(layout, [
@@ -53,7 +54,7 @@ it.each(ALL_LAYOUTS)(
   },
 );
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const))(
   'on a redesigned %s, folds after a reload that leaves the first message unmounted',
   async (layout) => {
     const chat = await openRedesigned(app, layout, UNMARKED, { switches: { mountedTurns: 1 } });
@@ -92,11 +93,13 @@ it('a reply that quotes a first message does not make a chat look booted', async
   expect(await countOf(chat, 'sis-fold')).toBe(0);
 });
 
-it.each([
-  ['classic', 'data-message-author-role', 'user'],
-  ['classic', 'data-message-author-role', 'assistant'],
-  ['legacy', 'data-is-streaming', 'false'],
-] as const)('on %s with only %s=%s gone, folds and reads the ACKs', async (layout, name, value) => {
+it.each(
+  sample([
+    ['classic', 'data-message-author-role', 'user'],
+    ['classic', 'data-message-author-role', 'assistant'],
+    ['legacy', 'data-is-streaming', 'false'],
+  ] as const),
+)('on %s with only %s=%s gone, folds and reads the ACKs', async (layout, name, value) => {
   const { page } = await openReady(app, layout, { path: seed(layout, BOOTED_CHAT) });
   const html = await page.evaluate(() => {
     const copy = document.body.cloneNode(true) as HTMLElement;

@@ -1,4 +1,5 @@
 import { afterAll, expect, it } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import { ALL_LAYOUTS, firstMessage, isFirefox, PROTOCOL, useApp } from './support/index.ts';
 import { acknowledgedCycles, hiddenByUs, openRedesigned, shownBubbles } from './support/redesign.ts';
 import { until } from './support/until.ts';
@@ -6,7 +7,9 @@ import { until } from './support/until.ts';
 const app = useApp();
 
 /** REDESIGN_SEEDS=101-400 tries other pages. */
-const [FIRST = 1, LAST = FIRST] = (process.env.REDESIGN_SEEDS ?? (isFirefox ? '1-10' : '1-100'))
+const [FIRST = 1, LAST = FIRST] = (
+  process.env.REDESIGN_SEEDS ?? (isShortRun ? '1-2' : isFirefox ? '1-10' : '1-100')
+)
   .split('-')
   .map(Number);
 const PAGES = Array.from({ length: LAST - FIRST + 1 }, (_, index) => FIRST + index).map((seed) => ({
@@ -69,6 +72,6 @@ afterAll(() => {
   console.info(
     `${PAGES.length - unread.length} folded and read Cycle 1's ACK. Not: ${unread.join() || 'none'}`,
   );
-  expect(unread.length).toBeLessThanOrEqual(Math.ceil(PAGES.length * 0.1));
-  expect(unbooted.length).toBeLessThanOrEqual(Math.ceil(PAGES.length * 0.05));
+  expect(unread.length).toBeLessThanOrEqual(Math.floor(PAGES.length * 0.1));
+  expect(unbooted.length).toBeLessThanOrEqual(Math.round(PAGES.length * 0.05));
 });

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
 import type { Turn } from '../../lib/protocol/reply-check/turns.ts';
+import { sample } from '../scope.ts';
 import { LAYOUTS } from '../sites/layouts.ts';
 import { collectBlock, raise, storedTexts } from './support/collected.ts';
 import { actOnDraft } from './support/draft-actions.ts';
@@ -39,7 +40,7 @@ async function sendByClick(chat: ChatPage, words: string): Promise<string | unde
   return texts(app).at(-1);
 }
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const, 1))(
   'with no known mark left on %s, it boots, switches modes, collects and inserts templates',
   async (layout) => {
     const chat = await openRedesigned(app, layout, HARSH);
@@ -84,7 +85,7 @@ it('never takes an unlabelled Stop for Send', async () => {
   await expect.poll(() => texts(app)).toEqual([firstMessage('One'), cycleMessage(2, 'Two!')]);
 });
 
-it.each(['shell', 'guest'] as const)(
+it.each(sample(['shell', 'guest'] as const))(
   'on %s, leaves a search field, a code block and an edit box alone, even with the composer gone',
   async (layout) => {
     app.sites.configure({ chatgptLayout: layout });
@@ -140,22 +141,25 @@ it('says so when the user types in a composer that it cannot reach', async () =>
     .toMatch(/cannot find Claude’s composer.*Diagnostics/);
 });
 
-it.each(['shell', 'hub'] as const)('runs the handshake on %s with no known mark left', async (layout) => {
-  await app.setSettings({ bootStyle: 'handshake' });
-  const chat = await openRedesigned(app, layout, HARSH);
-  await ready(chat);
-  await chat.insert('My question');
-  await chat.clickSend();
-  await app.sites.waitForMessages(4, 40_000);
-  expect(texts(app).map((text) => text.split('\n').at(-1))).toEqual([
-    ...[1, 2, 3].map((cycle) => `Bootloader: Cycle ${cycle}. Give this cycle's output only.`),
-    'My question',
-  ]);
-  await expect.poll(() => chat.chipText()).toContain('Booted');
-  expect(await acknowledgedCycles(app)).toEqual([1, 2, 3]);
-});
+it.each(sample(['shell', 'hub'] as const))(
+  'runs the handshake on %s with no known mark left',
+  async (layout) => {
+    await app.setSettings({ bootStyle: 'handshake' });
+    const chat = await openRedesigned(app, layout, HARSH);
+    await ready(chat);
+    await chat.insert('My question');
+    await chat.clickSend();
+    await app.sites.waitForMessages(4, 40_000);
+    expect(texts(app).map((text) => text.split('\n').at(-1))).toEqual([
+      ...[1, 2, 3].map((cycle) => `Bootloader: Cycle ${cycle}. Give this cycle's output only.`),
+      'My question',
+    ]);
+    await expect.poll(() => chat.chipText()).toContain('Booted');
+    expect(await acknowledgedCycles(app)).toEqual([1, 2, 3]);
+  },
+);
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const, 1))(
   'checks a reply on %s with no known mark left, without its reasoning or its heading',
   async (layout) => {
     app.sites.configure(LAYOUTS[layout].switches);

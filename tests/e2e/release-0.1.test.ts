@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { buildFolder } from '../../scripts/paths.ts';
+import { sample } from '../scope.ts';
 import { chooseFile, exported, storedItems } from './support/collected.ts';
 import { diagnosticsIn } from './support/diagnostics.ts';
 import { type ChatPage, cycleMessage, isFirefox, openReady, texts, useApp } from './support/index.ts';
@@ -81,10 +82,15 @@ describe('what version 0.1 stored', () => {
   const recordKeys = Object.keys(STORED).filter((key) => /^chat:\w+:[^:]+$/.test(key));
 
   // The layout taught for ChatGPT is Guest's, so on Classic it matches nothing and must do no harm.
-  it.each([
-    ['classic', 'chatgpt'],
-    ['hub', 'claude'],
-  ] as const)('resumes each chat on %s, with its reply checks', async (layout, site) => {
+  it.each(
+    sample(
+      [
+        ['classic', 'chatgpt'],
+        ['hub', 'claude'],
+      ] as const,
+      1,
+    ),
+  )('resumes each chat on %s, with its reply checks', async (layout, site) => {
     await seedRelease(app);
     const panel = await openInTab(app, 'sidepanel.html');
     const chats = recordKeys
@@ -211,10 +217,15 @@ describe('the messages that version 0.1 sent, in chats with no record', () => {
     [[], ALL, 2],
   ];
 
-  it.each([
-    ['shell', 'chatgpt'],
-    ['hub', 'claude'],
-  ] as const)('fold to the user’s words, and resume at their cycle and mode on %s', async (layout, site) => {
+  it.each(
+    sample(
+      [
+        ['shell', 'chatgpt'],
+        ['hub', 'claude'],
+      ] as const,
+      1,
+    ),
+  )('fold to the user’s words, and resume at their cycle and mode on %s', async (layout, site) => {
     await app.setSettings({ ownModes: settings.ownModes });
     const chats = SENT.flatMap((message, place) => {
       if (message.site !== site) return [];

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { buildFolder } from '../../scripts/paths.ts';
+import { sample } from '../scope.ts';
 import { chooseFile, exported, seedStore, storedItems } from './support/collected.ts';
 import { cycleMessage, isFirefox, openReady, useApp } from './support/index.ts';
 import { openOptions } from './support/options.ts';
@@ -32,11 +33,13 @@ it('keeps the settings and items that version 0.2 stored', async () => {
 });
 
 // Each page holds only its chat's newest message, so all that came before is known from the record alone.
-it.each([
-  ['classic', 'chatgpt:aad0fd77', 6, 'Booted · Writer · Report'],
-  ['classic', 'chatgpt:bb22d5ad', 2, 'Booted · Default'],
-  ['hub', 'claude:096b2f8b', 9, 'Booted · Default'],
-] as const)('resumes a chat that version 0.2 recorded, on %s: %s', async (layout, name, last, chip) => {
+it.each(
+  sample([
+    ['classic', 'chatgpt:aad0fd77', 6, 'Booted · Writer · Report'],
+    ['classic', 'chatgpt:bb22d5ad', 2, 'Booted · Default'],
+    ['hub', 'claude:096b2f8b', 9, 'Booted · Default'],
+  ] as const),
+)('resumes a chat that version 0.2 recorded, on %s: %s', async (layout, name, last, chip) => {
   await seed();
   const key = Object.keys(STORED).find((each) => each.includes(name));
   const [, site, id] = key.split(':');
@@ -53,21 +56,23 @@ it.each([
   expect([told, trail[0]]).toEqual([STORED[key].told, STORED[key].trail[0]]);
 });
 
-it.each([
-  ['shell', [0, 1], 3],
-  ['shell', [3, 4, 5, 6], undefined],
-  ['hub', [7, 8], 3],
-] as const)(
-  'folds what version 0.2 sent, in a chat with no record on %s: %j',
-  async (layout, places, due) => {
-    await app.setSettings({ ownModes: STORED.settings.ownModes });
-    const path = app.sites.seedChat(SENT[places[0]].site, historyOf([...places], SENT));
-    const chat = await openReady(app, layout, { path });
-    await expect.poll(() => chat.bubbles()).toEqual(places.map((place) => SENT[place].words));
-    await expect.poll(() => chat.chipText()).toContain(due ? 'Cycle 2 acknowledged' : 'Writer · Report');
-    expect((await chat.send('Next')).text).toBe(due ? cycleMessage(due, 'Next') : 'Next');
-  },
-);
+it.each(
+  sample(
+    [
+      ['shell', [0, 1], 3],
+      ['shell', [3, 4, 5, 6], undefined],
+      ['hub', [7, 8], 3],
+    ] as const,
+    1,
+  ),
+)('folds what version 0.2 sent, in a chat with no record on %s: %j', async (layout, places, due) => {
+  await app.setSettings({ ownModes: STORED.settings.ownModes });
+  const path = app.sites.seedChat(SENT[places[0]].site, historyOf([...places], SENT));
+  const chat = await openReady(app, layout, { path });
+  await expect.poll(() => chat.bubbles()).toEqual(places.map((place) => SENT[place].words));
+  await expect.poll(() => chat.chipText()).toContain(due ? 'Cycle 2 acknowledged' : 'Writer · Report');
+  expect((await chat.send('Next')).text).toBe(due ? cycleMessage(due, 'Next') : 'Next');
+});
 
 it.each(['backup.json', 'Collected.md'])('imports the %s of version 0.2 whole', async (name) => {
   const options = await openOptions(app);

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Turn } from '../../lib/protocol/reply-check/turns.ts';
+import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import type { Switches } from '../sites/switches.ts';
 import { FORMS, SAID } from '../unit/protocol/report-forms.ts';
@@ -52,14 +53,20 @@ async function answerWith(chat: ChatPage, words: string, reply: string): Promise
   return exchange(chat, words);
 }
 
-it.each<[LayoutName, Partial<Switches>]>([
-  ['shell', { reasoning: true }],
-  ['shell', { dilReplies: true }],
-  ['classic', {}],
-  ['guest', {}],
-  ['hub', { splitReplies: true, mountedTurns: 0 }],
-  ['legacy', {}],
-])(
+it.each(
+  sample(
+    [
+      ['shell', { reasoning: true }],
+      ['shell', { dilReplies: true }],
+      ['classic', {}],
+      ['guest', {}],
+      ['hub', { splitReplies: true, mountedTurns: 0 }],
+      ['legacy', {}],
+    ],
+    0,
+    4,
+  ),
+)(
   'reads every form of report as %s renders it (%j), but not one in a code block',
   async (layout, switches) => {
     const forms = Object.values(FORMS);

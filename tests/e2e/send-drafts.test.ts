@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { ALL_LAYOUTS, type ChatPage, firstMessage, openReady, texts, useApp } from './support/index.ts';
 
 const app = useApp();
@@ -22,32 +23,39 @@ async function sendBothWays(chat: ChatPage, write: () => Promise<void>) {
 }
 
 describe('the draft arrives as it would have without the extension', () => {
-  it.each(ALL_LAYOUTS)('with blank lines, indentation, emoji, CJK and markup on %s', async (layout) => {
-    const chat = await openReady(app, layout);
-    await chat.insert(AWKWARD);
-    await chat.press('Enter');
-    await expect.poll(() => texts(app)).toEqual([firstMessage(AWKWARD)]);
-    // Shell renders a message that holds a fence as Markdown, which does not keep a run of spaces.
-    await expect
-      .poll(async () => (await chat.bubbles())[0]?.trimStart())
-      .toMatch(layout === 'shell' ? /^indented twice[^S]+last$/ : /^indented {2}twice[^S]+last$/);
-  });
+  it.each(sample(ALL_LAYOUTS, 0, 2, 3))(
+    'with blank lines, indentation, emoji, CJK and markup on %s',
+    async (layout) => {
+      const chat = await openReady(app, layout);
+      await chat.insert(AWKWARD);
+      await chat.press('Enter');
+      await expect.poll(() => texts(app)).toEqual([firstMessage(AWKWARD)]);
+      // Shell renders a message that holds a fence as Markdown, which does not keep a run of spaces.
+      await expect
+        .poll(async () => (await chat.bubbles())[0]?.trimStart())
+        .toMatch(layout === 'shell' ? /^indented twice[^S]+last$/ : /^indented {2}twice[^S]+last$/);
+    },
+  );
 
-  it.each([
-    ['hub', 'list', '- one\ntwo'],
-    ['hub', 'code block', '``` let a;\n  a++;'],
-    ['hub', 'blank line', '\nafter'],
-    ['shell', 'blank line', '\nafter'],
-  ] as const)('on %s with a leading %s', async (layout, _kind, typed) => {
+  it.each(
+    sample([
+      ['hub', 'list', '- one\ntwo'],
+      ['hub', 'code block', '``` let a;\n  a++;'],
+      ['hub', 'blank line', '\nafter'],
+      ['shell', 'blank line', '\nafter'],
+    ] as const),
+  )('on %s with a leading %s', async (layout, _kind, typed) => {
     const chat = await openReady(app, layout);
     const { plain, booted } = await sendBothWays(chat, () => chat.type(typed));
     expect(booted.text).toBe(firstMessage(plain.text));
   });
 
-  it.each([
-    ['list', '- one', false],
-    ['heading', '# Title', true],
-  ] as const)(
+  it.each(
+    sample([
+      ['list', '- one', false],
+      ['heading', '# Title', true],
+    ] as const),
+  )(
     'on Shell with a leading %s, which has it escape the prefix',
     async (_kind, typed, renderUserMarkdown) => {
       const chat = await openReady(app, 'shell', { switches: { renderUserMarkdown } });
@@ -59,7 +67,7 @@ describe('the draft arrives as it would have without the extension', () => {
     },
   );
 
-  it.each(['shell', 'classic'] as const)(
+  it.each(sample(['shell', 'classic'] as const))(
     'with a leading tool pill and an attachment on %s',
     async (layout) => {
       const chat = await openReady(app, layout);

@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { storedTexts } from './support/collected.ts';
+import { MOD } from './support/draft-input.ts';
 import {
   BOOTED_CHAT,
   type ChatPage,
@@ -18,7 +20,7 @@ const notice = (chat: ChatPage) => expect.poll(() => chat.noticeText());
 
 describe('a typed Collect is stored, and never sent', () => {
   async function collectByEnter(chat: ChatPage) {
-    await chat.press('Control+a');
+    await chat.press(`${MOD}+a`);
     await chat.insert('Function: Collect\nPrivate');
     await chat.press('Enter');
     await notice(chat).toContain('Add this to Collected?');
@@ -76,7 +78,7 @@ describe('a typed Collect is stored, and never sent', () => {
   });
 });
 
-it.each(['Function: Collect\nPrivate', 'Function: Show'])(
+it.each(sample(['Function: Collect\nPrivate', 'Function: Show']))(
   'keeps %j from a site whose Enter has begun to send',
   async (typed) => {
     const stale = { 'enter line': 'breaks', 'enter lines': 'breaks' };
@@ -115,13 +117,18 @@ it('sends, shows and records a first line that resembles ours as the user’s', 
 });
 
 describe('no message goes without its prefix', () => {
-  it.each([
-    ['shell', 30],
-    ['hub', 150],
-    ['shell', 400],
-    ['hub', 400],
-    ['guest', 400],
-  ] as const)('on %s, whose state lags by %i ms', async (layout, stateLagMs) => {
+  it.each(
+    sample(
+      [
+        ['shell', 30],
+        ['hub', 150],
+        ['shell', 400],
+        ['hub', 400],
+        ['guest', 400],
+      ] as const,
+      2,
+    ),
+  )('on %s, whose state lags by %i ms', async (layout, stateLagMs) => {
     const chat = await openReady(app, layout, { switches: { stateLagMs } });
     await exchange(chat, 'A');
     await chat.type('Two');
@@ -144,7 +151,7 @@ describe('no message goes without its prefix', () => {
     await received().toEqual([firstMessage('One')]);
   });
 
-  it.each([true, false])('when Enter during a reply queues it: %s', async (queueDuringReply) => {
+  it.each(sample([true, false]))('when Enter during a reply queues it: %s', async (queueDuringReply) => {
     app.sites.queueReply({ hold: true });
     const chat = await openReady(app, 'hub', { switches: { queueDuringReply } });
     await chat.send('One');
@@ -175,7 +182,7 @@ describe('no message goes without its prefix', () => {
 });
 
 describe('a message counts as sent on a sign from the site', () => {
-  it.each([2000, 4000])(
+  it.each(sample([2000, 4000]))(
     'once, when the site takes %i ms over a key that is known to send',
     async (slowSendMs) => {
       await app.inExtension(() => chrome.storage.local.set({ 'keys:claude': { 'enter line': 'sends' } }));

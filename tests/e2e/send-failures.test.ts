@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { storedTexts } from './support/collected.ts';
 import { exchange, firstMessage, openReady, screenshot, useApp } from './support/index.ts';
 
 const app = useApp();
 
-it.each(['shell', 'classic', 'hub'] as const)(
+it.each(sample(['shell', 'classic', 'hub'] as const))(
   'a rate limit’s reason stays readable on %s, and the lean text is not offered',
   async (layout) => {
     app.allowErrors(/status of 429/);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   cycleMessage,
   exchange,
@@ -13,12 +14,15 @@ const app = useApp();
 const received = () => expect.poll(() => texts(app));
 
 describe('a gesture that sends', () => {
-  it.each(['shell', 'guest', 'hub'] as const)('carries the protocol by the button on %s', async (layout) => {
-    const chat = await openReady(app, layout);
-    await chat.type('Hello');
-    await chat.clickSend();
-    await received().toEqual([firstMessage('Hello')]);
-  });
+  it.each(sample(['shell', 'guest', 'hub'] as const, 1))(
+    'carries the protocol by the button on %s',
+    async (layout) => {
+      const chat = await openReady(app, layout);
+      await chat.type('Hello');
+      await chat.clickSend();
+      await received().toEqual([firstMessage('Hello')]);
+    },
+  );
 
   it('finds Send on Legacy’s 2025 markup, where only a translated label names it', async () => {
     const chat = await openReady(app, 'legacy', { switches: { legacy2025: true, language: 'ja' } });
@@ -77,11 +81,13 @@ describe('a gesture that the site would not treat as Send', () => {
     expect(await chat.noticeText()).toBe('');
   });
 
-  it.each([
-    ['shell', 'the prefix makes the draft multi-line', { switches: { enterKey: 'mod-if-multiline' } }],
-    ['classic', 'the device has a touch screen', { switches: { touch: true } }],
-    ['hub', 'the window is narrow', { viewport: { width: 460, height: 700 } }],
-  ] as const)('sends nothing on %s when %s', async (layout, _why, options) => {
+  it.each(
+    sample([
+      ['shell', 'the prefix makes the draft multi-line', { switches: { enterKey: 'mod-if-multiline' } }],
+      ['classic', 'the device has a touch screen', { switches: { touch: true } }],
+      ['hub', 'the window is narrow', { viewport: { width: 460, height: 700 } }],
+    ] as const),
+  )('sends nothing on %s when %s', async (layout, _why, options) => {
     const chat = await openReady(app, layout, options);
     await chat.type('Hello');
     await chat.press('Enter');
@@ -103,10 +109,12 @@ describe('a gesture that the site would not treat as Send', () => {
     await expect.poll(() => chat.noticeText()).toContain('without the SIS text');
   });
 
-  it.each([
-    ['shell', 'Find @Sea', 'Find '],
-    ['hub', '/', '/'],
-  ] as const)('leaves Enter to an open menu on %s', async (layout, typed, start) => {
+  it.each(
+    sample([
+      ['shell', 'Find @Sea', 'Find '],
+      ['hub', '/', '/'],
+    ] as const),
+  )('leaves Enter to an open menu on %s', async (layout, typed, start) => {
     const chat = await openReady(app, layout);
     await chat.type(typed);
     await chat.page.waitForSelector('[role=menu], [data-composer-overlay-floating-ui]');
@@ -133,20 +141,23 @@ describe('a gesture that the site would not treat as Send', () => {
     await received().toEqual([firstMessage('A 日本')]);
   });
 
-  it.each(['shell', 'legacy'] as const)('leaves the draft alone during a reply on %s', async (layout) => {
-    app.sites.queueReply({ hold: true });
-    const chat = await openReady(app, layout, { switches: { legacy2025: true } });
-    await chat.send('One');
-    await chat.page.waitForSelector(chat.selectors.reply);
-    await chat.type('Two');
-    await chat.press('Enter');
-    await chat.type('!');
-    expect(await chat.draft()).toBe('Two!');
-    app.sites.release();
-    await chat.waitForReply();
-    await chat.press('Enter');
-    await received().toEqual([firstMessage('One'), cycleMessage(2, 'Two!')]);
-  });
+  it.each(sample(['shell', 'legacy'] as const))(
+    'leaves the draft alone during a reply on %s',
+    async (layout) => {
+      app.sites.queueReply({ hold: true });
+      const chat = await openReady(app, layout, { switches: { legacy2025: true } });
+      await chat.send('One');
+      await chat.page.waitForSelector(chat.selectors.reply);
+      await chat.type('Two');
+      await chat.press('Enter');
+      await chat.type('!');
+      expect(await chat.draft()).toBe('Two!');
+      app.sites.release();
+      await chat.waitForReply();
+      await chat.press('Enter');
+      await received().toEqual([firstMessage('One'), cycleMessage(2, 'Two!')]);
+    },
+  );
 });
 
 describe('a site that ignores replayed keys', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { compose, copyToClipboard, MOD, SEARCH_FIELD } from './support/draft-input.ts';
 import {
   act,
@@ -24,7 +25,7 @@ async function openAndPressEnter(layout: 'shell' | 'hub' | 'guest', options: obj
 }
 
 describe('input during a send starts the next message', () => {
-  it.each(['shell', 'hub', 'guest'] as const)(
+  it.each(sample(['shell', 'hub', 'guest'] as const, 0, 2))(
     'with keys, a paste and edits in order on %s',
     async (layout) => {
       const chat = await openReady(app, layout, SLOW);
@@ -53,7 +54,7 @@ describe('input during a send starts the next message', () => {
     },
   );
 
-  it.skipIf(isFirefox).each(['shell', 'guest'] as const)(
+  it.skipIf(isFirefox).each(sample(['shell', 'guest'] as const))(
     'with an input method and dictation on %s',
     async (layout) => {
       const chat = await openAndPressEnter(layout);
@@ -102,25 +103,24 @@ describe('input during a send starts the next message', () => {
 });
 
 describe('when a send stalls', () => {
-  it.each([
-    ['shell', `${MOD}+x`],
-    ['hub', 'Backspace'],
-  ] as const)(
-    'and the user empties the draft on %s by %s, the protocol is still due',
-    async (layout, key) => {
-      const chat = await openAndPressEnter(layout, { switches: { sendDoesNothing: true } });
-      await chat.press(`${MOD}+a`);
-      await chat.press(key);
-      await expect.poll(() => chat.noticeText()).toContain('did not send');
-      expect([await chat.draft(), await chat.chipText()]).toEqual(['', 'SIS Boots with your message']);
-      await chat.page.waitForFunction(() => !Object.values(localStorage).join().includes('Hello'));
-      app.sites.configure({ sendDoesNothing: false });
-      await chat.reload();
-      expect((await chat.send('Again')).text).toBe(firstMessage('Again'));
-    },
-  );
+  it.each(
+    sample([
+      ['shell', `${MOD}+x`],
+      ['hub', 'Backspace'],
+    ] as const),
+  )('and the user empties the draft on %s by %s, the protocol is still due', async (layout, key) => {
+    const chat = await openAndPressEnter(layout, { switches: { sendDoesNothing: true } });
+    await chat.press(`${MOD}+a`);
+    await chat.press(key);
+    await expect.poll(() => chat.noticeText()).toContain('did not send');
+    expect([await chat.draft(), await chat.chipText()]).toEqual(['', 'SIS Boots with your message']);
+    await chat.page.waitForFunction(() => !Object.values(localStorage).join().includes('Hello'));
+    app.sites.configure({ sendDoesNothing: false });
+    await chat.reload();
+    expect((await chat.send('Again')).text).toBe(firstMessage('Again'));
+  });
 
-  it.each(['shell', 'guest'] as const)(
+  it.each(sample(['shell', 'guest'] as const))(
     'the focus stays in the field that the user moved to on %s',
     async (layout) => {
       const chat = await openAndPressEnter(layout, { switches: { sendDoesNothing: true } });
@@ -138,7 +138,7 @@ describe('when a send stalls', () => {
 });
 
 describe('only the user’s words come back', () => {
-  it.each(['shell', 'hub'] as const)(
+  it.each(sample(['shell', 'hub'] as const))(
     'by undo after a send that did not go, and undo goes on past it on %s',
     async (layout) => {
       const chat = await openAndPressEnter(layout, { switches: { maxLength: 5000 } });

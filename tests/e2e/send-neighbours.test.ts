@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { storedTexts } from './support/collected.ts';
 import { cycleMessage, exchange, firstMessage, openReady, texts } from './support/index.ts';
 import { INJECTED, type Neighbour, setNeighbour, useAppWithNeighbours } from './support/neighbours.ts';
@@ -28,15 +29,21 @@ it('runs after one neighbour and before the other', async () => {
 });
 
 describe('beside an extension that makes Enter a line break', () => {
-  it.each([
-    ['shell', 'swapper', 'after', 'document'],
-    ['hub', 'swapper', 'before', 'window'],
-    ['hub', 'clicking swapper', 'after', 'window'],
-    ['shell', 'clicking swapper', 'before', 'editor'],
-    ['hub', 'thorough swapper', 'after', 'document'],
-    ['shell', 'thorough swapper', 'before', 'window'],
-    ['guest', 'quiet swapper', 'after', 'editor'],
-  ] as const)(
+  it.each(
+    sample(
+      [
+        ['shell', 'swapper', 'after', 'document'],
+        ['hub', 'swapper', 'before', 'window'],
+        ['hub', 'clicking swapper', 'after', 'window'],
+        ['shell', 'clicking swapper', 'before', 'editor'],
+        ['hub', 'thorough swapper', 'after', 'document'],
+        ['shell', 'thorough swapper', 'before', 'window'],
+        ['guest', 'quiet swapper', 'after', 'editor'],
+      ] as const,
+      0,
+      6,
+    ),
+  )(
     'Enter breaks the line and Ctrl+Enter boots on %s: a %s %s ours, on the %s',
     async (layout, kind, order, on) => {
       const chat = await openBeside(layout, { kind, order, on });
@@ -71,25 +78,24 @@ describe('beside an extension that makes Enter a line break', () => {
 });
 
 describe('beside an extension that takes Enter, adds a line and clicks Send', () => {
-  it.each([
-    ['shell', 'injector', 'after', 'document'],
-    ['hub', 'front injector', 'before', 'window'],
-    ['shell', 'key injector', 'before', 'window'],
-    ['hub', 'thorough injector', 'after', 'window'],
-  ] as const)(
-    'the protocol, the words and its line go once on %s: %s %s ours',
-    async (layout, kind, order, on) => {
-      const chat = await openBeside(layout, { kind, order, on });
-      const withLine = (words: string) =>
-        kind === 'injector' || kind === 'key injector' ? `${words}\n${INJECTED}` : `${INJECTED}\n${words}`;
-      await exchange(chat, 'One');
-      await chat.send('Two');
-      expect(texts(app)).toEqual([firstMessage(withLine('One')), cycleMessage(2, withLine('Two'))]);
-      expect([await chat.noticeText(), await keptKeys()]).toEqual(['', []]);
-    },
-  );
+  it.each(
+    sample([
+      ['shell', 'injector', 'after', 'document'],
+      ['hub', 'front injector', 'before', 'window'],
+      ['shell', 'key injector', 'before', 'window'],
+      ['hub', 'thorough injector', 'after', 'window'],
+    ] as const),
+  )('the protocol, the words and its line go once on %s: %s %s ours', async (layout, kind, order, on) => {
+    const chat = await openBeside(layout, { kind, order, on });
+    const withLine = (words: string) =>
+      kind === 'injector' || kind === 'key injector' ? `${words}\n${INJECTED}` : `${INJECTED}\n${words}`;
+    await exchange(chat, 'One');
+    await chat.send('Two');
+    expect(texts(app)).toEqual([firstMessage(withLine('One')), cycleMessage(2, withLine('Two'))]);
+    expect([await chat.noticeText(), await keptKeys()]).toEqual(['', []]);
+  });
 
-  it.each(['front injector', 'passing injector'] as const)(
+  it.each(sample(['front injector', 'passing injector'] as const))(
     'a Collect that a %s has disguised is not sent unasked',
     async (kind) => {
       const chat = await openBeside('hub', { kind, order: 'before', on: 'window' });
@@ -109,7 +115,7 @@ describe('beside an extension that takes Enter, adds a line and clicks Send', ()
   });
 });
 
-it.each(['before', 'after'] as const)('leaves Enter to a picker that runs %s ours', async (order) => {
+it.each(sample(['before', 'after'] as const))('leaves Enter to a picker that runs %s ours', async (order) => {
   const chat = await openBeside('hub', { kind: 'picker', order, on: 'window' });
   await chat.type('Use ;;');
   await chat.press('Enter');

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   act,
   BOOTED_CHAT,
@@ -18,16 +19,19 @@ const OLD_CHAT = [
 ];
 
 describe('the protocol goes exactly once', () => {
-  it.each(['shell', 'guest', 'hub'] as const)('through a failed send and its retry on %s', async (layout) => {
-    app.allowErrors(/status of (429|500)/);
-    app.sites.queueReply({ error: 'send' });
-    const chat = await openReady(app, layout);
-    await chat.send('Hello');
-    await expect.poll(() => chat.noticeText()).toContain('did not take the message');
-    await expect.poll(() => chat.draft()).toBe('Hello');
-    expect(await exchange(chat, ' again')).toBe(firstMessage('Hello again'));
-    expect((await chat.send('Two')).text).toBe(cycleMessage(2, 'Two'));
-  });
+  it.each(sample(['shell', 'guest', 'hub'] as const, 2))(
+    'through a failed send and its retry on %s',
+    async (layout) => {
+      app.allowErrors(/status of (429|500)/);
+      app.sites.queueReply({ error: 'send' });
+      const chat = await openReady(app, layout);
+      await chat.send('Hello');
+      await expect.poll(() => chat.noticeText()).toContain('did not take the message');
+      await expect.poll(() => chat.draft()).toBe('Hello');
+      expect(await exchange(chat, ' again')).toBe(firstMessage('Hello again'));
+      expect((await chat.send('Two')).text).toBe(cycleMessage(2, 'Two'));
+    },
+  );
 
   it('when a failed send had carried a mode', async () => {
     app.allowErrors(/status of (429|500)/);
@@ -46,7 +50,7 @@ describe('the protocol goes exactly once', () => {
     expect((await chat.send(`${cycleLine(2)}\nHello`)).text).toBe(firstMessage('Hello'));
   });
 
-  it.each(['Send mine', 'Replace it and send'])(
+  it.each(sample(['Send mine', 'Replace it and send']))(
     'when a rule of a pasted protocol was changed, by "%s"',
     async (choice) => {
       const mine = firstMessage('Hello').replace('SIS protocol ends', 'Always rhyme.\nSIS protocol ends');
@@ -93,7 +97,7 @@ describe('the protocol goes exactly once', () => {
     expect(texts(app)).toEqual([firstMessage('One', 'Mode: Code'), cycleMessage(2, 'Two')]);
   });
 
-  it.each(['classic', 'hub'] as const)(
+  it.each(sample(['classic', 'hub'] as const))(
     'after a reload with the first messages unmounted on %s',
     async (layout) => {
       const chat = await openReady(app, layout, { switches: { mountedTurns: 2 } });
@@ -108,7 +112,7 @@ describe('the protocol goes exactly once', () => {
     },
   );
 
-  it.each(['shell', 'legacy'] as const)(
+  it.each(sample(['shell', 'legacy'] as const))(
     'and to the right chat, through a quick switch on %s',
     async (layout) => {
       const old = app.sites.seedChat(layout === 'shell' ? 'chatgpt' : 'claude', OLD_CHAT);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { storedTexts } from './support/collected.ts';
 import { compose, MOD } from './support/draft-input.ts';
 import {
@@ -18,7 +19,7 @@ const stored = () => expect.poll(() => storedTexts(app));
 const typeFast = (chat: ChatPage, keys: string) => chat.page.keyboard.type(keys);
 
 describe('a send gesture during a send or an edit takes effect in order', () => {
-  it.each(['shell', 'hub'] as const)('between quickly typed messages on %s', async (layout) => {
+  it.each(sample(['shell', 'hub'] as const))('between quickly typed messages on %s', async (layout) => {
     const chat = await openReady(app, layout);
     await chat.focus();
     await typeFast(chat, 'One\nTwo\nThree\nFour');
@@ -55,14 +56,17 @@ describe('a send gesture during a send or an edit takes effect in order', () => 
   });
 });
 
-it.each([2000, 4000])('typing on while the site takes %i ms to send loses no letter', async (slowSendMs) => {
-  const chat = await openReady(app, 'hub', { switches: { slowSendMs } });
-  await chat.type('One');
-  await typeFast(chat, '\nThe next message');
-  await received().toEqual([firstMessage('One')]);
-  await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
-  expect([await chat.draft(), await chat.noticeText()]).toEqual(['The next message', '']);
-});
+it.each(sample([2000, 4000], 1))(
+  'typing on while the site takes %i ms to send loses no letter',
+  async (slowSendMs) => {
+    const chat = await openReady(app, 'hub', { switches: { slowSendMs } });
+    await chat.type('One');
+    await typeFast(chat, '\nThe next message');
+    await received().toEqual([firstMessage('One')]);
+    await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
+    expect([await chat.draft(), await chat.noticeText()]).toEqual(['The next message', '']);
+  },
+);
 
 it('a chord during a send is not text', async () => {
   const chat = await openReady(app, 'classic');
@@ -73,7 +77,7 @@ it('a chord during a send is not text', async () => {
 });
 
 describe('a question leaves the keyboard to the draft', () => {
-  it.each(['shell', 'guest', 'hub'] as const)(
+  it.each(sample(['shell', 'guest', 'hub'] as const))(
     'typing on answers "not yet" to a Collect on %s',
     async (layout) => {
       const chat = await openReady(app, layout);
@@ -125,7 +129,7 @@ describe('a message that opens with "Function: Collect" never goes unasked', () 
   });
 });
 
-it.each(['shell', 'guest', 'hub'] as const)(
+it.each(sample(['shell', 'guest', 'hub'] as const, 0, 1))(
   'undo takes only a template that followed typing at once, on %s',
   async (layout) => {
     const chat = await openReady(app, layout);

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
+import { sample } from '../scope.ts';
 import { type Display, hasDisplayTools, startDisplay } from './support/display.ts';
 import { type ChatPage, firstMessage, type LaunchOptions, openReady, useApp } from './support/index.ts';
 import { readBrowserView } from './support/surfaces.ts';
@@ -45,32 +46,35 @@ describe.skipIf(!hasDisplayTools)('real key presses', () => {
     await settings.close();
   }
 
-  it.each(['shell', 'hub'] as const)('Alt+Shift+1 to 4 give the four templates on %s', async (layout) => {
-    const chat = await openFocused(layout);
-    await display.press('alt+shift+2');
-    await expect.poll(() => chat.noticeText()).toContain('MODES (Invoke with: Mode: <name>)');
-    expect(await chat.draft()).toBe('');
+  it.each(sample(['shell', 'hub'] as const))(
+    'Alt+Shift+1 to 4 give the four templates on %s',
+    async (layout) => {
+      const chat = await openFocused(layout);
+      await display.press('alt+shift+2');
+      await expect.poll(() => chat.noticeText()).toContain('MODES (Invoke with: Mode: <name>)');
+      expect(await chat.draft()).toBe('');
 
-    for (const [digit, name] of [
-      [1, 'Collect'],
-      [3, 'Loop'],
-    ] as const) {
-      await display.press(`alt+shift+${digit}`);
-      await expect.poll(() => chat.draft()).toBe(template(name));
-      await display.press('ctrl+a');
-      await display.press('BackSpace');
-      await expect.poll(() => chat.draft()).toBe('');
-    }
+      for (const [digit, name] of [
+        [1, 'Collect'],
+        [3, 'Loop'],
+      ] as const) {
+        await display.press(`alt+shift+${digit}`);
+        await expect.poll(() => chat.draft()).toBe(template(name));
+        await display.press('ctrl+a');
+        await display.press('BackSpace');
+        await expect.poll(() => chat.draft()).toBe('');
+      }
 
-    await display.press('alt+shift+4');
-    await expect.poll(() => chat.draft()).toBe(template('New Chat'));
-    await display.type('tides');
-    const filled = template('New Chat').replace('""', '"tides"');
-    await expect.poll(() => chat.draft()).toBe(filled);
-    await display.press('Return');
-    expect((await app.sites.waitForMessages(1))[0]?.text).toBe(firstMessage(filled));
-    await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
-  });
+      await display.press('alt+shift+4');
+      await expect.poll(() => chat.draft()).toBe(template('New Chat'));
+      await display.type('tides');
+      const filled = template('New Chat').replace('""', '"tides"');
+      await expect.poll(() => chat.draft()).toBe(filled);
+      await display.press('Return');
+      expect((await app.sites.waitForMessages(1))[0]?.text).toBe(firstMessage(filled));
+      await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged');
+    },
+  );
 
   it("keys for the user's own templates and modes follow the lists, and an empty place says so", async () => {
     await bind({

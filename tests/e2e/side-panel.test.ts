@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   axeViolations,
   BOOTED_CHAT,
@@ -17,7 +18,7 @@ const summary = (panel: Surface) => () => panel.text('.chat-summary');
 const cycles = (panel: Surface) => () => panel.text('.boot-cycles');
 const mode = (panel: Surface, state: string) => () => panel.text(`.mode[data-state=${state}] label`);
 
-describe.each(['shell', 'hub'] as const)('on %s', (layout) => {
+describe.each(sample(['shell', 'hub'] as const, 1))('on %s', (layout) => {
   it('follows the boot, and its picks ride along once', async () => {
     const chat = await openReady(app, layout);
     const panel = await openSidePanel(app, chat);

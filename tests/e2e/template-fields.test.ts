@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { ALL_LAYOUTS, type ChatPage, exchange, openReady, useApp } from './support/index.ts';
 import { openOptions } from './support/options.ts';
@@ -49,27 +50,30 @@ async function sendDraft(chat: ChatPage) {
   return message?.text;
 }
 
-it.each(ALL_LAYOUTS)('Tab walks the fields as they are edited, up to the last, on %s', async (layout) => {
-  const chat = await open(layout);
-  await insert('Collect');
-  await keys(chat, 'Artt<Backspace><Tab>x<Tab>List<Shift+Enter>- one<Shift+Tab>Maps<Tab><Tab>it');
-  expect(await tabReachesSite(chat)).toBe(true);
-  expect(await sendDraft(chat)).toMatch(
-    /^<< start collected item >>\nDomain: Art\nSub-Domain or Project: Maps\nTitle: List\n- one\n *Item: it\n *<< end/,
-  );
+it.each(sample(ALL_LAYOUTS, 0, 2))(
+  'Tab walks the fields as they are edited, up to the last, on %s',
+  async (layout) => {
+    const chat = await open(layout);
+    await insert('Collect');
+    await keys(chat, 'Artt<Backspace><Tab>x<Tab>List<Shift+Enter>- one<Shift+Tab>Maps<Tab><Tab>it');
+    expect(await tabReachesSite(chat)).toBe(true);
+    expect(await sendDraft(chat)).toMatch(
+      /^<< start collected item >>\nDomain: Art\nSub-Domain or Project: Maps\nTitle: List\n- one\n *Item: it\n *<< end/,
+    );
 
-  await insert('Letter');
-  await keys(chat, 'Ann<Tab><Tab>one<Tab>two<Tab>bye<Shift+Tab><Shift+Tab>1');
-  expect(await sendDraft(chat)).toBe('To Ann, formal\n- 1\n- two\nEnd: bye');
+    await insert('Letter');
+    await keys(chat, 'Ann<Tab><Tab>one<Tab>two<Tab>bye<Shift+Tab><Shift+Tab>1');
+    expect(await sendDraft(chat)).toBe('To Ann, formal\n- 1\n- two\nEnd: bye');
 
-  await chat.type('keep {{this}} too');
-  await keys(chat, '<ArrowLeft>'.repeat(4) + '<Shift+ArrowLeft>'.repeat(8));
-  await insert('Quote');
-  await keys(chat, 'me<Tab>verse');
-  expect(await sendDraft(chat)).toBe('keep \nFor me:\n{{this}}\nin verse\n too');
-});
+    await chat.type('keep {{this}} too');
+    await keys(chat, '<ArrowLeft>'.repeat(4) + '<Shift+ArrowLeft>'.repeat(8));
+    await insert('Quote');
+    await keys(chat, 'me<Tab>verse');
+    expect(await sendDraft(chat)).toBe('keep \nFor me:\n{{this}}\nin verse\n too');
+  },
+);
 
-it.each(['shell', 'hub'] as const)(
+it.each(sample(['shell', 'hub'] as const))(
   'goes around a selected list, and skips a deleted field, on %s',
   async (layout) => {
     const chat = await open(layout);
@@ -126,7 +130,7 @@ it("leaves Tab to the site's menu, to the completions and to an input method", a
   expect(await tabReachesSite(chat)).toBe(true);
 });
 
-it.each(['guest', 'hub'] as const)('quotes what is selected in a reply on %s', async (layout) => {
+it.each(sample(['guest', 'hub'] as const))('quotes what is selected in a reply on %s', async (layout) => {
   const chat = await open(layout);
   app.sites.queueReply({ text: 'Use {{braces}} here' });
   await exchange(chat, 'hello');

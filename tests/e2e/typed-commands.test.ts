@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
+import { sample } from '../scope.ts';
+import { MOD } from './support/draft-input.ts';
 import { readUiPart } from './support/in-page.ts';
 import {
   ALL_LAYOUTS,
@@ -18,7 +20,6 @@ const app = useApp();
 const template = (name: string) => BUILT_IN_TEMPLATES.find((entry) => entry.name === name)?.text ?? '';
 const completions = (chat: ChatPage) => chat.page.evaluate(readUiPart, 'completions');
 const advice = (chat: ChatPage) => chat.page.evaluate(readUiPart, 'advice');
-const MOD = process.platform === 'darwin' ? 'Meta' : 'Control';
 
 async function enter(chat: ChatPage, command: string) {
   await chat.type(command);
@@ -41,7 +42,7 @@ async function sendDraft(chat: ChatPage) {
   return text;
 }
 
-describe.each(ALL_LAYOUTS)('%s', (layout) => {
+describe.each(sample(ALL_LAYOUTS, 3))('%s', (layout) => {
   it('answers local commands unsent, completes others, and sends a draft that it warns about', async () => {
     const chat = await openReady(app, layout);
     await enter(chat, 'template:new chat');
@@ -86,26 +87,29 @@ describe.each(ALL_LAYOUTS)('%s', (layout) => {
   });
 });
 
-it.each(['shell', 'guest', 'hub'] as const)('leaves typed lists and fences alone on %s', async (layout) => {
-  const chat = await openReady(app, layout);
-  await chat.type('Mode:');
-  await expect.poll(() => completions(chat)).toContain('Mode: Default');
-  await clear(chat);
+it.each(sample(['shell', 'guest', 'hub'] as const))(
+  'leaves typed lists and fences alone on %s',
+  async (layout) => {
+    const chat = await openReady(app, layout);
+    await chat.type('Mode:');
+    await expect.poll(() => completions(chat)).toContain('Mode: Default');
+    await clear(chat);
 
-  await chat.type('iiCAUTION!!\n```\n-{ a\nMode: Cod');
-  await expect.poll(() => advice(chat)).toMatch(/^Line 1: iiCAUTION!! belongs inside a wrapper. ✕ You/);
-  expect(await completions(chat)).toBe('');
-  await chat.clickSend();
-  await app.sites.waitForMessages(1);
-  await expect.poll(() => chat.bubbles()).toHaveLength(1);
-  await chat.waitForReply();
+    await chat.type('iiCAUTION!!\n```\n-{ a\nMode: Cod');
+    await expect.poll(() => advice(chat)).toMatch(/^Line 1: iiCAUTION!! belongs inside a wrapper. ✕ You/);
+    expect(await completions(chat)).toBe('');
+    await chat.clickSend();
+    await app.sites.waitForMessages(1);
+    await expect.poll(() => chat.bubbles()).toHaveLength(1);
+    await chat.waitForReply();
 
-  await chat.type('- Template: Loop');
-  await chat.clickSend();
-  expect((await app.sites.waitForMessages(2))[1]?.text).toMatch(/\n- Template: Loop$/);
-  await expect.poll(() => chat.bubbles()).toHaveLength(2);
-  await chat.waitForReply();
-});
+    await chat.type('- Template: Loop');
+    await chat.clickSend();
+    expect((await app.sites.waitForMessages(2))[1]?.text).toMatch(/\n- Template: Loop$/);
+    await expect.poll(() => chat.bubbles()).toHaveLength(2);
+    await chat.waitForReply();
+  },
+);
 
 it('takes no key from prose, and sends a command inside a longer message as typed', async () => {
   const chat = await openReady(app, 'classic');
@@ -187,10 +191,15 @@ it('lets Enter break the line where it is known to', async () => {
   expect(texts(app)).toEqual([]);
 });
 
-it.each([
-  ['light', 'shell', { viewport: { width: 1100, height: 720 } }],
-  ['dark-narrow', 'hub', { dark: true, viewport: { width: 320, height: 640 } }],
-] as const)('draws accessible cards (%s)', async (name, layout, options) => {
+it.each(
+  sample(
+    [
+      ['light', 'shell', { viewport: { width: 1100, height: 720 } }],
+      ['dark-narrow', 'hub', { dark: true, viewport: { width: 320, height: 640 } }],
+    ] as const,
+    1,
+  ),
+)('draws accessible cards (%s)', async (name, layout, options) => {
   const chat = await openReady(app, layout, options);
   async function check(card: string) {
     expect(await axeViolations(chat.page, 'sis-companion')).toEqual([]);

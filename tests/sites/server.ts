@@ -26,6 +26,8 @@ export interface LoggedRequest {
 
 export interface PracticeSites {
   port: number;
+  /** In PEM form. A browser caches nothing from a server whose certificate it does not trust. */
+  certificate: string;
   /** Every message a page sent, failed ones included. */
   received: ReceivedMessage[];
   /** Every request, whatever its host. */
@@ -78,7 +80,7 @@ export async function startPracticeSites(): Promise<PracticeSites> {
         switches.scramble && asset.type.startsWith('text/')
           ? String(asset.body).replaceAll('ProseMirror', planFor(switches.scramble).editorName)
           : asset.body;
-      response.writeHead(200, { 'content-type': asset.type }).end(body);
+      response.writeHead(200, { 'content-type': asset.type, 'cache-control': 'max-age=3600' }).end(body);
     } else if (pages.has(url.pathname)) {
       response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(pages.get(url.pathname));
     } else if (url.pathname === '/favicon.ico') {
@@ -107,6 +109,7 @@ export async function startPracticeSites(): Promise<PracticeSites> {
   return {
     port: (server.address() as AddressInfo).port,
     received: backend.received,
+    certificate: certificate.cert,
     requests,
     draftUploads: backend.draftUploads,
     configure: (changes) => void Object.assign(switches, changes),

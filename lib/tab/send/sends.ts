@@ -74,6 +74,7 @@ export function createSends(tab: Context, transcript: TranscriptWatch): Sends {
       hasGivenUp = news === 'nothing' || news === 'unknown';
       // The user has seen for themselves that a reply is running, unless their key was held.
       if (news === 'sent' || (news === 'replying' && !order.wasHeld)) return;
+      if (news === 'storage-slow') return explain(tab, news, reason, remedies);
       if (news === 'key-ignored') {
         const yes = { label: t('actionSend'), run: () => send() };
         questions.ask({

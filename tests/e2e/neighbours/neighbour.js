@@ -55,7 +55,8 @@ const injector =
     take(event);
     setTimeout(() => {
       write(editor, isAtStart ? `${LINE}\n` : `\n${LINE}`, isAtStart);
-      setTimeout(() => send(editor), 200);
+      // As long as one real extension is known to wait for the site.
+      setTimeout(() => send(editor), 500);
     }, 300);
   };
 

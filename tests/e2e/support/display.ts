@@ -2,8 +2,12 @@ import { execFile, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
+import { isSkipped } from '../../scope.ts';
 
-export const hasDisplayTools = ['Xvfb', 'xdotool'].every((tool) => !spawnSync(tool, ['-help']).error);
+export const hasDisplayTools = !isSkipped(
+  ['Xvfb', 'xdotool'].some((tool) => spawnSync(tool, ['-help']).error),
+  'Real key presses and the folder picker, because Xvfb or xdotool is not installed.',
+);
 
 export type Display = Awaited<ReturnType<typeof startDisplay>>;
 

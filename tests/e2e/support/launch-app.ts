@@ -50,7 +50,7 @@ export async function launchApp(options: LaunchOptions = {}) {
   const closeSites = async () => {
     if (!options.sites) await sites.close();
   };
-  const browser = await launchBrowser(sites.port, options).catch(async (error) => {
+  const browser = await launchBrowser(sites, options).catch(async (error) => {
     await closeSites();
     throw error;
   });

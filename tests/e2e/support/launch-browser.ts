@@ -1,3 +1,4 @@
+import { createHash, X509Certificate } from 'node:crypto';
 import puppeteer, { type Browser, type LaunchOptions } from 'puppeteer-core';
 import { findBrowser } from '../../../scripts/find-browser.ts';
 
@@ -16,7 +17,10 @@ export interface BrowserOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-function chromiumOptions(port: number): LaunchOptions {
+type Server = { port: number; certificate: string };
+
+function chromiumOptions({ port, certificate }: Server): LaunchOptions {
+  const key = new X509Certificate(certificate).publicKey.export({ type: 'spki', format: 'der' });
   return {
     browser: 'chrome',
     pipe: true,
@@ -25,6 +29,9 @@ function chromiumOptions(port: number): LaunchOptions {
       `--host-resolver-rules=MAP * 127.0.0.1:${port}`,
       // A proxy would resolve the names itself, and reach the live sites.
       '--no-proxy-server',
+      // Trusting the throwaway key lets the browser cache the sites' script, compiled.
+      `--ignore-certificate-errors-spki-list=${createHash('sha256').update(key).digest('base64')}`,
+      '--animation-duration-scale=0',
       '--disable-quic',
       '--disable-component-update',
       '--window-size=1280,900',
@@ -37,7 +44,7 @@ function chromiumOptions(port: number): LaunchOptions {
   };
 }
 
-function firefoxOptions(port: number): LaunchOptions {
+function firefoxOptions({ port }: Server): LaunchOptions {
   return {
     browser: 'firefox',
     // Firefox's switch for letting automation open moz-extension:// pages and the browser's own window.
@@ -60,12 +67,12 @@ function firefoxOptions(port: number): LaunchOptions {
   };
 }
 
-/** Starts a browser in which every host name leads to the practice sites on `port`. */
-export async function launchBrowser(port: number, options: BrowserOptions): Promise<Browser> {
+/** Starts a browser in which every host name leads to the practice sites. */
+export async function launchBrowser(sites: Server, options: BrowserOptions): Promise<Browser> {
   const executablePath = await findBrowser(browserName);
   if (!executablePath) throw new Error(`No ${browserName} found. Run "npm test" to set up the browsers.`);
   const { headless = true, userDataDir, args = [], env } = options;
-  const specific = isFirefox ? firefoxOptions(port) : chromiumOptions(port);
+  const specific = isFirefox ? firefoxOptions(sites) : chromiumOptions(sites);
   return puppeteer.launch({
     ...specific,
     args: [...(specific.args ?? []), ...args],

@@ -15,7 +15,7 @@ export async function until<T>(
     } catch (error) {
       cause = error;
     }
-    await sleep(20);
+    await sleep(30);
   } while (Date.now() < deadline);
   throw new Error(`Timed out waiting for ${what}`, { cause });
 }

@@ -5,7 +5,7 @@ import type { Bundle } from './bundle.ts';
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:";
 
 export function serveDocument(response: ServerResponse, url: URL, boot: Boot, bundle: Bundle) {
-  const { hydrationMs, language, trustedTypes } = boot.switches;
+  const { hydrationMs, language, trustedTypes, scramble } = boot.switches;
   const markup = hydrationMs > 0 ? bundle.prerender(boot, url.href) : '';
   response.writeHead(200, {
     'content-type': 'text/html; charset=utf-8',
@@ -18,9 +18,9 @@ export function serveDocument(response: ServerResponse, url: URL, boot: Boot, bu
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${boot.site === 'claude' ? 'Claude' : 'ChatGPT'}</title>
-<link rel="stylesheet" href="/assets/app.css">
+<link rel="stylesheet" href="/assets/app.css?scramble=${scramble}">
 <script type="application/json" id="x-boot">${JSON.stringify(boot).replaceAll('<', '\\u003c')}</script>
-<script defer src="/assets/app.js"></script>
+<script defer src="/assets/app.js?scramble=${scramble}"></script>
 </head>
 <body><div id="x-root">${markup}</div></body>
 </html>`);

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_PROTOCOL } from '../../../lib/protocol/built-in-text';
 import { findCommands } from '../../../lib/protocol/commands/commands';
 import { CAUTION, parseModuleLanguage, WRAPPERS } from '../../../lib/protocol/commands/module-language';
 import { BUILT_IN_TEMPLATES } from '../../../lib/protocol/commands/templates';
 import { BUILT_IN_MODES } from '../../../lib/protocol/modes';
+import { lacksShared } from '../../scope.ts';
 
 const ORIGINAL = new URL('../../../../shared/spec/bootloader-and-sis.txt', import.meta.url);
 const TEMPLATE_NAMES = BUILT_IN_TEMPLATES.map(({ name }) => name);
@@ -89,7 +90,7 @@ describe('the built-in protocol', () => {
     expect(parseModuleLanguage(message)).toMatchObject({ regions: [], problems: [] });
   });
 
-  describe.skipIf(!existsSync(ORIGINAL))('beside the original', () => {
+  describe.skipIf(lacksShared('spec'))('beside the original', () => {
     // Formats and names are the protocol's interface, and are meant to match.
     const prose = [...REPORT_NAMES, 'System Initialization Specification'].reduce(
       (text, name) => text.replace(name, ' omitted '),

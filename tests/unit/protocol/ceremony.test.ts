@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { askedFor } from '@/lib/protocol/ceremony/asked-for';
@@ -6,6 +6,7 @@ import { type CeremonyRequest, findCeremony } from '@/lib/protocol/ceremony/cere
 import { applyMessage, createRecord } from '@/lib/protocol/chat-state';
 import type { Cycle } from '@/lib/protocol/prefix';
 import CHATS from '../../fixtures/cases/replies/under-the-sis.json';
+import { lacksShared } from '../../scope.ts';
 import { BOOT_FORMS, FENCED_REPORT } from './boot-forms';
 import { STANCES } from './ceremony-cases';
 import { SEEDED } from './drafts';
@@ -257,7 +258,7 @@ describe('folding a reply', () => {
     ]);
   });
 
-  it.skipIf(!existsSync(REPLIES))(
+  it.skipIf(lacksShared('replies'))(
     'hides nothing of any real reply, bare or inside ceremony',
     { timeout: 120_000 },
     () => {

@@ -65,7 +65,7 @@ export async function takeFromPage(
   }
   const latest = {
     label: t('collectedLatestReply'),
-    isDefault: true,
+    takesFocus: true,
     run: () => takeFromPage(tab, { id, source: 'latest-reply' }, null),
   };
 

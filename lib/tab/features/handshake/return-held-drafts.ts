@@ -10,7 +10,7 @@ import { hasGone, mayHaveGone } from './has-gone';
 import { composerOrOffer, giveBack, offerToCopy, releaseHeldDraft } from './held-draft';
 import type { HandshakeNeeds } from './needs';
 
-export interface HeldDrafts {
+export interface HeldDraftRunner {
   /** A draft is held in this chat, or is on its way back. */
   isBusy(): boolean;
   /** Runs `task` as the only one, in any tab, that may touch this chat's held draft. */
@@ -37,7 +37,7 @@ async function wentAfterAll(tab: HandshakeNeeds, visit: Lifetime, words: string)
 }
 
 /** Returns each held draft that no handshake is running for: after a reload, a fault, or leaving its chat. */
-export function returnHeldDrafts(tab: HandshakeNeeds): HeldDrafts {
+export function returnHeldDrafts(tab: HandshakeNeeds): HeldDraftRunner {
   const { chat, notices } = tab;
   /** The visit in which this tab is seeing to a draft, and the one in which it has the right to. */
   let busyIn: Lifetime | undefined;
