@@ -2,7 +2,6 @@ import { expect, it } from 'vitest';
 import CHATS from '../fixtures/cases/replies/under-the-sis.json';
 import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
-import type { Switches } from '../sites/switches.ts';
 import { BOOT_FORMS, FENCED_REPORT } from '../unit/protocol/boot-forms.ts';
 import { FORMS } from '../unit/protocol/report-forms.ts';
 import { foldLabels, shownProse, underlined } from './support/ceremony.ts';

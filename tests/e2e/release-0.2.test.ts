@@ -10,14 +10,14 @@ import { historyOf, releaseFile } from './support/release.ts';
 import { openInTab } from './support/surfaces.ts';
 
 const app = useApp();
-const sample = (name: string) => releaseFile(name, '0.2');
+const sampleFile = (name: string) => releaseFile(name, '0.2');
 const [STORED, ROWS, SENT, BACKUP, COMMANDS] = [
   'storage-local',
   'collected-rows',
   'sent-messages',
   'backup',
   'manifest-commands',
-].map((name) => JSON.parse(sample(`${name}.json`)));
+].map((name) => JSON.parse(sampleFile(`${name}.json`)));
 
 async function seed() {
   await seedStore(app, ROWS);
@@ -77,7 +77,7 @@ it.each(
 it.each(['backup.json', 'Collected.md'])('imports the %s of version 0.2 whole', async (name) => {
   const options = await openOptions(app);
   await options.page.waitForSelector('input[name=collected-import]');
-  await chooseFile(options.page, name, sample(name));
+  await chooseFile(options.page, name, sampleFile(name));
   await expect.poll(() => options.text('#backup')).toContain(`Added ${ROWS.length} items.`);
   expect(await storedItems(app)).toMatchObject(ROWS.map(({ seq, ...row }) => row));
 });

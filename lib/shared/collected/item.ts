@@ -10,6 +10,9 @@ export interface Item {
   site?: SiteId;
   /** The chat it came from. Never that of a temporary chat or a private window. */
   url?: string;
+  /** That chat's title, and the first 300 characters of the question that the item answered. Never from a private chat. */
+  chatTitle?: string;
+  question?: string;
   /** The text as first collected, once it has been edited. */
   original?: string;
   editedAt?: number;
