@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '@/lib/shared/i18n';
 import { SITES } from '@/lib/sites/routes';
+import { LiveCheckRow } from './live-check-row';
 import './diagnostics.css';
 import { TabFindings } from './tab-findings';
 import { TaughtLayoutRow } from './taught-layout-row';
@@ -15,6 +16,7 @@ export function DiagnosticsSection(): JSX.Element | null {
   const tab = tabs.find(({ id }) => id === chosenId) ?? tabs[0];
   return (
     <div class="stacked diagnostics">
+      <LiveCheckRow site={tab?.site} />
       {tab ? (
         <>
           <label class="diagnostics-tab">

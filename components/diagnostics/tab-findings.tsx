@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { browser } from 'wxt/browser';
 import { checksOf } from '@/lib/pages/diagnostics/checks';
-import { formatReport } from '@/lib/pages/diagnostics/report';
+import { followLiveCheck, type LiveCheck } from '@/lib/shared/diagnostics/live-check';
+import { formatReport } from '@/lib/shared/diagnostics/report';
 import { t } from '@/lib/shared/i18n';
 import type { DiagnosticTask } from '@/lib/shared/messages/diagnostics';
 import type { ChatTab } from './use-chat-tabs';
@@ -19,8 +19,9 @@ interface TabFindingsProps {
 export function TabFindings({ tab, onUse }: TabFindingsProps): JSX.Element {
   const { findings, error, isBusy, run } = useFindings(tab);
   const [copied, setCopied] = useState('');
-  const versions = { extension: browser.runtime.getManifest().version, userAgent: navigator.userAgent };
-  const report = findings && formatReport(findings, versions);
+  const [check, setCheck] = useState<LiveCheck>();
+  useEffect(() => followLiveCheck(setCheck), []);
+  const report = findings && formatReport(findings, check?.site === findings.site ? check : undefined);
 
   const hasAnswer = Boolean(findings ?? error);
   useEffect(() => {
@@ -71,7 +72,7 @@ export function TabFindings({ tab, onUse }: TabFindingsProps): JSX.Element {
       <div class="row">
         {findings?.route && (
           <>
-            <button type="button" class="primary" {...action('dry-run')}>
+            <button type="button" {...action('dry-run')}>
               {t('diagnosticsDryRun')}
             </button>
             <button type="button" {...action('teach')}>

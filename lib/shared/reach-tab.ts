@@ -22,8 +22,19 @@ export function askStatus(tabId: number): Promise<TabStatus | undefined> {
   return unlessSilent(sendToTab(tabId, getStatus, null));
 }
 
-/** Injects our script into a tab, and says whether it ran. Reloading instead would erase a temporary chat. */
+/** Starts in an open tab what the manifest starts in a new one. Injecting the script alone adds none of its style sheets. */
+export async function injectInto(tabId: number): Promise<true> {
+  const { js = [], css = [] } = browser.runtime.getManifest().content_scripts?.[0] ?? {};
+  // Firefox gives these as whole addresses.
+  const pathsOf = (files: string[]) =>
+    files.map((file) => new URL(file, browser.runtime.getURL('/')).pathname as '/content-scripts/chat.js');
+  const target = { tabId };
+  if (css.length > 0) await browser.scripting.insertCSS({ target, files: pathsOf(css) });
+  await browser.scripting.executeScript({ target, files: pathsOf(js) });
+  return true;
+}
+
+/** Says whether our script now runs in the tab. Reloading instead would erase a temporary chat. */
 export async function reconnect(tabId: number): Promise<boolean> {
-  const started = browser.scripting.executeScript({ target: { tabId }, files: ['/content-scripts/chat.js'] });
-  return (await unlessSilent(started)) !== undefined;
+  return (await unlessSilent(injectInto(tabId))) ?? false;
 }

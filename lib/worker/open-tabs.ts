@@ -1,13 +1,14 @@
 import { browser } from 'wxt/browser';
 import { sendToTab } from '@/lib/shared/messages/channel';
 import { getStatus } from '@/lib/shared/messages/chat';
+import { injectInto } from '@/lib/shared/reach-tab';
 import { SITE_MATCHES } from '@/lib/sites/matches';
 
 async function takeOver(tabId: number): Promise<void> {
   try {
     await sendToTab(tabId, getStatus, null);
   } catch {
-    await browser.scripting.executeScript({ target: { tabId }, files: ['/content-scripts/chat.js'] });
+    await injectInto(tabId);
   }
 }
 

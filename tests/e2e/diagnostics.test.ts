@@ -82,7 +82,7 @@ it('is one click from a failure, opens on the tab that failed, and names the cau
 it('learns a layout that the user points out, keeps it over a reload, and forgets it on reset', async () => {
   const chat = await openRedesigned(app, 'hub', OPAQUE);
   const diagnostics = await openDiagnostics({ viewport: { width: 320, height: 800 }, dark: true });
-  await diagnostics.press('Point at the composer and Send');
+  await diagnostics.press('Point at the message box and Send');
   await expect.poll(() => chat.noticeText()).toContain('Step 1');
   await chat.page.mouse.click(...(await centreOf(chat, chat.selectors.editor)));
   await expect.poll(() => chat.noticeText()).toContain('Step 2');

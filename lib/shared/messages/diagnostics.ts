@@ -10,6 +10,8 @@ export interface DryRun {
   isRestored: boolean;
   characters: number;
   ms: number;
+  /** From the end of the insertion until the site enabled Send. It can be seen only with an empty draft. */
+  followedMs?: number;
 }
 
 /** What a chat tab found, and how. It holds nothing that the user or the assistant wrote. */

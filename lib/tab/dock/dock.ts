@@ -17,6 +17,8 @@ export interface Dock {
   stack: HTMLElement;
   /** Call after changing the bar's content. */
   place(): void;
+  /** Keeps the dock in a page that has no composer, for as long as `isWanted` says so. */
+  keepShown(isWanted: () => boolean): void;
   /** Key events in the dock are kept from the whole page, our own elements included, so they are heard here. */
   onKey(listener: (event: KeyboardEvent, target: Element) => void): void;
 }
@@ -51,6 +53,7 @@ export function mountDock(tab: Context): Dock {
   }
 
   let box: HTMLElement | undefined;
+  let isWanted = (): boolean => false;
   let placedBy = '';
   let spot = 0;
   const keepStrip = createStrip();
@@ -62,7 +65,7 @@ export function mountDock(tab: Context): Dock {
   function place(isForced = true): void {
     const { composer } = view.get();
     // A notice must be seen even where no composer was found.
-    const isShown = chat.get() && document.body && (composer || notices.get());
+    const isShown = chat.get() && document.body && (composer || notices.get() || isWanted());
     keepStrip(isShown && !signal.aborted && !bar.hidden ? composer?.box : undefined);
     if (!isShown || signal.aborted) {
       host.remove();
@@ -126,5 +129,15 @@ export function mountDock(tab: Context): Dock {
     keepStrip();
     host.remove();
   });
-  return { root, bar, stack, place: () => follow(), onKey: (listener) => void keyListeners.push(listener) };
+  return {
+    root,
+    bar,
+    stack,
+    place: () => follow(),
+    keepShown(next) {
+      isWanted = next;
+      follow();
+    },
+    onKey: (listener) => void keyListeners.push(listener),
+  };
 }

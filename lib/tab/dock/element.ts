@@ -8,7 +8,9 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children.filter((child): child is Node | string => Boolean(child)));
+  // In Firefox a style sheet that is filled by `append` obeys the site's content security policy, and one that is set does not.
+  if (tag === 'style') node.textContent = children.join('');
+  else node.append(...children.filter((child): child is Node | string => Boolean(child)));
   return node;
 }
 

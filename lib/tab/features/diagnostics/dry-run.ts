@@ -4,7 +4,7 @@ import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { sleep, waitFor } from '@/lib/shared/wait';
 import { findEnabledSend } from '@/lib/sites/composer';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
-import { CATCH_UP_MS, SHORT_MS } from '@/lib/tab/draft/delays';
+import { CATCH_UP_MS, SITE_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft } from '@/lib/tab/draft/draft';
 import { putInFront, takeOut } from '@/lib/tab/draft/draft-start';
 import { examine } from './examine';
@@ -23,11 +23,15 @@ export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<F
   const text = formatPrefix({ protocol: preferences.get().setup.protocol, cycle: 1 }) + PREFIX_GAP;
   const before = readDraft(composer.editor, site);
 
+  // The site enables Send from its own copy of the draft, so with an empty draft that shows when the copy has followed.
+  const wasOffered = findEnabledSend(composer) !== undefined;
   const startedAt = performance.now();
   const isInserted = await putInFront(composer, site, text);
   const ms = Math.round(performance.now() - startedAt);
+  const hasFollowed = isInserted && (await waitFor(() => findEnabledSend(composer), SITE_MS));
+  const followedMs = hasFollowed && !wasOffered ? Math.round(performance.now() - startedAt) - ms : undefined;
   await sleep(CATCH_UP_MS);
-  const isOffered = isInserted && Boolean(await waitFor(() => findEnabledSend(composer), SHORT_MS));
+  const isOffered = isInserted && findEnabledSend(composer) !== undefined;
   // Some layouts show Send only while there is text.
   const findings = examine(tab, guesser);
   if (isInserted && isSameText(readDraft(composer.editor, site).slice(0, text.length), text))
@@ -35,5 +39,8 @@ export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<F
   await sleep(CATCH_UP_MS);
   const isRestored = composer.editor.isConnected && isSameText(readDraft(composer.editor, site), before);
   const isSendOffered = isInserted && findings.send ? isOffered : undefined;
-  return { ...findings, dryRun: { isInserted, isSendOffered, isRestored, characters: text.length, ms } };
+  return {
+    ...findings,
+    dryRun: { isInserted, isSendOffered, isRestored, characters: text.length, ms, followedMs },
+  };
 }

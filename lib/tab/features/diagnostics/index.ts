@@ -7,6 +7,7 @@ import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { onEnd } from '@/lib/tab/lifetime';
 import { dryRun } from './dry-run';
 import { examine } from './examine';
+import { startLiveCheck } from './live-check';
 import type { DiagnosticsNeeds } from './needs';
 import { teach } from './teach';
 
@@ -33,6 +34,7 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
   }
 
   onEnd(tab, handle(diagnose, run));
+  startLiveCheck(tab, startFallback);
   const open = (): void => void send(openDiagnostics, null).catch(() => {});
   notices.offerOnErrors({ label: t('diagnosticsOpen'), run: open, keepsNotice: true });
 }

@@ -1,0 +1,78 @@
+import {
+  LIVE_STEPS,
+  type LiveCheck,
+  liveStepName,
+  liveStepTask,
+  nextLiveStep,
+} from '@/lib/shared/diagnostics/live-check';
+import { t } from '@/lib/shared/i18n';
+import type { Observable } from '@/lib/shared/observable';
+import { button, element } from '@/lib/tab/dock/element';
+import type { DiagnosticsNeeds } from '../needs';
+import styles from './card.css?inline';
+
+interface CardActions {
+  /** The user says that the present step did not work. */
+  fail(check: LiveCheck): void;
+  close(): void;
+  report(check: LiveCheck): string;
+}
+
+/** Lists the steps in a corner of the page, clear of the messages' own buttons, and says what to do next. */
+export function mountLiveCard(
+  tab: DiagnosticsNeeds,
+  check: Observable<LiveCheck | undefined>,
+  actions: CardActions,
+): void {
+  const card = element('section', { class: 'card', 'data-part': 'live-check', 'aria-label': t('liveTitle') });
+  const task = element('p', { role: 'status' });
+  tab.dock.root.append(element('style', {}, styles), card);
+
+  function drawStep({ results }: LiveCheck, step: (typeof LIVE_STEPS)[number]): HTMLElement {
+    const hasWorked = results[step];
+    const [sign, state] =
+      hasWorked === undefined
+        ? ['–', t('liveOpen')]
+        : hasWorked
+          ? ['✓', t('liveWorked')]
+          : ['✕', t('liveFailed')];
+    const mark = element('span', { role: 'img', 'aria-label': state }, sign);
+    return element('li', { 'data-worked': String(hasWorked) }, mark, ' ', liveStepName(step));
+  }
+
+  function copyButton(current: LiveCheck): HTMLElement {
+    const copy = (): Promise<void> =>
+      navigator.clipboard.writeText(actions.report(current)).then(
+        () => node.replaceChildren(t('actionCopied')),
+        () => node.replaceChildren(t('actionCopyFailed')),
+      );
+    const node: HTMLElement = button({}, copy, t('diagnosticsCopy'));
+    return node;
+  }
+
+  function draw(current: LiveCheck | undefined): void {
+    card.hidden = !current;
+    if (!current) return;
+    const step = nextLiveStep(current);
+    const isOff = tab.preferences.get().power !== 'on';
+    task.textContent = !step ? t('liveDone') : isOff ? t('liveOff') : liveStepTask(step);
+    const action = step ? button({}, () => actions.fail(current), t('liveFail')) : copyButton(current);
+    card.replaceChildren(
+      element('b', {}, t('liveTitle')),
+      element('ol', {}, ...LIVE_STEPS.map((each) => drawStep(current, each))),
+      task,
+      element(
+        'div',
+        { class: 'buttons' },
+        action,
+        button({}, actions.close, t(step ? 'liveStop' : 'liveClose')),
+      ),
+    );
+  }
+  check.subscribe(draw);
+  tab.preferences.subscribe(() => draw(check.get()));
+  draw(check.get());
+  // With no message box found the dock is not in the page, and that is when this card matters most.
+  tab.dock.keepShown(() => !card.hidden);
+  check.subscribe(tab.dock.place);
+}
