@@ -21,15 +21,15 @@ function hashOf(essence: string): string {
 /** A hash that identifies a whole message, whether it is read from the composer or from its bubble. */
 export function hashMessage(message: string): string {
   const { prefix, words } = splitBubble(message);
-  return hashOf(
-    essenceOf(`${prefix.cycle ?? ''}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words),
-  );
+  const cycle = prefix.cycle ?? (prefix.protocol === undefined ? '' : 0);
+  return hashOf(essenceOf(`${cycle}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words));
 }
 
-/** Whether a draft is `message` come back. Its words may have been edited since, but each cycle goes only once. */
+/** Whether a draft is `message` come back. Its words may have been edited since, but a cycle or the rules go only once. */
 export function isSameMessage(draft: string, message: string): boolean {
-  const { cycle } = splitMessage(message).prefix;
-  if (cycle && splitMessage(draft).prefix.cycle === cycle) return true;
+  const { cycle, protocol } = splitMessage(message).prefix;
+  const back = splitMessage(draft).prefix;
+  if (cycle ? back.cycle === cycle : protocol !== undefined && back.protocol !== undefined) return true;
   return draft.trim() !== '' && hashMessage(draft) === hashMessage(message);
 }
 

@@ -1,3 +1,5 @@
+import { isLeanText } from './lean';
+
 export type Cycle = 1 | 2 | 3;
 
 /** What goes in front of a message. It stays in chat histories, so every form must stay readable. */
@@ -66,6 +68,12 @@ const PROTOCOL_BEGINS = new RegExp(
   'y',
 );
 const PROTOCOL_ENDS = /SIS\sprotocol\sends[\s\\]{1,9}(?=Bootloader:\sCycle\s[123])/g;
+/** With no cycle, the marker opens a line and is followed by a blank line, by another line of ours, or by nothing. */
+const RULES_ONLY_END =
+  /SIS(?<=\n[^\S\n]*SIS)\sprotocol\sends[^\S\n]*\\?(?:$|\r?\n(?=[^\S\n]*\\?(?:\r?\n|$)|\s*(?:SIS\s|Mode:|Overlay:)))/g;
+/** The protocol has ended without a cycle, and the end marker that has one is in the user's words. */
+const QUOTES_A_BOOT =
+  /from\sthen\son\W+SIS\sprotocol\sends|\nSIS\sprotocol\sends(?:(?!\nSIS\sprotocol\sends).)*SIS\sprotocol\sbegins/s;
 const CYCLE = line(
   "Bootloader: Cycle ([123])\\\\?\\. Give this cycle\\\\?['’]s output (?:(only)|first, then answer the message below)\\\\?\\.",
 );
@@ -108,9 +116,13 @@ const SHORTEST_CUT = 2000;
  */
 export function splitBubble(text: string): SplitMessage & { isCut?: true } {
   const whole = splitMessage(text);
-  const head = !whole.prefix.cycle && text.length >= SHORTEST_CUT && readHead(text);
+  const { cycle, protocol } = whole.prefix;
+  // A protocol that goes without a cycle has a blank line after it, or is the rules, which are too short to be cut.
+  const mayLackCycle =
+    protocol === undefined || (/ends\\?\s?$/.test(text.slice(0, whole.wordsStart)) && !isLeanText(protocol));
+  const head = !cycle && mayLackCycle && text.length >= SHORTEST_CUT && readHead(text);
   if (!head) return whole;
-  // An edit may have removed the cycle line. What follows the end marker is then the user's.
+  // An edit may have reworded the cycle line. What follows the end marker is then the user's.
   const [block = text] = /^.*?SIS\sprotocol\sends[\s\\]+/s.exec(text) ?? [];
   const words = text.slice(block.length);
   const prefix = { ...head, protocol: words && block, cycle: 1 as const };
@@ -136,7 +148,12 @@ export function splitMessage(text: string): SplitMessage {
     return undefined;
   };
 
-  const protocol = takeBlock(PROTOCOL_BEGINS, PROTOCOL_ENDS);
+  let protocol = takeBlock(PROTOCOL_BEGINS, PROTOCOL_ENDS);
+  // The form with no cycle always has our opening line. Bare markers with no cycle were typed.
+  if (!/^\s*SIS/.test(text) && (protocol === undefined || QUOTES_A_BOOT.test(protocol))) {
+    at = 0;
+    protocol = takeBlock(PROTOCOL_BEGINS, RULES_ONLY_END) ?? takeBlock(PROTOCOL_BEGINS, PROTOCOL_ENDS);
+  }
   if (protocol !== undefined) Object.assign(prefix, readHead(text), { protocol });
   const cycle = take(CYCLE);
   if (cycle) prefix.cycle = Number(cycle[1]) as Cycle;

@@ -46,11 +46,13 @@ describe('a cut bubble', () => {
     }
   });
 
-  it.each([
-    ['deleted', whole.replace(/^Bootloader: Cycle.*\n/m, '')],
-    ['reworded', whole.replace(/Give this cycle.*/, 'Be quick.')],
-  ])('is not one whose cycle line the user has %s, which keeps its words', (_how, text) => {
-    const { prefix, words, isCut } = splitBubble(text);
+  it('is not one that has no cycle line, which asks for no cycle', () => {
+    const { prefix, words, isCut } = splitBubble(whole.replace(/^Bootloader: Cycle.*\n/m, ''));
+    expect([prefix.cycle, prefix.mode, words, isCut]).toEqual([undefined, 'Code', 'Why?', undefined]);
+  });
+
+  it('is not one whose cycle line the user has reworded, which keeps its words', () => {
+    const { prefix, words, isCut } = splitBubble(whole.replace(/Give this cycle.*/, 'Be quick.'));
     expect([prefix.cycle, isCut]).toEqual([1, undefined]);
     expect(words).toMatch(/^(?:Bootloader.*\n)?Mode: Code\n.*\n\nWhy\?$/);
   });
