@@ -128,7 +128,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
         edited,
       };
       const next = reconcile(record, evidence, setup.vocabulary);
-      return leaveIfUnbooted(record, next, power === 'on');
+      return leaveIfUnbooted(record, next, power === 'on', setup.boot);
     });
   }
 

@@ -1,4 +1,4 @@
-import { dueCycle } from '@/lib/protocol/plan';
+import { isBootDue } from '@/lib/protocol/plan';
 import { opensWithCollect } from '@/lib/shared/collected/is-collect';
 import { guarded } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
@@ -94,7 +94,13 @@ export function routeGestures(tab: Context, sends: Sends, handlers: GestureHandl
     const meaning = isLikely ? 'sends' : memory.meaningOf(gesture, words);
     const { editedLength } = frontOf(tab, draft);
     const record = chat.get()?.record;
-    if (editedLength > 0 && meaning !== 'breaks' && due && record && dueCycle(record)) {
+    if (
+      editedLength > 0 &&
+      meaning !== 'breaks' &&
+      due &&
+      record &&
+      isBootDue(record, preferences.get().setup)
+    ) {
       askWhichToSend(draft, editedLength);
       return true;
     }
@@ -159,7 +165,8 @@ export function routeGestures(tab: Context, sends: Sends, handlers: GestureHandl
     // The site may act on the gesture before we get our turn, so it is followed from here.
     const words = wordsOf(tab, draft);
     const record = chat.get()?.record;
-    const isPutOff = isOn() && record && dueCycle(record) && site.ownCommand?.test(words);
+    const isPutOff =
+      isOn() && record && isBootDue(record, preferences.get().setup) && site.ownCommand?.test(words);
     const wasDue = words === draft && !composer.showsStop() && dueText(tab, words) !== '';
     let hasArrived = false;
     void sends.follow(gesture, draft)?.then((seen) => {
