@@ -1,7 +1,7 @@
 // One send, from top to bottom: take, insert, wait, replay, observe, then commit or roll back.
 // It reaches the page, the chat and the clock only through `SendParts`.
 import { hashMessage, isSameMessage } from '@/lib/protocol/message-hash';
-import { splitBubble, splitMessage } from '@/lib/protocol/prefix';
+import { hasMarker, splitBubble, splitMessage } from '@/lib/protocol/prefix';
 import { waitFor } from '@/lib/shared/wait';
 import { BRIEF_MS, LATE_MS, REDRAW_MS, SHORT_MS, SITE_MS } from '../draft/delays';
 import type { Transaction } from '../draft/queue';
@@ -144,7 +144,7 @@ export function createSender(parts: SendParts): MessageSender {
     onMiss?: () => void,
   ): Promise<void> {
     const { message, signs } = seen;
-    const { words, wordsStart } = splitMessage(message);
+    const { prefix, words, wordsStart } = splitMessage(message);
     const isNewest = (): boolean => visit.isAlive() && unanswered === seen;
     unanswered = seen;
     const isRecorded = chat.record(message);
@@ -159,7 +159,7 @@ export function createSender(parts: SendParts): MessageSender {
     if (
       bubble &&
       wordsStart > 0 &&
-      hashMessage(bubble) !== hashMessage(message) &&
+      (hasMarker(prefix) || hashMessage(bubble) !== hashMessage(message)) &&
       !splitBubble(bubble).wordsStart
     ) {
       // The site sent the draft as it was before the insertion.

@@ -23,6 +23,7 @@ const DEFAULTS = {
   failsAfterMs: undefined,
   returnsDraft: true,
   refusesInsertion: false,
+  prefix: PREFIX,
 };
 
 /** A site, a chat's record and a sender between them, all on Vitest's fake timers. */
@@ -107,7 +108,7 @@ export function madeUpSite(words: string, options: Partial<typeof DEFAULTS> = {}
     isLoaded: () => true,
     plan(draft) {
       const { words, wordsStart } = splitMessage(draft);
-      const due = page.record.some((message) => message.startsWith(PREFIX)) ? '' : PREFIX;
+      const due = page.record.some((message) => message.startsWith(quirks.prefix)) ? '' : quirks.prefix;
       return { present: draft.slice(0, wordsStart), words, due };
     },
     expectId() {},

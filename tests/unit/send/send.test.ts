@@ -35,6 +35,11 @@ it('after a miss the prefix is still due, and the next send waits longer', async
   expect(site.page.received).toEqual(['One', `${PREFIX}Two`]);
 });
 
+it('a miss is noticed also when only a module was due', async () => {
+  const site = await sendOnce({ lagMs: 700, prefix: 'SIS module begins\nA part\nSIS module ends\n\n' });
+  expect(site.page).toMatchObject({ record: ['One'], news: ['sent', 'without-prefix'] });
+});
+
 it.each([
   ['refused', { refusesInsertion: true }, 'One'],
   ['send-disabled', { maxLength: 10 }, 'One'],
