@@ -17,7 +17,8 @@ export const silentBadge = (): Badge => ({ text: '!', tone: 'warn', detail: t('b
 export const offBadge = (detail: string): Badge => ({ text: t('badgeOff'), tone: 'off', detail });
 
 function textOf({ phase, cycles, mode, pending }: ChatStatus): string {
-  if (phase !== 'booted') return `${cycles.filter(({ state }) => state !== 'pending').length}/3`;
+  if (phase !== 'booted' && cycles.length > 0)
+    return `${cycles.filter(({ state }) => state !== 'pending').length}/3`;
   const next = pending.mode ?? mode;
   return next === DEFAULT_MODE ? t('badgeOn') : [...next].slice(0, 3).join('').toUpperCase();
 }
