@@ -25,7 +25,7 @@ export function readBackupSettings(raw: unknown): Partial<Settings> {
   for (const [key, value] of entries) {
     const isIntact = Array.isArray(value)
       ? Array.isArray(given[key]) && given[key].length === value.length
-      : given[key] === value;
+      : isSame(given[key], value);
     if (!isIntact) throw new Error(t('collectedBadSetting', key));
   }
   return Object.fromEntries(entries);
@@ -51,7 +51,7 @@ const LISTS: { [Key in ListKey]: ListRules<Settings[Key][number]> } = {
   ownTemplates: byName('collectedOwnTemplate'),
   projects: {
     identity: ({ site, id }) => `${site} ${id}`,
-    content: ({ mode, overlay, skip }) => [mode, overlay, skip],
+    content: ({ mode, overlay, skip, boot }) => [mode, overlay, skip, boot],
     label: (project) => t('projectInBackup', nameOfProject(project)),
   },
 };
@@ -80,8 +80,8 @@ export function mergeSettings(own: Settings, backup: Partial<Settings>): Setting
       if (kept.length > mine.length) additions[key] = kept;
       if (differing.length > 0) replacements[key] = replaced;
       for (const label of differing) conflicts.add(label);
-    } else if (mine === theirs || theirs === defaults[key]) continue;
-    else if (mine === defaults[key]) additions[key] = theirs;
+    } else if (isSame(mine, theirs) || isSame(theirs, defaults[key])) continue;
+    else if (isSame(mine, defaults[key])) additions[key] = theirs;
     else {
       replacements[key] = theirs;
       conflicts.add(t(key === 'ownProtocol' ? 'collectedOwnProtocol' : 'collectedOwnDefaults'));
