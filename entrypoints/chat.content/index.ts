@@ -20,9 +20,9 @@ function startFeatures(tab: Tab): GestureHandlers {
   startDiagnostics(tab, startFallback);
   const collect = startCollect(tab);
   const commands = startCommands(tab);
-  startPanel(tab, PANEL_VIEW, commands.actOnDraft);
   const handshake = startHandshake(tab);
-  startReplyCheck(tab);
+  const checks = startReplyCheck(tab, commands.actOnDraft);
+  startPanel(tab, PANEL_VIEW, { actOnDraft: commands.actOnDraft, checks });
 
   // Who may take a send gesture, in this order. One that nobody takes goes on to the site.
   return { local: [collect.takeGesture, commands.takeGesture], sending: [handshake.takeGesture] };

@@ -1,4 +1,5 @@
 import { coversContent } from './covers';
+import { fitChip } from './fit-chip';
 
 const MARGIN = 8;
 const BAR_HEIGHT = 24;
@@ -37,6 +38,7 @@ export function placeDock(
   const set = (name: string, value: number): void => host.style.setProperty(name, `${Math.round(value)}px`);
   set('--room', Math.min(frame.width, innerWidth) - 2 * MARGIN);
   bar.className = 'bar';
+  fitChip(bar);
   const spots = spotsBy(frame, bar.offsetWidth);
   const spot = [spots[lastSpot], ...spots].find(
     (each) => each && isInWindow(each) && (bar.hidden || !coversContent(each)),
