@@ -224,13 +224,11 @@ it('shows the latest reply’s cards and each reply’s length in a small side p
   for (const dark of [false, true]) {
     await chat.page.bringToFront();
     const panel = await openInTab(app, 'sidepanel.html', { dark, viewport: { width: 360, height: 700 } });
-    await expect.poll(() => panel.text('.report-card')).toContain('partial signal');
+    await expect.poll(() => panel.text('.report-card')).toContain('It reports a violation');
     await screenshot(panel.page, `side-panel-replies-${dark ? 'dark' : 'light'}`);
-    expect(
-      await panel.page.$$eval('.drift-strip label', (all) =>
-        all.map((square) => getComputedStyle(square, '::after').content !== 'none' && square.dataset.words),
-      ),
-    ).toEqual(['2', '2', '2', '16']);
+    await panel.click('All 4 replies (1 with findings)');
+    expect(await panel.text('.drift-strip small')).toBe('Words: 2 Words: 2 Words: 2 Words: 16');
+    await panel.page.evaluate(() => scrollTo(0, 0));
     expect(
       await panel.page.$eval('.review-cards', (cards) => cards.getBoundingClientRect().bottom),
     ).toBeLessThan(700);

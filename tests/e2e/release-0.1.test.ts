@@ -56,7 +56,13 @@ describe('what version 0.1 stored', () => {
 
   // Each page holds only its chat's newest message, so all that came before is known from the record alone.
   const RECORDS = [
-    { id: '4bd3fa4f', last: 7, chip: 'Booted · Code', next: 'Next', checks: /^· · · 2 2≠ 2 ·$/ },
+    {
+      id: '4bd3fa4f',
+      last: 7,
+      chip: 'Booted · Code',
+      next: 'Next',
+      checks: 'All 7 replies (3 with findings)',
+    },
     { id: 'ff831527', last: 14, chip: 'Booted · Default', next: 'Next', checks: /^· · · ·$/ },
     {
       id: '15c491ba',
@@ -75,7 +81,7 @@ describe('what version 0.1 stored', () => {
       last: 10,
       chip: 'Booted · Légal Report pending',
       next: 'Overlay: Report\n\nNext',
-      checks: /^· · · 2 · ·$/,
+      checks: 'All 6 replies (1 with findings)',
     },
     { id: 'c7f1cf8d', last: 7, chip: 'Skipped', next: 'Next' },
   ];
@@ -104,11 +110,11 @@ describe('what version 0.1 stored', () => {
     for (const { id, path, chip, next, checks } of chats) {
       await loadChat(chat, path);
       await expectChip(chat, chip, id);
-      if (checks) await shows(panel, '.drift-strip').toMatch(checks);
+      if (checks) await shows(panel, '.all-replies').toBe(checks);
       if (id === '4bd3fa4f') {
         await panel.page.$eval('[aria-label^="Reply 5:"]', (reply) => reply.click());
         await shows(panel, '.review-cards').toMatch(
-          /Great question!.*Would you like me to draw one\?.*Stance met ≠.*Smoothing no/,
+          /Great question!.*Would you like me to draw one\?.*report claims that it kept the rules/,
         );
         expect(await panel.page.$eval('.chat-summary', ({ textContent }) => textContent)).toMatch(
           /Neutral, precise, bounded.*literal.*Host safety policy/,
