@@ -108,6 +108,7 @@ describe.skipIf(!hasDisplayTools)('real key presses', () => {
       'function-show': 'Alt+Shift+7',
       'open-in-page-panel': 'Alt+Shift+8',
       'open-side-panel': 'Alt+Shift+9',
+      challenge: 'Alt+Shift+U',
       _execute_action: 'Alt+Shift+0',
     });
     const chat = await openFocused('hub');
@@ -132,6 +133,9 @@ describe.skipIf(!hasDisplayTools)('real key presses', () => {
     await display.press('alt+shift+6');
     await expect.poll(() => chat.noticeText()).toContain('Paused, so that shortcut changed nothing.');
     await app.setSettings({ paused: false });
+
+    await display.press('alt+shift+u');
+    await expect.poll(() => chat.draft()).toContain('Did I give you new evidence');
 
     await display.press('alt+shift+9');
     await expect.poll(() => readBrowserView(app, 'sidepanel.html')).toMatch(/Cycle 1 acknowledged.*Claude/s);

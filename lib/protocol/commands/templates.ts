@@ -61,6 +61,8 @@ const LOOP = [
   'Output: ',
 ];
 
+export const LOOP_TEXT: string = LOOP.join('\n');
+
 const NEW_CHAT = [
   'title: ""',
   'timestamp: ""',
@@ -76,6 +78,6 @@ const NEW_CHAT = [
 export const BUILT_IN_TEMPLATES: readonly Template[] = [
   { name: 'Collect', text: COLLECT.join('\n') },
   { name: 'Cheat', text: CHEAT.join('\n') },
-  { name: 'Loop', text: LOOP.join('\n') },
+  { name: 'Loop', text: LOOP_TEXT },
   { name: 'New Chat', text: NEW_CHAT.join('\n') },
 ];

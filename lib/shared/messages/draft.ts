@@ -5,6 +5,10 @@ const draftActionSchema = v.union([
   /** Inserted at the caret; Cheat is shown in a card. */
   v.object({ type: v.literal('template'), name: v.string() }),
   v.object({ type: v.literal('show') }),
+  /** Asks the assistant whether it had a reason to give way. `quote` is where it did. */
+  v.object({ type: v.literal('challenge'), quote: v.optional(v.string()) }),
+  /** The Loop template, with the selection or the last answer as its first Input. */
+  v.object({ type: v.literal('run-loop') }),
   /** `wrapper` is a name from `WRAPPERS`. */
   v.object({ type: v.literal('wrap'), wrapper: v.string() }),
   v.object({ type: v.literal('insert'), text: v.string() }),

@@ -54,6 +54,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
   ...([1, 2, 3] as const).map(ownMode),
   { name: 'overlay-report', label: 'shortcutToggleReport', effect: { type: 'toggle-report' } },
   { name: 'function-show', label: 'shortcutShow', effect: { type: 'draft', action: { type: 'show' } } },
+  { name: 'challenge', label: 'shortcutChallenge', effect: { type: 'draft', action: { type: 'challenge' } } },
+  { name: 'run-loop', label: 'shortcutRunLoop', effect: { type: 'draft', action: { type: 'run-loop' } } },
   { name: 'collect-selection', label: 'shortcutCollectSelection' },
   { name: 'open-in-page-panel', label: 'shortcutInPagePanel', effect: { type: 'in-page-panel' } },
   { name: 'open-side-panel', label: 'shortcutSidePanel', effect: { type: 'side-panel' } },

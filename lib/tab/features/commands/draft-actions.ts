@@ -1,4 +1,5 @@
 import { withOwnNames } from '@/lib/protocol/commands/cheat';
+import { challengeText } from '@/lib/protocol/commands/ready-requests';
 import { WRAPPERS } from '@/lib/protocol/commands/wrappers';
 import { t } from '@/lib/shared/i18n';
 import type { DraftAction } from '@/lib/shared/messages/draft';
@@ -43,6 +44,8 @@ export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): Draft
 
   async function run(action: DraftAction): Promise<void> {
     if (action.type === 'insert') return edits.insert(action.text);
+    if (action.type === 'challenge') return edits.insert(challengeText(action.quote), true);
+    if (action.type === 'run-loop') return edits.runLoop();
     if (action.type === 'wrap') {
       const wrapper = WRAPPERS.find(({ name }) => name === action.wrapper);
       if (!wrapper) throw new Error(t('draftNoSuchWrapper', action.wrapper));

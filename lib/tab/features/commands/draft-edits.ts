@@ -1,4 +1,5 @@
-import { fillTemplate, type Span } from '@/lib/protocol/commands/template-fields';
+import { asLoopInput, LOOP_REQUEST, LOOP_RUN } from '@/lib/protocol/commands/ready-requests';
+import { type FilledTemplate, fillTemplate, type Span } from '@/lib/protocol/commands/template-fields';
 import type { Template } from '@/lib/protocol/commands/templates';
 import { planWrap } from '@/lib/protocol/commands/wrap';
 import type { Wrapper } from '@/lib/protocol/commands/wrappers';
@@ -9,15 +10,19 @@ import type { Composer } from '@/lib/sites/composer';
 import { offsetAt } from '@/lib/sites/read-text';
 import { readDraft, readEditor } from '@/lib/tab/draft/draft';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
-import { type FieldWalk, selectAndReveal } from './field-walk';
+import type { FieldWalk } from './field-walk';
 import { type Insertion, insertText } from './insert-text';
+import { readLastAnswer } from './last-answer';
 import type { CommandsNeeds } from './needs';
+import { selectAndReveal } from './reveal-caret';
 import { trackUndoStep } from './undo-step';
 
 /** Each acts where the user last had the caret, and rejects with a reason that can be shown. */
 export interface DraftEdits {
-  insert(text: string): Promise<void>;
+  insert(text: string, onOwnLines?: boolean): Promise<void>;
   insertTemplate(template: Omit<Template, 'name'>): Promise<void>;
+  /** Inserts Loop with the request to work through it. Its first Input is the selection, or else the last answer. */
+  runLoop(): Promise<void>;
   wrap(wrapper: Wrapper): Promise<void>;
 }
 
@@ -96,39 +101,65 @@ export function createDraftEdits(
     return [openerAt, start + shift, closerAt + shift];
   }
 
+  /** Writes a filled template at the caret, or around the draft's selection. Returns where its offsets are in the draft. */
+  async function writeTemplate(
+    composer: Composer,
+    { text, quoted }: FilledTemplate,
+    around?: Span,
+  ): Promise<(offset: number) => number> {
+    const onOwnLines = text.includes('\n');
+    if (!quoted || !around) {
+      const at = await add(composer, text, onOwnLines);
+      return (offset) => at + offset;
+    }
+    const draft = readDraft(composer.editor, site);
+    const breakAt = (index: number): string => (onOwnLines && (draft[index] ?? '\n') !== '\n' ? '\n' : '');
+    const lead = breakAt(around[0] - 1);
+    const opener = lead + text.slice(0, quoted[0]);
+    const closer = text.slice(quoted[1]) + breakAt(around[1]);
+    const [openerAt, , closerAt] = await surround(composer, around, opener, closer);
+    return (offset) => offset + (offset < quoted[1] ? openerAt + lead.length : closerAt - quoted[1]);
+  }
+
+  /** What is selected in the page, or else in the draft. `inDraft` is the draft's selection, where that is the one. */
+  function readSelected(composer: Composer): { text: string; inDraft?: Span } {
+    const inDraft = selectionIn(composer);
+    const onPage = selectedOnPage(composer.editor);
+    return onPage ? { text: onPage } : { text: readDraft(composer.editor, site).slice(...inDraft), inDraft };
+  }
+
   async function insertTemplate(template: Omit<Template, 'name'>): Promise<void> {
     const composer = await findWritable();
-    const { editor } = composer;
-    const draft = readDraft(editor, site);
-    const [start, end] = selectionIn(composer);
-    const onPage = selectedOnPage(editor);
-    const selection = onPage || draft.slice(start, end);
-    const { text, fields, first, quoted } = fillTemplate(template, selection, new Date());
-    const onOwnLines = text.includes('\n');
-    let place: (offset: number) => number;
-    if (quoted && !onPage) {
-      const breakAt = (index: number): string => (onOwnLines && (draft[index] ?? '\n') !== '\n' ? '\n' : '');
-      const lead = breakAt(start - 1);
-      const opener = lead + text.slice(0, quoted[0]);
-      const closer = text.slice(quoted[1]) + breakAt(end);
-      const [openerAt, , closerAt] = await surround(composer, [start, end], opener, closer);
-      place = (offset) => offset + (offset < quoted[1] ? openerAt + lead.length : closerAt - quoted[1]);
-    } else {
-      const at = await add(composer, text, onOwnLines);
-      place = (offset) => at + offset;
-    }
+    const selected = readSelected(composer);
+    const filled = fillTemplate(template, selected.text, new Date());
+    const place = await writeTemplate(composer, filled, selected.inDraft);
     const placed = (span: Span): Span => span.map(place) as Span;
-    selectAndReveal(tab, editor, ...placed(first));
-    walk.begin(editor, placed([0, text.length]), fields.map(placed));
+    // The template's first line shows too, if there is room for both it and the first field.
+    selectAndReveal(site, composer.editor, place(0));
+    selectAndReveal(site, composer.editor, ...placed(filled.first));
+    walk.begin(composer.editor, placed([0, filled.text.length]), filled.fields.map(placed));
+  }
+
+  async function runLoop(): Promise<void> {
+    const selected = readSelected(await findWritable());
+    const answer = selected.text.trim() ? undefined : await readLastAnswer(tab);
+    const around = answer ? undefined : selected.inDraft;
+    const { vocabulary } = tab.preferences.get().setup;
+    const input = around ? selected.text : asLoopInput(answer?.text ?? selected.text, vocabulary);
+    const composer = await findWritable();
+    const place = await writeTemplate(composer, fillTemplate(LOOP_RUN, input, new Date()), around);
+    selectAndReveal(site, composer.editor, place(LOOP_REQUEST.length));
+    if (answer?.isPartial) tab.notices.show({ tone: 'info', text: t('loopPartial') });
   }
 
   return {
-    async insert(source) {
+    async insert(source, onOwnLines = false) {
       const text = withPlainLineEnds(source);
       const composer = await findWritable();
-      selectAndReveal(tab, composer.editor, (await add(composer, text, false)) + text.length);
+      selectAndReveal(site, composer.editor, (await add(composer, text, onOwnLines)) + text.length);
     },
     insertTemplate,
+    runLoop,
     async wrap(wrapper) {
       const composer = await findWritable();
       const plan = planWrap(readDraft(composer.editor, site), ...selectionIn(composer), wrapper);
@@ -137,14 +168,14 @@ export function createDraftEdits(
         const head = onOwnLines ? `${opener}\n` : opener;
         const text = onOwnLines ? `${head}\n${closer}` : head + closer;
         selectAndReveal(
-          tab,
+          site,
           composer.editor,
           (await write(composer, { text, at: start, onOwnLines })) + head.length,
         );
         return;
       }
       const [, moved] = await surround(composer, [start, end], opener, closer, onOwnLines);
-      selectAndReveal(tab, composer.editor, moved, moved + end - start);
+      selectAndReveal(site, composer.editor, moved, moved + end - start);
     },
   };
 }

@@ -1,22 +1,16 @@
 import { followEdit } from '@/lib/protocol/commands/follow-edit';
 import type { Span } from '@/lib/protocol/commands/template-fields';
-import { readDraft, readSelection, select } from '@/lib/tab/draft/draft';
+import { readDraft, readSelection } from '@/lib/tab/draft/draft';
 import { listen } from '@/lib/tab/lifetime';
 import { hasOpenMenu } from '@/lib/tab/send/gesture';
 import type { CommandsNeeds } from './needs';
+import { selectAndReveal } from './reveal-caret';
 
 export interface FieldWalk {
   /** For a template that has just been inserted, and takes up `whole`. It ends any earlier walk. */
   begin(editor: HTMLElement, whole: Span, fields: Span[]): void;
   /** Returns whether the walk took the key. */
   takeKey(event: KeyboardEvent): boolean;
-}
-
-export function selectAndReveal(tab: CommandsNeeds, editor: HTMLElement, start: number, end = start): void {
-  select(editor, tab.site, start, end);
-  const node = getSelection()?.focusNode;
-  const line = node instanceof Element ? node : node?.parentElement;
-  if (line && editor.contains(line)) line.scrollIntoView({ block: 'nearest' });
 }
 
 /**
@@ -76,7 +70,7 @@ export function createFieldWalk(tab: CommandsNeeds): FieldWalk {
         ? fields.findLast((field, index) => (here < 0 ? field[1] <= from : index < here))
         : fields.find((field, index) => (here < 0 ? field[0] >= from : index > here));
       if (key === 'Escape' || (isInside && !next && !shiftKey)) end();
-      else if (isInside && next) selectAndReveal(tab, composer.editor, ...next);
+      else if (isInside && next) selectAndReveal(site, composer.editor, ...next);
       return isInside && (key === 'Escape' || next !== undefined);
     },
   };

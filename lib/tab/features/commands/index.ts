@@ -15,6 +15,7 @@ import { createDraftEdits } from './draft-edits';
 import { createFieldWalk } from './field-walk';
 import { rememberSelection } from './last-selection';
 import type { CommandsNeeds } from './needs';
+import { offerHeaderMode } from './offer-header-mode';
 
 export interface Commands {
   takeGesture: GestureHandler;
@@ -30,6 +31,7 @@ export function startCommands(tab: CommandsNeeds): Commands {
   dock.root.append(element('style', {}, styles));
   const completions = mountCompletionList(tab);
   mountDraftAdvice(tab);
+  offerHeaderMode(tab);
 
   function takeKey(event: KeyboardEvent): boolean {
     const isWanted = event.key?.length > 1 && !event.isComposing && preferences.get().power === 'on';

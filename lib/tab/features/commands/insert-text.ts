@@ -42,7 +42,9 @@ function methodsFor({ editor, insertion }: Composer, text: string, block?: Eleme
   if (takesOnlyText(editor)) return ['text'];
   const lineCount = text.split('\n').length;
   if (lineCount > 1 && block && !block.matches('p, div, pre')) return [];
-  return insertion.filter((method) => {
+  // Literal HTML makes one paragraph of all the lines, and a `- ` typed in one of them pulls the rest into that bullet.
+  const typedFirst = insertion.toSorted((a, b) => Number(b === 'text') - Number(a === 'text'));
+  return (lineCount > 1 ? typedFirst : insertion).filter((method) => {
     // Firefox drops line breaks at the ends of inserted HTML.
     if (method === 'literal-html') return !import.meta.env.FIREFOX && !block?.matches('pre');
     return method === 'text' ? lineCount <= MOST_TYPED_LINES : !block?.matches('pre');
