@@ -57,6 +57,8 @@ export const BUILT_IN_PROTOCOL: string = join([
 export const BUILT_IN_TEXT: BuiltInText = {
   full: BUILT_IN_PROTOCOL,
   lean: join([bootloader, behavior, feedback, general, LEAN_NOTE]),
+  rules: join([behavior, feedback, LEAN_NOTE]),
+  aboutModes: general,
   parts: {
     language: clean(language),
     ...eachMode,

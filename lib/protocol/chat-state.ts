@@ -5,17 +5,23 @@ import { countLines, hashMessage, headOf } from './message-hash';
 import { DEFAULT_MODE } from './modes';
 import { type Cycle, type Prefix, splitBubble } from './prefix';
 
+/** How the SIS reaches the assistant. `rules` has no Bootloader; under `instructions` the user has pasted it into the site. */
+export const BOOT_CHOICES = ['full', 'lean', 'rules', 'instructions'] as const;
+export type BootChoice = (typeof BOOT_CHOICES)[number];
+
 /** The cycle, mode and overlay that a chat's messages have given the assistant so far. */
 export interface SentState {
-  /** The last cycle sent; 0 before the protocol. */
+  /** The last cycle sent; 0 before the first. */
   cycle: 0 | Cycle;
+  /** A protocol went without a cycle, as under Rules only. */
+  hasRules?: true;
   mode: string;
   overlay: boolean;
   /** A state declaration stood beside the last directive. */
   mayBeGated: boolean;
   /** The user's own modes whose rules the chat has been given. */
   knownModes: string[];
-  /** The parts of the SIS that have followed a lean boot. Absent after a full one. */
+  /** The parts of the SIS that have gone in module blocks. Absent after a full boot, which leaves none out. */
   leanParts?: string[];
 }
 
@@ -25,6 +31,7 @@ export interface Pending {
   overlay?: boolean;
   /** Empty when the user has cancelled it for the next message. */
   reminder?: string;
+  /** Set once the user has asked for a boot: true if it starts the cycles again, false if there were none or it resumes them. */
   reboot?: boolean;
   /** The site would not take the full text, and the user chose the lean one for this chat. */
   lean?: boolean;
@@ -60,6 +67,8 @@ export interface ProjectStart {
   mode: string;
   overlay: boolean;
   skip: boolean;
+  /** Absent where the project follows its site. */
+  boot?: BootChoice;
 }
 
 export interface ChatRecord {
@@ -71,6 +80,8 @@ export interface ChatRecord {
   trail: TrailEntry[];
   /** The defaults of the project that the chat began in. They stand in for the usual ones. */
   project?: ProjectStart;
+  /** The SIS is taken to be in the user's instructions to the site. Read it through `withInstructions`. */
+  usesInstructions?: true;
   /** The user's message, while a handshake runs ahead of it. */
   heldDraft?: string;
 }
@@ -97,25 +108,57 @@ export function createRecord(intent: ChatRecord['intent']): ChatRecord {
   return { intent, sent: NOTHING_SENT, pending: {}, replies: {}, trail: [] };
 }
 
-/** A pick of what is active already would come back unasked after a later change. Before Cycle 1 it cancels a default. */
-function withoutSettled(pending: Pending, sent: SentState): Pending {
-  if (sent.cycle === 0) return pending;
+export function hasProtocol({ cycle, hasRules }: SentState): boolean {
+  return cycle > 0 || hasRules === true;
+}
+
+/** Whether the chat is under way with the SIS, so that the defaults for new chats no longer apply. */
+export function hasStarted({ intent, sent, trail, usesInstructions }: ChatRecord): boolean {
+  return hasProtocol(sent) || (usesInstructions === true && (trail.length > 0 || intent === 'leave'));
+}
+
+/** A chat that began in a project keeps the project's choice, because Claude's address forgets the project. */
+export function choiceFor({ project }: ChatRecord, siteChoice: BootChoice = 'full'): BootChoice {
+  return project?.boot ?? siteChoice;
+}
+
+/**
+ * The record with `usesInstructions` up to date. While that is the choice, it holds for every chat that has no protocol.
+ * It is stored when the user writes or picks in a chat, and then stays, so that a change of choice boots no running chat.
+ */
+export function withInstructions(record: ChatRecord, siteChoice?: BootChoice): ChatRecord {
+  const { usesInstructions, ...rest } = record;
+  const isKept = usesInstructions && record.trail.length > 0;
+  const isWanted = isKept || choiceFor(record, siteChoice) === 'instructions';
+  return isWanted && record.intent !== 'skip' && !hasProtocol(record.sent)
+    ? { ...rest, usesInstructions: true }
+    : rest;
+}
+
+/**
+ * Drops a pick of what is active already, which would otherwise come back unasked after a later change.
+ * In a chat that has not started such a pick stays, because it cancels a default.
+ */
+function withoutSettled(record: ChatRecord): ChatRecord {
+  if (!hasStarted(record)) return record;
+  const { pending, sent } = record;
   const { mode, overlay, ...rest } = pending;
   return {
-    ...rest,
-    ...(mode !== undefined && mode !== sent.mode && { mode }),
-    ...(overlay !== undefined && overlay !== sent.overlay && { overlay }),
+    ...record,
+    pending: {
+      ...rest,
+      ...(mode !== undefined && mode !== sent.mode && { mode }),
+      ...(overlay !== undefined && overlay !== sent.overlay && { overlay }),
+    },
   };
 }
 
 export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord {
-  const ask = (change: Pending): ChatRecord => ({
-    ...record,
-    intent: 'boot',
-    pending: withoutSettled({ ...record.pending, ...change }, record.sent),
-  });
+  const ask = (change: Pending, intent: ChatRecord['intent'] = 'boot'): ChatRecord =>
+    withoutSettled({ ...record, intent, pending: { ...record.pending, ...change } });
   function pick(change: Pending): ChatRecord {
     const { intent, sent } = record;
+    if (record.usesInstructions && intent === 'leave') return ask(change, intent);
     const insteadOf = intent === 'boot' ? record.pending.insteadOf : intent;
     if (!insteadOf) return ask(change);
     const { mode = sent.mode, overlay = sent.overlay, reminder } = { ...record.pending, ...change };
@@ -164,6 +207,7 @@ export function applyMessage(
     mayBeGated: mode === undefined && overlay === undefined ? before.mayBeGated : typed.mayBeGated,
     knownModes: prefix.modeRules && prefix.mode ? [...stillKnown, prefix.mode] : stillKnown,
   };
+  if (sent.cycle === 0 && (before.hasRules || prefix.protocol !== undefined)) sent.hasRules = true;
   const leanParts =
     prefix.protocol === undefined ? before.leanParts : isLeanText(prefix.protocol) ? [] : undefined;
   if (prefix.module)
@@ -190,19 +234,28 @@ export function applyMessage(
     before,
     unanswered: record.pending,
   };
-  return {
+  const isBoot = prefix.cycle !== undefined || prefix.protocol !== undefined;
+  return withoutSettled({
     ...record,
-    intent: prefix.cycle && record.intent === 'leave' ? 'boot' : record.intent,
+    intent: isBoot && record.intent === 'leave' ? 'boot' : record.intent,
     sent,
-    pending: withoutSettled(pending, sent),
+    pending,
     replies,
     trail: [...record.trail, entry].slice(-TRAIL_LENGTH),
-  };
+  });
 }
 
 /** A chat that began while the extension was off is left alone, and one that is left alone needs no record. */
-export function leaveIfUnbooted(before: ChatRecord, next: ChatRecord, isOn: boolean): ChatRecord {
-  if (next.sent.cycle > 0) return next;
+export function leaveIfUnbooted(
+  before: ChatRecord,
+  next: ChatRecord,
+  isOn: boolean,
+  siteChoice?: BootChoice,
+): ChatRecord {
+  if (hasProtocol(next.sent)) return next;
+  const marked = withInstructions(next, siteChoice);
+  // An older chat that is only being read keeps its trail for the reply check, and is not marked for good.
+  if (isOn && marked.usesInstructions) return next.intent === 'boot' ? marked : next;
   if (next.intent === 'boot' && !isOn && next.trail.length > 0) return { ...next, intent: 'leave' };
   const isUnchanged = JSON.stringify(next.sent) === JSON.stringify(before.sent);
   return next.intent === 'leave' && isUnchanged && before.trail.length === 0 ? before : next;

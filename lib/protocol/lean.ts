@@ -1,15 +1,20 @@
 import { findCommands, type Vocabulary } from './commands/commands';
 import { CAUTION, parseModuleLanguage } from './commands/module-language';
+import { DEFAULT_MODE } from './modes';
 
-/** The built-in text in both sizes. */
+/** The built-in text in each size that goes with a message. */
 export interface BuiltInText {
   full: string;
   lean: string;
+  /** Behavior and Feedback alone, for a chat with no Bootloader. */
+  rules: string;
+  /** What holds for every mode. The lean text has it, so it is a part only in a chat with no Bootloader. */
+  aboutModes: string;
   /** What the lean text leaves out, by the names of `partsNeeded`, in the order of the full text. */
   parts: Record<string, string>;
 }
 
-/** Ends the lean text, and is how a chat's first message shows which size it had. */
+/** Ends the lean text and the rules. A chat whose first message has it is still owed the other parts. */
 export const LEAN_NOTE =
   'The rest of the SIS (each other Mode, the Overlay, wrappers, Templates, Functions) arrives in a module block with its first use, and holds from then on.';
 
@@ -29,6 +34,14 @@ function usesWrappers(words: string): boolean {
   return regions.length > 0 || problems.length > 0;
 }
 
+/** The name under which `aboutModes` is needed and sent. */
+export const ABOUT_MODES = 'modes';
+
+/** Everything that a module block may hold, by name, in the order in which it goes. */
+export function allParts({ aboutModes, parts }: BuiltInText): Record<string, string> {
+  return { [ABOUT_MODES]: aboutModes, ...parts };
+}
+
 /** The parts of the SIS that the assistant needs for `words`, in the mode and overlay that they will be answered in. */
 export function partsNeeded(
   state: { mode: string; overlay: boolean },
@@ -39,11 +52,13 @@ export function partsNeeded(
   for (const [group, modes] of Object.entries(MODE_GROUPS)) {
     if (modes.includes(state.mode)) needed.add(`mode:${state.mode}`).add(group);
   }
+  if (state.mode !== DEFAULT_MODE) needed.add(ABOUT_MODES);
   if (state.overlay) needed.add('overlays');
   if (usesWrappers(words)) needed.add('language');
   for (const command of findCommands(words, vocabulary)) {
     if (command.kind === 'overlay') needed.add('overlays');
-    else if (command.kind !== 'mode') needed.add(`${command.kind}s`).add(`${command.kind}:${command.name}`);
+    else if (command.kind === 'mode') needed.add(ABOUT_MODES);
+    else needed.add(`${command.kind}s`).add(`${command.kind}:${command.name}`);
   }
   return [...needed];
 }

@@ -1,9 +1,9 @@
-import { applyAction } from '@/lib/protocol/chat-state';
 import { summarize } from '@/lib/protocol/chat-status';
 import { handle, send } from '@/lib/shared/messages/channel';
 import { actOnChat, getStatus, statusChanged, type TabStatus } from '@/lib/shared/messages/chat';
 import { createCell, type Observable } from '@/lib/shared/observable';
 import { projectAt } from '@/lib/sites/projects';
+import { actInChat } from './chat/chat-actions';
 import type { Context } from './context';
 import { listen, onEnd } from './lifetime';
 
@@ -53,7 +53,7 @@ export function shareStatus(tab: Context): Observable<TabStatus> {
   onEnd(
     tab,
     handle(actOnChat, async (action) => {
-      await chat.update((record) => applyAction(record, action));
+      await actInChat(tab, action);
       return status.get();
     }),
   );

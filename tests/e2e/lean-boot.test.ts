@@ -38,7 +38,7 @@ it.each(sample(['shell', 'hub'] as const, 1))(
   },
 );
 
-it('offers the lean text first when Claude’s free plan will not take the full one, for that chat only', async () => {
+it('offers the lean text first when Claude’s free plan will not take the full one, for that chat or always', async () => {
   const chat = await openReady(app, 'hub', { switches: { claudeFreePlan: true } });
   await chat.type('One');
   await chat.press('Enter');
@@ -52,4 +52,15 @@ it('offers the lean text first when Claude’s free plan will not take the full 
   await chat.waitForReply();
   expect((await chat.send('Mode: Focus\nTwo')).text).toContain('SIS module begins\n- Focus: ');
   expect((await app.storage()).local.settings?.bootSize).toBeUndefined();
+
+  await chat.waitForReply();
+  await chat.goToNewChat();
+  await chat.type('Three');
+  await chat.press('Enter');
+  await chat.clickUi('Always use the lean text here');
+  await expect.poll(() => chat.chipText()).toBe('SIS Cycle 1 acknowledged · Default · Lean');
+  expect((await app.storage()).local.settings).toEqual({ siteBoot: { claude: 'lean' } });
+  await chat.waitForReply();
+  await chat.goToNewChat();
+  expect((await chat.send('Four')).text).toMatch(/^Topic: Four\n.{4000,5500}\n\nFour$/s);
 });

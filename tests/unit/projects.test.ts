@@ -51,6 +51,20 @@ it('merges the projects of a backup by site and id, whatever their names', () =>
   });
 });
 
+it('keeps the choices of boot through a backup, and asks before it replaces one', () => {
+  const theirs = {
+    siteBoot: { claude: 'rules', chatgpt: 'lean' },
+    projects: [project('a', { boot: 'full' })],
+  };
+  const { head } = backupLayout(parseSettings(theirs), new Date());
+  const backup = readBackupSettings(JSON.parse(`${head}]}`).settings);
+  expect(mergeSettings(parseSettings({}), backup).additions).toEqual(theirs);
+  expect(mergeSettings(parseSettings(theirs), backup).conflicts).toEqual([]);
+  const own = parseSettings({ siteBoot: { claude: 'full' }, projects: [project('a')] });
+  expect(mergeSettings(own, backup)).toMatchObject({ additions: {}, replacements: theirs });
+  expect(() => readBackupSettings({ siteBoot: { claude: 'none' } })).toThrow('"siteBoot" is damaged');
+});
+
 it('refuses a backup with a damaged project, rather than drop it', () => {
   expect(() => readBackupSettings({ projects: [{ id: 'a' }] })).toThrow('"projects" is damaged');
 });

@@ -36,12 +36,16 @@ export function textProblem(text: string, limit: number): string | undefined {
   return t('optionsTextControl', text.slice(0, unsendable.index).split('\n').length, code);
 }
 
+/** Whether the protocol is read back whole from a message, with this cycle after it or with none. */
+function readsBack(protocol: string, cycle?: 1): boolean {
+  return splitMessage(formatPrefix({ protocol, cycle })).prefix.protocol === protocol;
+}
+
 /** Refuses a protocol that holds our end marker: what follows it would be read back as the user's words. */
 export function protocolProblem(protocol: string): string | undefined {
   const problem = textProblem(protocol, PROTOCOL_LIMIT);
   if (problem) return problem;
-  const { prefix } = splitMessage(formatPrefix({ protocol, cycle: 1 }));
-  return prefix.protocol === protocol ? undefined : t('optionsProtocolHasMarkers');
+  return readsBack(protocol, 1) && readsBack(protocol) ? undefined : t('optionsProtocolHasMarkers');
 }
 
 export function rulesProblem(modeRules: string): string | undefined {

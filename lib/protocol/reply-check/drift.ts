@@ -1,5 +1,6 @@
 import { REMINDER_OPENING } from '../reminder';
 import type { AdherenceField } from '../report/fields';
+import type { Finding } from './check-answer';
 import type { ReplyCheck } from './check-reply';
 import type { FindingKind } from './rule';
 import type { Turn } from './turns';
@@ -19,10 +20,22 @@ const KINDS: Record<FindingKind, { field?: AdherenceField; reminder: string }> =
 /** One slip is not drift. */
 const DRIFT = { replies: 2, amongLast: 4 };
 
+/** These are shown, but they cost the reader little, so a reply with nothing else is no drift. */
+const MINOR: FindingKind[] = ['filler', 'summary'];
+
+/** The findings that the user sees. Next steps are left out, because that rule is too often wrong. */
+export function countedFindings({ findings }: ReplyCheck): Finding[] {
+  return findings.filter(({ kind }) => kind !== 'nextSteps');
+}
+
+const kindsIn = (review: ReplyCheck): FindingKind[] => countedFindings(review).map(({ kind }) => kind);
+
 export type Claim = AdherenceField | 'overall' | 'violations';
 
 /** Where the report claims compliance and the check found otherwise. */
-export function disputedClaims({ report, findings }: ReplyCheck): Set<Claim> {
+export function disputedClaims(review: ReplyCheck): Set<Claim> {
+  const { report } = review;
+  const findings = countedFindings(review);
   const claims = new Set<Claim>();
   if (!report || findings.length === 0) return claims;
   const fields = findings.flatMap(({ kind }) => KINDS[kind].field ?? []);
@@ -42,16 +55,16 @@ export interface Drift {
 export function findDrift(turns: Turn[]): Drift | undefined {
   const unsettled = turns.slice(turns.findLastIndex(({ isSettled }) => isSettled) + 1);
   const recent = unsettled.flatMap(({ review }) => review ?? []).slice(-DRIFT.amongLast);
-  const flagged = recent.filter(({ findings }) => findings.length > 0);
+  const flagged = recent.map(kindsIn).filter((kinds) => kinds.some((kind) => !MINOR.includes(kind)));
   if (flagged.length < DRIFT.replies) return undefined;
-  const kinds = new Set(flagged.flatMap(({ findings }) => findings.map(({ kind }) => kind)));
+  const kinds = new Set(flagged.flat());
   return { replies: flagged.length, amongLast: recent.length, kinds: [...kinds] };
 }
 
 /** The rules that the newest reply broke, unless they have been acted on. */
 export function slipsOfLatest(turns: Turn[]): FindingKind[] {
   const { review, isSettled } = turns.at(-1) ?? {};
-  return isSettled ? [] : [...new Set(review?.findings.map(({ kind }) => kind))];
+  return review && !isSettled ? [...new Set(kindsIn(review))] : [];
 }
 
 export const settle = (turns: Turn[]): Turn[] => turns.map((turn) => ({ ...turn, isSettled: true }));

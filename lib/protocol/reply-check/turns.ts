@@ -1,4 +1,4 @@
-import type { ChatRecord, SentState } from '../chat-state';
+import { type ChatRecord, hasProtocol, type SentState } from '../chat-state';
 import { DEFAULT_MODE } from '../modes';
 import { findOverlap } from '../recognise';
 import type { ReplyCheck } from './check-reply';
@@ -14,6 +14,8 @@ export interface Turn {
   review?: ReplyCheck;
   /** The length of the answer in words. Version 0.1 stored none. */
   words?: number;
+  /** It was checked only because the SIS was taken to be in the user's instructions. */
+  usesInstructions?: true;
   /** The user acted on the drift up to here. */
   isSettled?: boolean;
 }
@@ -37,6 +39,6 @@ export function sentAt({ trail, sent }: ChatRecord, back: number): SentState | u
 }
 
 /** A chat that the user booted by hand shows only by its commands. */
-export function isUnderSis({ cycle, mode, overlay }: SentState): boolean {
-  return cycle > 0 || overlay || mode !== DEFAULT_MODE;
+export function isUnderSis(sent: SentState): boolean {
+  return hasProtocol(sent) || sent.overlay || sent.mode !== DEFAULT_MODE;
 }

@@ -1,4 +1,4 @@
-import type { ProjectStart } from '@/lib/protocol/chat-state';
+import type { BootChoice, ProjectStart } from '@/lib/protocol/chat-state';
 import { t } from '../i18n';
 import type { Settings } from './settings';
 import { allModes } from './setup';
@@ -10,9 +10,23 @@ export function findProject({ projects }: Settings, site: string, id?: string): 
 }
 
 /** A deleted mode keeps its name in the settings, so that Undo or an import brings it back. */
-export function startOf({ mode, overlay, skip }: ProjectDefaults, settings: Settings): ProjectStart {
+export function startOf({ mode, overlay, skip, boot }: ProjectDefaults, settings: Settings): ProjectStart {
   const known = allModes(settings).find((name) => name.toLowerCase() === mode.toLowerCase());
-  return { mode: known ?? settings.defaultMode, overlay, skip };
+  return { mode: known ?? settings.defaultMode, overlay, skip, ...(boot && { boot }) };
+}
+
+/** The list of projects once `project` has this choice of boot. With none it follows its site again. */
+export function withProjectBoot(
+  { projects, defaultMode, defaultOverlay }: Settings,
+  project: Pick<ProjectDefaults, 'site' | 'id' | 'name'>,
+  boot: BootChoice | undefined,
+): ProjectDefaults[] {
+  const isIt = ({ site, id }: ProjectDefaults): boolean => site === project.site && id === project.id;
+  const added: ProjectDefaults = { ...project, mode: defaultMode, overlay: defaultOverlay, skip: false };
+  return (projects.some(isIt) ? projects : [...projects, added]).map((each) => {
+    const { boot: _, ...rest } = each;
+    return isIt(each) ? { ...rest, ...(boot && { boot }) } : each;
+  });
 }
 
 export function describeStart({ mode, overlay, skip }: ProjectStart): string {

@@ -1,9 +1,11 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
+import { BOOT_CHOICES } from '@/lib/protocol/chat-state';
 import { DEFAULT_MODE } from '@/lib/protocol/modes';
 import { watchKey } from './watch-key';
 
 const flag = (initial: boolean) => v.fallback(v.boolean(), initial);
+const bootChoice = v.fallback(v.optional(v.picklist(BOOT_CHOICES)), undefined);
 
 /** Each field has its own default, so one bad value never costs the user the others. */
 const settingsSchema = v.object({
@@ -11,7 +13,8 @@ const settingsSchema = v.object({
   chatgptEnabled: flag(true),
   claudeEnabled: flag(true),
   bootStyle: v.fallback(v.picklist(['ride-along', 'handshake']), 'ride-along'),
-  /** Which size of the built-in text boots a chat. */
+  /** How the SIS reaches the assistant, by site. A site with no entry follows `bootSize`. */
+  siteBoot: v.fallback(v.record(v.string(), bootChoice), {}),
   bootSize: v.fallback(v.picklist(['full', 'lean']), 'full'),
   defaultMode: v.fallback(v.string(), DEFAULT_MODE),
   defaultOverlay: flag(false),
@@ -34,6 +37,7 @@ const settingsSchema = v.object({
         mode: v.string(),
         overlay: v.boolean(),
         skip: v.boolean(),
+        boot: v.optional(bootChoice),
       }),
     ),
     [],

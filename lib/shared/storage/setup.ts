@@ -1,4 +1,5 @@
 import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
+import type { BootChoice } from '@/lib/protocol/chat-state';
 import { BUILT_IN_TEMPLATES, type Template } from '@/lib/protocol/commands/templates';
 import { withPlainLineEnds } from '@/lib/protocol/lines';
 import { BUILT_IN_MODES } from '@/lib/protocol/modes';
@@ -14,10 +15,15 @@ export function allModes({ ownModes }: Settings): string[] {
   return [...BUILT_IN_MODES, ...ownModes.map(({ name }) => name)];
 }
 
-export function setupFrom(settings: Settings): Setup {
+export function siteChoice({ siteBoot, bootSize }: Settings, site: string): BootChoice {
+  return siteBoot[site] ?? bootSize;
+}
+
+export function setupFrom(settings: Settings, boot: BootChoice = settings.bootSize): Setup {
   const { ownProtocol, defaultMode, defaultOverlay, ownModes } = settings;
   return {
-    protocol: withPlainLineEnds(ownProtocol || BUILT_IN_TEXT[settings.bootSize]),
+    boot,
+    protocol: withPlainLineEnds(ownProtocol || BUILT_IN_TEXT[boot === 'lean' ? 'lean' : 'full']),
     builtIn: BUILT_IN_TEXT,
     defaultMode,
     defaultOverlay,

@@ -1,19 +1,47 @@
-import { applyAction } from '@/lib/protocol/chat-state';
+import { DEFAULT_MODE } from '@/lib/protocol/modes';
 import { t } from '@/lib/shared/i18n';
-import type { TabStatus } from '@/lib/shared/messages/chat';
+import type { ChatStatus, TabStatus } from '@/lib/shared/messages/chat';
 import type { Observable } from '@/lib/shared/observable';
-import { hasState, pendingLabels, phaseLabel, toneOf } from '@/lib/shared/status-labels';
+import { explainPhase, hasState, pendingLabels, phaseLabel, toneOf } from '@/lib/shared/status-labels';
+import { actInChat } from '../chat/chat-actions';
 import type { Context } from '../context';
 import type { Dock } from './dock';
 import { button, element } from './element';
+
+/** In a narrow window the chip drops its parts in this order. What is pending, and a warning, stay longest. */
+const RANKS = { detail: 0, phase: 1, active: 2, pending: 3, warning: 4 };
+
+type Part = [text: string | false, rank: number];
+
+function partsOf(status: TabStatus, chat: ChatStatus): Part[] {
+  const phase: Part = [
+    phaseLabel(status, chat),
+    RANKS[toneOf(status, chat) === 'warn' ? 'warning' : 'phase'],
+  ];
+  if (status.power !== 'on') return [phase];
+  const isActive = hasState(chat);
+  return [
+    phase,
+    [isActive && chat.mode, RANKS[chat.mode === DEFAULT_MODE ? 'detail' : 'active']],
+    [chat.overlay && t('statusReport'), RANKS.active],
+    [chat.mayBeGated && t('statusMayBeGated'), RANKS.active],
+    [chat.isLean && t('choice_lean'), RANKS.detail],
+    ...pendingLabels(chat).map((label): Part => [label, RANKS.pending]),
+  ];
+}
+
+function drawPart([text, rank]: Part, index: number): HTMLElement {
+  const isPending = rank === RANKS.pending;
+  const separator = index > 0 && !isPending && element('i', {}, '· ');
+  return element('span', { 'data-rank': `${rank}`, ...(isPending && { class: 'pending' }) }, separator, text);
+}
 
 /** Shows the chat's state, with Skip or Boot beside it while that is the open question. Returns the chip. */
 export function mountChip(tab: Context, dock: Dock, status: Observable<TabStatus>): HTMLElement {
   const chip = element('button', { type: 'button', 'data-part': 'chip' });
   let choice: 'skip' | 'boot' | undefined;
   const choose = button({ 'data-part': 'choice' }, () => {
-    const type = choice;
-    if (type) void tab.chat.update((record) => applyAction(record, { type }));
+    if (choice) void actInChat(tab, { type: choice });
     tab.findComposer()?.editor.focus();
   });
   dock.bar.append(chip, choose);
@@ -22,30 +50,21 @@ export function mountChip(tab: Context, dock: Dock, status: Observable<TabStatus
     const { chat } = shown;
     dock.bar.hidden = !chat?.hasComposer || shown.power === 'site-off';
     if (!chat) return;
-    const isOn = shown.power === 'on';
-    const active = isOn && hasState(chat) && [chat.mode, chat.overlay && t('statusReport')];
-    const parts = [
-      phaseLabel(shown, chat),
-      ...(active || []),
-      isOn && chat.mayBeGated && t('statusMayBeGated'),
-    ];
+    const parts = partsOf(shown, chat).filter(([text]) => text);
     chip.dataset.tone = toneOf(shown, chat);
     chip.replaceChildren(
       element('span', { class: 'dot' }),
       element('b', {}, 'SIS'),
-      ' ',
-      element('span', {}, parts.filter(Boolean).join(' · ')),
-      ...(isOn ? pendingLabels(chat) : []).flatMap((label) => [
-        ' ',
-        element('span', { class: 'pending' }, label),
-      ]),
+      ...parts.flatMap((part, index) => [' ', drawPart(part, index)]),
     );
-    chip.title = chip.textContent;
+    const explanation = explainPhase(shown, chat, tab.site.name, tab.preferences.get().settings);
+    chip.title = `${chip.textContent}\n${explanation}`;
 
     if (chat.phase === 'ready' || chat.phase === 'not-booted') choice = 'skip';
     else choice = chat.phase === 'skipped' || chat.phase === 'left-alone' ? 'boot' : undefined;
-    choose.hidden = !isOn || !choice || chat.isHandshaking;
+    choose.hidden = shown.power !== 'on' || !choice || chat.isHandshaking;
     choose.textContent = t(choice === 'skip' ? 'actionSkip' : 'actionBoot');
+    choose.title = t(choice === 'skip' ? 'actionSkipHint' : 'actionBootHint');
     dock.place();
   }
   status.subscribe(draw);

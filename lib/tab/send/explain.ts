@@ -1,6 +1,5 @@
-import { applyAction } from '@/lib/protocol/chat-state';
-import { canBeLeaner } from '@/lib/protocol/plan';
 import { type StringKey, t } from '@/lib/shared/i18n';
+import { leanOffers } from '../chat/lean-offers';
 import type { Context } from '../context';
 import { type CopyAction, copyMessage, type Notice, type NoticeAction } from '../notices';
 import { dueText } from './page-chat';
@@ -16,20 +15,12 @@ export interface Remedies {
 
 /** Says what became of a message, where that needs saying. `reason` is the site's own. */
 export function explain(tab: Context, news: SendNews, reason: string | undefined, remedies: Remedies): void {
-  const { site, chat, notices, preferences } = tab;
+  const { site, notices } = tab;
   const say = (tone: Notice['tone'], key: StringKey, ...actions: (NoticeAction | CopyAction)[]): void =>
     void notices.show({ tone, text: t(key, site.name), detail: reason, actions });
   const sendWithout = { label: t('actionSendWithout'), run: () => remedies.send(true) };
-  const sendLean = {
-    label: t('actionSendLean'),
-    run() {
-      void chat.update((now) => applyAction(now, { type: 'use-lean-text' }));
-      remedies.send();
-    },
-  };
   // The full text may be over the site's limit, as is reported of Claude's free plan. It is no help against a rate limit.
-  const record = chat.get()?.record;
-  const lean = record && !reason && canBeLeaner(record, preferences.get().setup) ? [sendLean] : [];
+  const lean = reason ? [] : leanOffers(tab, remedies.send);
 
   if (news === 'refused') {
     const copy = { label: t('actionCopyProtocol'), copies: dueText(tab, remedies.words) };

@@ -1,4 +1,10 @@
-import { applyMessage, leaveIfUnbooted, undoUnanswered, withAllAnswered } from '@/lib/protocol/chat-state';
+import {
+  applyMessage,
+  leaveIfUnbooted,
+  undoUnanswered,
+  withAllAnswered,
+  withInstructions,
+} from '@/lib/protocol/chat-state';
 import { hashMessage } from '@/lib/protocol/message-hash';
 import { planPrefix } from '@/lib/protocol/plan';
 import { formatPrefix, hasMarker, PREFIX_GAP, splitMessage } from '@/lib/protocol/prefix';
@@ -46,18 +52,23 @@ export function pageChat(tab: Context, transcript: TranscriptWatch): SendChat {
       const { prefix } = splitMessage(message);
       // A whole protocol boots the chat whoever wrote it. Any other line that only resembles ours is the user's text.
       const isTyped = hasMarker(prefix) && prefix.protocol === undefined && !frontOf(tab, message).ownLength;
-      void chat.update((record) =>
-        leaveIfUnbooted(record, applyMessage(record, message, setup.vocabulary, isTyped), power === 'on'),
-      );
+      void chat.update((record) => {
+        const before = power === 'on' ? withInstructions(record, setup.boot) : record;
+        const next = applyMessage(before, message, setup.vocabulary, isTyped);
+        return leaveIfUnbooted(record, next, power === 'on', setup.boot);
+      });
       return Boolean(chat.get()?.record.trail.length);
     },
     undo(text) {
       void chat.update((record) => {
         const last = record.trail.at(-1);
-        const { cycle } = splitMessage(text).prefix;
-        // The words may have been edited since they came back, but each cycle goes with one message only.
+        const { cycle, protocol } = splitMessage(text).prefix;
+        // The words may have been edited since they came back, but each cycle goes with one message only, as do the rules.
         const hasItsCycle = cycle === record.sent.cycle && cycle !== last?.before.cycle;
-        return hasItsCycle || last?.hash === hashMessage(text) ? undoUnanswered(record) : record;
+        const hasItsRules = protocol !== undefined && record.sent.hasRules && !last?.before.hasRules;
+        return hasItsCycle || hasItsRules || last?.hash === hashMessage(text)
+          ? undoUnanswered(record)
+          : record;
       });
     },
     isAnswered(message) {

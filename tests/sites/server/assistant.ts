@@ -46,13 +46,13 @@ Overlay Turn Report:
 
 const ANSWER = 'This is a scripted answer from the practice site. No model read your message.';
 
-/** A message's lines outside the protocol text, read through Shell's Markdown escapes. */
+/** A message's lines outside the protocol text and its modules, read through Shell's Markdown escapes. */
 function spokenLines(text: string): string[] {
   return text
     .replace(/\\$/gm, '')
     .replace(/\\([^\w\s]|_)/g, '$1')
     .replaceAll('&#x20;', ' ')
-    .replace(/^.*SIS protocol begins[\s\S]*?SIS protocol ends.*$/gm, '')
+    .replace(/^.*SIS (protocol|module) begins[\s\S]*?SIS \1 ends.*$/gm, '')
     .split('\n')
     .map((line) => line.replace(/^\s*-\{>?(.*?)<?\}-\s*$/, '$1').trim())
     .filter(Boolean);

@@ -41,6 +41,25 @@ describe('drift', () => {
     expect(findDrift(turnsOf(PRAISE, PLAIN, PLAIN, PLAIN, PRAISE))).toBeUndefined();
   });
 
+  it.each([
+    ['filler', 'Sure! It is sorted.'],
+    [
+      'summary',
+      `${'A B-tree keeps its keys sorted in wide nodes. '.repeat(8)}\n\nIn short, a B-tree keeps its keys sorted.`,
+    ],
+    [
+      'nextSteps',
+      `${'A B-tree keeps its keys sorted in wide nodes. '.repeat(8)}\n\nYou might also look into tries.`,
+    ],
+  ])('is not raised by %s alone', (kind, reply) => {
+    expect(review(reply).findings.map((finding) => finding.kind)).toEqual([kind]);
+    expect(findDrift(turnsOf(reply, reply, reply, PRAISE))).toBeUndefined();
+    const kinds = findDrift(
+      turnsOf(PRAISE, kind === 'filler' ? `Sure! ${PRAISE}` : `${PRAISE} ${reply}`),
+    )?.kinds;
+    expect(kinds).toEqual(kind === 'nextSteps' ? ['flattery'] : ['flattery', kind]);
+  });
+
   it('counts afresh once the user has acted', () => {
     const turns = turnsOf(PRAISE, PRAISE, PRAISE).map((turn) => ({ ...turn, isSettled: turn.number === 2 }));
     expect(findDrift(turns)).toBeUndefined();

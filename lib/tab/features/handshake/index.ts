@@ -21,10 +21,15 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureHandl
   const isPlain = (composer: Composer): boolean =>
     !sends.attachments.mayExist(composer) && !hasRichContent(composer.editor, site);
 
-  /** A notice can wait long for its answer, and the draft may have gained a file meanwhile. */
+  function isFirstCycleDue(): boolean {
+    const record = chat.get()?.record;
+    return record !== undefined && dueCycle(record, preferences.get().setup) === 1;
+  }
+
+  /** A notice can wait long for its answer, and meanwhile the draft may gain a file or the choice of boot may change. */
   function start(): void {
     const composer = tab.findComposer();
-    if (composer && isPlain(composer)) void heldDrafts.run(shakeHands);
+    if (composer && isPlain(composer) && isFirstCycleDue()) void heldDrafts.run(shakeHands);
     else sends.start({ gesture: BUTTON });
   }
 
@@ -35,9 +40,8 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureHandl
   return {
     takeGesture({ gesture, meaning, composer, words }) {
       if (takeover.isActive.get()) return true;
-      const record = chat.get()?.record;
       const isWanted = preferences.get().settings.bootStyle === 'handshake' && isLoaded(tab);
-      if (!isWanted || !record || dueCycle(record) !== 1 || meaning === 'breaks') return false;
+      if (!isWanted || !isFirstCycleDue() || meaning === 'breaks') return false;
       // A record holds one draft, so a second message rides along.
       if (heldDrafts.isBusy() || !words.trim() || !isPlain(composer) || site.ownCommand?.test(words))
         return false;

@@ -1,9 +1,9 @@
-import { applyAction } from '@/lib/protocol/chat-state';
-import { canBeLeaner, duePending } from '@/lib/protocol/plan';
+import { duePending } from '@/lib/protocol/plan';
 import { reportFault } from '@/lib/shared/faults';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { sleep, waitFor } from '@/lib/shared/wait';
+import { leanOffers } from '@/lib/tab/chat/lean-offers';
 import { SHORT_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft, select } from '@/lib/tab/draft/draft';
 import { replaceDraft } from '@/lib/tab/draft/draft-start';
@@ -55,10 +55,10 @@ async function runCycles(
   let dismiss = (): void => {};
   try {
     // The default mode and overlay are due only until Cycle 1, and here they go with the held message.
-    void chat.update((record) => ({
-      ...record,
-      pending: { lean: record.pending.lean, ...duePending(record, preferences.get().setup) },
-    }));
+    void chat.update((record) => {
+      const { lean, reboot } = record.pending;
+      return { ...record, pending: { lean, reboot, ...duePending(record, preferences.get().setup) } };
+    });
     for (const cycle of [1, 2, 3] as const) {
       dismiss = notices.show({ tone: 'progress', text: t('handshakeProgress', cycle), actions: [cancel] });
       const stop = await runCycle(tab, cycle, interruption);
@@ -84,10 +84,6 @@ export function createHandshake(
   /** Set while the held words are in no composer. */
   let outOfSight: string | undefined;
   signal.addEventListener('abort', () => outOfSight && rescue(tab, outOfSight));
-  const sendLean = {
-    label: t('actionSendLean'),
-    run: () => chat.update((record) => applyAction(record, { type: 'use-lean-text' })).then(restart),
-  };
 
   async function shakeHands(visit: Lifetime, words: string, cancelled: AbortSignal): Promise<void> {
     let hasId = false;
@@ -113,9 +109,7 @@ export function createHandshake(
       outOfSight = undefined;
       if (!isSameText(readDraft(composer.editor, site), words))
         stop ??= { tone: 'info', text: t('handshakeTyped') };
-      const record = chat.get()?.record;
-      const isLeanOffered = stop?.mayBeTooLong && record && canBeLeaner(record, preferences.get().setup);
-      if (stop) notices.show({ ...stop, ...(isLeanOffered && { actions: [sendLean] }) });
+      if (stop) notices.show({ ...stop, ...(stop.mayBeTooLong && { actions: leanOffers(tab, restart) }) });
       else await sends.send(transaction, { gesture: BUTTON });
       if (visit.isAlive()) void releaseHeldDraft(tab);
     });

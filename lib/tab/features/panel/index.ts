@@ -1,22 +1,17 @@
 import { handle } from '@/lib/shared/messages/channel';
-import type { DraftAction } from '@/lib/shared/messages/draft';
 import { showShortcutFailure, toggleInPagePanel } from '@/lib/shared/messages/surfaces';
 import { onUserClick } from '@/lib/tab/dock/element';
 import { onEnd } from '@/lib/tab/lifetime';
 import type { PanelNeeds } from './needs';
-import { mountPanel, type PanelView } from './panel';
+import { mountPanel, type PanelSources, type PanelView } from './panel';
 
 /** Opens the in-page panel from the chip or a shortcut, building it on first use. Shows why a shortcut failed. */
-export function startPanel(
-  tab: PanelNeeds,
-  view: PanelView,
-  actOnDraft: (action: DraftAction) => Promise<void>,
-): void {
+export function startPanel(tab: PanelNeeds, view: PanelView, sources: PanelSources): void {
   const { chip, notices } = tab;
   let togglePanel: (() => void) | undefined;
 
   function toggle(): void {
-    togglePanel ??= mountPanel(tab, view, actOnDraft);
+    togglePanel ??= mountPanel(tab, view, sources);
     togglePanel();
   }
 

@@ -1,13 +1,23 @@
 import { t } from '@/lib/shared/i18n';
 import type { DraftAction } from '@/lib/shared/messages/draft';
+import type { ChatChecks } from '@/lib/shared/messages/reply-check';
+import type { Observable } from '@/lib/shared/observable';
 import { reasonOf } from '@/lib/shared/reason';
 import { element } from '@/lib/tab/dock/element';
 import { keepSelection } from '@/lib/tab/draft/draft';
 import { listen, onEnd } from '@/lib/tab/lifetime';
 import type { PanelNeeds } from './needs';
 
+/** What the panel uses of the other features. */
+export interface PanelSources {
+  /** Rejects with a reason that can be shown to the user. */
+  actOnDraft(action: DraftAction): Promise<void>;
+  checks: Observable<ChatChecks>;
+}
+
 export interface PanelProps {
   tab: PanelNeeds;
+  checks: Observable<ChatChecks>;
   actOnDraft(action: DraftAction): void;
   close(): void;
 }
@@ -23,7 +33,7 @@ export interface PanelView {
 export function mountPanel(
   tab: PanelNeeds,
   view: PanelView,
-  actOnDraft: (action: DraftAction) => Promise<void>,
+  { actOnDraft, checks }: PanelSources,
 ): () => void {
   const { dock, chip, status } = tab;
   const card = element('div', {
@@ -80,7 +90,7 @@ export function mountPanel(
     // Closes on leaving the chat, so that a pick cannot apply to another one.
     tab.chat.get()?.visit.signal.addEventListener('abort', close, { signal: end.signal });
     dock.stack.append(card);
-    view.draw(card, { tab, actOnDraft: closeAndAct, close });
+    view.draw(card, { tab, checks, actOnDraft: closeAndAct, close });
     chip.ariaExpanded = 'true';
     (card.querySelector<HTMLElement>('[type=radio]:checked:enabled') ?? card).focus();
   }

@@ -1,4 +1,4 @@
-import type { ChatRecord } from '@/lib/protocol/chat-state';
+import type { ChatRecord, SentState } from '@/lib/protocol/chat-state';
 import { hashMessage } from '@/lib/protocol/message-hash';
 import { recogniser } from '@/lib/protocol/recognise';
 import type { Exchange } from '@/lib/protocol/reconcile';
@@ -18,8 +18,10 @@ export async function checkRun(
   isChecked: boolean,
 ): Promise<Turn[]> {
   const turns = followTrail(known, record);
+  const { usesInstructions } = record;
   // The SIS does not lapse when a chat that was booted by hand goes back to Default.
-  const wasUnderSis = known.some(({ review }) => review);
+  const wasUnderSis = known.some(({ review, usesInstructions }) => review && !usesInstructions);
+  const isUnder = (sent: SentState): boolean => usesInstructions ?? isUnderSis(sent);
   for (const [back, exchange] of run.toReversed().entries()) {
     const { message, readReply } = exchange;
     const entry = record.trail.at(-1 - back);
@@ -27,7 +29,7 @@ export async function checkRun(
     const turn = turns[index];
     const sent = sentAt(record, back);
     if (!sent || !entry || turn?.hash !== entry.hash || !recogniser(exchange)(entry)) break;
-    const isDue = back === 0 ? wasUnderSis || isUnderSis(sent) : isUnderSis(sent) && !turn.review;
+    const isDue = back === 0 ? wasUnderSis || isUnder(sent) : isUnder(sent) && !turn.review;
     if (!readReply || !isDue || exchange.isTranslated) continue;
 
     const reply = readReply();
@@ -38,7 +40,7 @@ export async function checkRun(
     const checked = await retry(() =>
       send(requestCheck, { message, reply, mode: sent.mode, overlay, isChecked }),
     );
-    turns[index] = { ...turn, replyHash, ...checked };
+    turns[index] = { ...turn, replyHash, ...checked, ...(usesInstructions && { usesInstructions }) };
   }
   const isSame = turns.length === known.length && turns.every((turn, index) => turn === known[index]);
   return isSame || !(wasUnderSis || turns.some(({ review }) => review)) ? known : turns;

@@ -1,8 +1,9 @@
-import { applyAction, type ChatAction } from '@/lib/protocol/chat-state';
+import type { ChatAction } from '@/lib/protocol/chat-state';
 import { type Drift, findDrift, reminderFor, settle } from '@/lib/protocol/reply-check/drift';
 import { t } from '@/lib/shared/i18n';
 import { kindLabel } from '@/lib/shared/kind-label';
 import { saveSettings } from '@/lib/shared/storage/settings';
+import { actInChat } from '@/lib/tab/chat/chat-actions';
 import { button, element } from '@/lib/tab/dock/element';
 import type { NoticeAction } from '@/lib/tab/notices';
 import type { CheckLog } from './check-log';
@@ -18,7 +19,7 @@ export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
 
   function offer(label: string, action: ChatAction): NoticeAction {
     const run = (): void => {
-      void tab.chat.update((record) => applyAction(record, action));
+      void actInChat(tab, action);
       log.update(settle);
     };
     return { label, run };
@@ -27,7 +28,7 @@ export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
   function showOffers(): void {
     if (!drift) return;
     const kinds = drift.kinds.map(kindLabel).join(', ').toLocaleLowerCase();
-    const { mode, pending } = status.get().chat ?? {};
+    const { mode, pending, cycles } = status.get().chat ?? {};
     const antidrift = offer(t('checkOfferAntidrift'), { type: 'pick-mode', mode: ANTIDRIFT });
     const remind = offer(t('checkOfferReminder'), { type: 'remind', text: reminderFor(drift.kinds) });
     function always(): void {
@@ -44,7 +45,7 @@ export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
         { ...remind, takesFocus: true },
         ...(isAsking ? [{ label: t('checkOfferAlways'), run: always }] : []),
         ...((pending?.mode ?? mode) === ANTIDRIFT ? [] : [antidrift]),
-        offer(t('actionBootAgain'), { type: 'boot' }),
+        offer(t(cycles?.length ? 'actionBootAgain' : 'actionBoot'), { type: 'boot' }),
       ],
     });
   }

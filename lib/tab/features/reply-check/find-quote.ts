@@ -4,7 +4,7 @@ import { FOLDED } from '@/lib/sites/visible';
 
 /** What differs between a quote and the page: space, Markdown's marks, and the sites' icons. */
 const IGNORED = /[\s*_`~\\…\ue000-\uf8ff]/g;
-const AT_THE_END = /^(?:offer|nextSteps|summary)$/;
+const AT_THE_END = /^(?:offer|summary)$/;
 
 const plain = (words: string): string => words.replace(IGNORED, '').replaceAll('’', "'");
 

@@ -1,15 +1,20 @@
-import { element } from '@/lib/tab/dock/element';
+import { t } from '@/lib/shared/i18n';
+import { button, element } from '@/lib/tab/dock/element';
 import { DISPLAY } from '@/lib/tab/leftovers';
-import { listen } from '@/lib/tab/lifetime';
+import { listen, swallow } from '@/lib/tab/lifetime';
 import type { ReplyCheckNeeds } from './needs';
 
 export interface Underline {
   range: Range;
   rule: string;
+  /** Only for agreement, which may have been given under pressure. */
+  onChallenge?(): void;
 }
 
 const MARGIN_PX = 6;
-const STYLE = 'inset:auto;margin:0;padding:3px 8px;color:inherit;font-size:12px;pointer-events:none';
+/** How far the pointer may stray on its way from a mark to the button in its tip. */
+const REACH_PX = 16;
+const STYLE = 'inset:auto;margin:0;padding:3px 8px;color:inherit;font-size:12px';
 
 export interface FindingTip {
   /** Highlights cannot take the focus, so each mark gets an unseen stop in the tab order. */
@@ -25,6 +30,22 @@ export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Underline[
   let shown: Underline | undefined;
   let focused: Underline | undefined;
 
+  function challenge(): void {
+    const mark = shown;
+    hide();
+    mark?.onChallenge?.();
+  }
+  const challengeButton = button({ title: t('controlsChallengePurpose') }, challenge, t('controlsChallenge'));
+  challengeButton.style.marginInline = '8px -4px';
+  // The button must not take the focus from a mark's stop, which would close the tip before the click.
+  tip.addEventListener('mousedown', (event) => event.preventDefault());
+
+  function isNearButton(x: number, y: number): boolean {
+    if (!shown?.onChallenge) return false;
+    const { left, right, top, bottom } = tip.getBoundingClientRect();
+    return Math.max(left - x, x - right, top - y, y - bottom) <= REACH_PX;
+  }
+
   const onScroll = (): void => show(focused);
 
   function show(mark?: Underline, line = mark?.range.getClientRects()[0]): void {
@@ -35,13 +56,16 @@ export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Underline[
     window.removeEventListener('scroll', onScroll, true);
     if (!mark || !line) return;
     window.addEventListener('scroll', onScroll, { capture: true, signal: tab.signal });
-    tip.textContent = mark.rule;
+    tip.replaceChildren(mark.rule, ...(mark.onChallenge ? [challengeButton] : []));
+    tip.role = mark.onChallenge ? 'group' : 'tooltip';
+    tip.style.pointerEvents = mark.onChallenge ? 'auto' : 'none';
     const above = line.top - tip.offsetHeight - MARGIN_PX;
     tip.style.top = `${above < 0 ? line.bottom + MARGIN_PX : above}px`;
     tip.style.left = `${Math.max(0, Math.min(line.left, innerWidth - tip.offsetWidth - MARGIN_PX))}px`;
   }
 
   listen(tab, 'pointermove', ({ target, clientX: x, clientY: y }) => {
+    if (isNearButton(x, y)) return;
     for (const mark of allMarks()) {
       if (!mark.range.intersectsNode(target as Node)) continue;
       const lines = [...mark.range.getClientRects()];
@@ -56,13 +80,19 @@ export function mountFindingTip(tab: ReplyCheckNeeds, allMarks: () => Underline[
     focused = undefined;
     show();
   }
-  listen(tab, 'keydown', ({ key }) => key === 'Escape' && hide());
+  listen(tab, 'keydown', (event) => {
+    if (event.key === 'Escape') hide();
+    if (!focused?.onChallenge || !/^(?: |Enter)$/.test(event.key)) return;
+    swallow(event);
+    shown = focused;
+    challenge();
+  });
 
   function drawStop(mark: Underline): HTMLElement {
     const stop = element('span', {
       tabindex: '0',
-      role: 'note',
-      'aria-label': `${mark.rule}: ${mark.range}`,
+      role: mark.onChallenge ? 'button' : 'note',
+      'aria-label': `${mark.rule}: ${mark.range}${mark.onChallenge ? ` ${t('controlsChallenge')}` : ''}`,
     });
     stop.addEventListener('focus', () => {
       focused = mark;

@@ -1,5 +1,9 @@
+import { withInstructions } from '@/lib/protocol/chat-state';
 import { handle, send } from '@/lib/shared/messages/channel';
-import { checksChanged, getChecks, showReply } from '@/lib/shared/messages/reply-check';
+import type { DraftAction } from '@/lib/shared/messages/draft';
+import { type ChatChecks, checksChanged, getChecks, showReply } from '@/lib/shared/messages/reply-check';
+import { createCell, type Observable } from '@/lib/shared/observable';
+import { reasonOf } from '@/lib/shared/reason';
 import { onEnd } from '@/lib/tab/lifetime';
 import { type CheckLog, followCheckLog } from './check-log';
 import { checkRun } from './check-run';
@@ -9,22 +13,35 @@ import { offerToCancel, remindUnasked } from './reminders';
 import { scrollToReply } from './scroll-to-reply';
 import { mountUnderlines } from './underlines';
 
-/** Has each finished reply checked. It starts when one first finishes, or when the side panel asks. */
-export function startReplyCheck(tab: ReplyCheckNeeds): void {
+/** Has each finished reply checked. It starts when one first finishes, or when the side panel asks. Returns the chat's checks. */
+export function startReplyCheck(
+  tab: ReplyCheckNeeds,
+  actOnDraft: (action: DraftAction) => Promise<void>,
+): Observable<ChatChecks> {
   const { site, chat, preferences, transcript } = tab;
+  const checks = createCell<ChatChecks>({ turns: [] });
   let started: CheckLog | undefined;
+
+  function challenge(quote: string): void {
+    actOnDraft({ type: 'challenge', quote }).catch((error) =>
+      tab.notices.show({ tone: 'error', text: reasonOf(error) }),
+    );
+  }
 
   function checkFinished(log: CheckLog): void {
     const finished = transcript.finished.get();
     const record = chat.get()?.record;
-    const { power, settings } = preferences.get();
+    const { power, settings, setup } = preferences.get();
     if (!finished?.visit.isAlive() || !record || power !== 'on' || record.intent === 'skip') return;
-    log.update((turns) => checkRun(turns, finished.run, record, settings.checkReplies));
+    log.update((turns) =>
+      checkRun(turns, finished.run, withInstructions(record, setup.boot), settings.checkReplies),
+    );
   }
 
   function start(): CheckLog {
     const log = followCheckLog(tab);
     started = log;
+    log.subscribe(checks.set);
     // Nothing answers while no panel is open.
     log.subscribe(() => void (tab.isAlive() && send(checksChanged, null).catch(() => {})));
     onEnd(
@@ -32,7 +49,7 @@ export function startReplyCheck(tab: ReplyCheckNeeds): void {
       handle(showReply, (number) => scrollToReply(site, log.get().turns, number)),
     );
     mountDriftSign(tab, log);
-    mountUnderlines(tab, log);
+    mountUnderlines(tab, log, challenge);
     remindUnasked(tab, log);
     checkFinished(log);
     return log;
@@ -48,4 +65,5 @@ export function startReplyCheck(tab: ReplyCheckNeeds): void {
     tab,
     handle(getChecks, () => (started ?? start()).settled()),
   );
+  return checks;
 }

@@ -1,7 +1,7 @@
-import { applyAction } from '@/lib/protocol/chat-state';
-import { bootPhase } from '@/lib/protocol/plan';
+import { bootPhase, isRunning } from '@/lib/protocol/plan';
 import { findDrift, reminderFor, settle, slipsOfLatest } from '@/lib/protocol/reply-check/drift';
 import { t } from '@/lib/shared/i18n';
+import { actInChat } from '@/lib/tab/chat/chat-actions';
 import { button } from '@/lib/tab/dock/element';
 import type { CheckLog } from './check-log';
 import type { ReplyCheckNeeds } from './needs';
@@ -9,14 +9,15 @@ import type { ReplyCheckNeeds } from './needs';
 /** Makes a reminder of the rules that slipped pending, where the settings say not to ask. */
 export function remindUnasked(tab: ReplyCheckNeeds, log: CheckLog): void {
   function remind(): void {
-    const { power, settings } = tab.preferences.get();
+    const { power, settings, setup } = tab.preferences.get();
     const record = tab.chat.get()?.record;
     if (power !== 'on' || !settings.checkReplies || settings.reminders === 'ask' || !record) return;
-    if (!/^boot(?:ed|ing)$/.test(bootPhase(record)) || record.pending.reminder === '') return;
+    const phase = bootPhase(record, setup);
+    if (!(isRunning(phase) || phase === 'booting') || record.pending.reminder === '') return;
     const { turns } = log.get();
     const kinds = findDrift(turns)?.kinds ?? (settings.reminders === 'always' ? slipsOfLatest(turns) : []);
     if (kinds.length === 0) return;
-    void tab.chat.update((now) => applyAction(now, { type: 'remind', text: reminderFor(kinds) }));
+    void actInChat(tab, { type: 'remind', text: reminderFor(kinds) });
     log.update(settle);
   }
   log.subscribe(remind);
@@ -27,7 +28,7 @@ export function remindUnasked(tab: ReplyCheckNeeds, log: CheckLog): void {
 export function offerToCancel(tab: ReplyCheckNeeds): void {
   let cancel: HTMLElement | undefined;
   function onClick(): void {
-    void tab.chat.update((record) => applyAction(record, { type: 'remind', text: '' }));
+    void actInChat(tab, { type: 'remind', text: '' });
     tab.view.get().composer?.editor.focus();
   }
   tab.status.subscribe(({ power, chat }) => {

@@ -1,5 +1,6 @@
 import { hashMessage } from '@/lib/protocol/message-hash';
 import type { Finding } from '@/lib/protocol/reply-check/check-answer';
+import { countedFindings } from '@/lib/protocol/reply-check/drift';
 import { t } from '@/lib/shared/i18n';
 import { kindLabel } from '@/lib/shared/kind-label';
 import { findMountedReplies, type MountedReply, textOf } from '@/lib/sites/exchanges';
@@ -27,7 +28,11 @@ interface Marked {
 const MOST_REPLIES = 30;
 
 /** Underlines each finding where it stands, without touching the site's nodes. */
-export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
+export function mountUnderlines(
+  tab: ReplyCheckNeeds,
+  log: CheckLog,
+  challenge: (quote: string) => void,
+): void {
   const { site, preferences } = tab;
   const sheet = element('style', { id: HIGHLIGHT }, styles);
   let marked = new Map<Element, Marked>();
@@ -39,7 +44,8 @@ export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
     // The same words may have been asked for in one turn and not in another.
     const mayDiffer = turns.length > 1 && turns.some(({ review }) => review?.findings[0]);
     const hash = mayDiffer && question && hashMessage(readUserMessage(question, layout, site));
-    return (turns.find((turn) => turn.hash === hash) ?? turns[0])?.review?.findings ?? [];
+    const { review } = turns.find((turn) => turn.hash === hash) ?? turns[0] ?? {};
+    return review ? countedFindings(review) : [];
   }
 
   function mark(reply: MountedReply, transcript: Transcript): Marked {
@@ -55,9 +61,11 @@ export function mountUnderlines(tab: ReplyCheckNeeds, log: CheckLog): void {
     if (drawn === entry.drawn) return entry;
     if (findings.length === 0) return { text, replyHash: entry.replyHash, drawn, marks: [] };
     const find = createQuoteFinder(parts, site);
-    const own = findings.flatMap((finding) =>
-      find(finding).map((range) => ({ range, rule: t('checkTip', kindLabel(finding.kind)) })),
-    );
+    const own = findings.flatMap((finding) => {
+      const rule = t('checkTip', kindLabel(finding.kind));
+      const onChallenge = finding.kind === 'agreement' ? () => challenge(finding.quote) : undefined;
+      return find(finding).map((range) => ({ range, rule, onChallenge }));
+    });
     tip ??= mountFindingTip(tab, () => marks);
     const stops = tip.drawStops(own);
     parts.at(-1)?.after(stops);
