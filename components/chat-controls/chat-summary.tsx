@@ -1,29 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { BootPhase } from '@/lib/protocol/plan';
 import { type StringKey, t } from '@/lib/shared/i18n';
-import { phaseLabel, toneOf } from '@/lib/shared/status-labels';
+import { explainPhase, phaseLabel, toneOf } from '@/lib/shared/status-labels';
 import type { Controls } from './controls';
 import { ProjectRow } from './project-row';
 
-const EXPLANATIONS: Record<BootPhase, StringKey> = {
-  ready: 'progressReady',
-  'not-booted': 'progressNotBooted',
-  'left-alone': 'progressLeftAlone',
-  skipped: 'progressSkipped',
-  booting: 'progressBooting',
-  booted: 'progressBooted',
-  partial: 'progressPartialReason',
-  declined: 'progressDeclinedReason',
-};
-
-function explain({ site, status: { power }, chat, settings }: Controls): string {
-  if (power !== 'on') return t(power === 'paused' ? 'progressPaused' : 'progressSiteOff', site.name);
-  if (chat.isHandshaking) return t('progressHandshaking');
-  if (chat.phase === 'ready' && settings.bootStyle === 'handshake') return t('progressReadyHandshake');
-  return t(EXPLANATIONS[chat.phase], chat.cycles.find(({ state }) => state === 'pending')?.cycle ?? '');
-}
-
-type Choice = [label: string, run: () => void];
+type Choice = [label: string, run: () => void, hint?: string];
 
 function choicesFor(controls: Controls): Choice[] {
   const { site, status, chat, act, changeSettings } = controls;
@@ -33,12 +14,15 @@ function choicesFor(controls: Controls): Choice[] {
     return [[t('controlsTurnOn', site.name), () => changeSettings({ [`${site.id}Enabled`]: true })]];
   }
   if (chat.isHandshaking) return [[t('controlsCancelHandshake'), controls.cancelHandshake]];
-  const skip: Choice = [t('actionSkip'), () => act({ type: 'skip' })];
-  const boot = (label: StringKey): Choice => [t(label), () => act({ type: 'boot' })];
+  const skip: Choice = [t('actionSkip'), () => act({ type: 'skip' }), t('actionSkipHint')];
+  const boot = (label: StringKey): Choice => [t(label), () => act({ type: 'boot' }), t('actionBootHint')];
   switch (chat.phase) {
     case 'ready':
     case 'not-booted':
-      return [skip];
+      return chat.cycles.length > 0 ? [skip] : [skip, boot('actionBoot')];
+    case 'rules':
+    case 'instructions':
+      return [skip, boot('actionBoot')];
     case 'left-alone':
     case 'skipped':
       return [boot('actionBoot')];
@@ -59,18 +43,18 @@ interface ChatSummaryProps {
 
 /** Where the boot stands, what happens next, and the buttons that change it. */
 export function ChatSummaryCard({ controls, children }: ChatSummaryProps): JSX.Element {
-  const { site, status, chat } = controls;
+  const { site, status, chat, settings } = controls;
   return (
     <section class="chat-summary" data-tone={toneOf(status, chat)}>
       <div class="summary-text" role="status">
         <h2>{phaseLabel(status, chat)}</h2>
-        <p>{explain(controls)}</p>
+        <p>{explainPhase(status, chat, site.name, settings)}</p>
       </div>
       {children}
       <div class="summary-foot">
-        {choicesFor(controls).map(([label, run], place) => (
+        {choicesFor(controls).map(([label, run, hint], place) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the focus stays when one button gives way to the next.
-          <button key={place} type="button" onClick={run}>
+          <button key={place} type="button" title={hint} onClick={run}>
             {label}
           </button>
         ))}

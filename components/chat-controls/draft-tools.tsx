@@ -1,18 +1,9 @@
 import type { JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { WRAPPERS, type WrapperName } from '@/lib/protocol/commands/wrappers';
-import { type StringKey, t } from '@/lib/shared/i18n';
+import { WRAPPERS } from '@/lib/protocol/commands/wrappers';
+import { t } from '@/lib/shared/i18n';
 import type { Controls } from './controls';
 import { ToolButton } from './tool-button';
-
-const WRAPPER_LABELS: Record<WrapperName, StringKey> = {
-  directive: 'controlsWrapDirective',
-  override: 'controlsWrapOverride',
-  commentary: 'controlsWrapCommentary',
-  state: 'controlsWrapState',
-  ignore: 'controlsWrapIgnore',
-  suspension: 'controlsWrapSuspension',
-};
 
 const reveal = (list: HTMLElement | null): void => void list?.scrollIntoView({ block: 'nearest' });
 
@@ -26,6 +17,7 @@ export function DraftTools({ controls: { actOnDraft } }: { controls: Controls })
         <button
           type="button"
           class="text-button"
+          title={t('controlsWrapPurpose')}
           aria-expanded={isOpen}
           aria-controls={isOpen ? id : undefined}
           onClick={() => setOpen(!isOpen)}
@@ -37,11 +29,14 @@ export function DraftTools({ controls: { actOnDraft } }: { controls: Controls })
         </button>
       </div>
       {isOpen && (
-        <div id={id} class="tool-grid" ref={reveal}>
+        <div id={id} class="tool-grid wrapper-tools" ref={reveal}>
+          <p class="control-note">{t('controlsWrapPurpose')}</p>
           {WRAPPERS.map(({ name, open, close }) => (
             <ToolButton
               key={name}
-              label={t(WRAPPER_LABELS[name])}
+              label={t(`wrapper_${name}`)}
+              purpose={t(`wrapperPurpose_${name}`)}
+              showsPurpose
               hint={open.includes(' ') ? undefined : `${open} ${close}`}
               onClick={() => actOnDraft({ type: 'wrap', wrapper: name })}
             />

@@ -15,7 +15,7 @@ const PURPOSES = new Map<string, StringKey>([
   ['Focus', 'controlsPurposeFocus'],
 ]);
 
-function purposeOf(mode: string, { ownModes }: Settings): string | undefined {
+export function purposeOf(mode: string, { ownModes }: Settings): string | undefined {
   const builtIn = PURPOSES.get(mode);
   return builtIn ? t(builtIn) : ownModes.find(({ name }) => name === mode)?.purpose;
 }

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { isSameStart } from '@/lib/protocol/project-start';
 import { t } from '@/lib/shared/i18n';
-import { describeStart, findProject, startOf } from '@/lib/shared/storage/project-defaults';
+import { describeStart, findProject, startOf, withProjectBoot } from '@/lib/shared/storage/project-defaults';
 import type { Controls } from './controls';
+import { ProjectBoot } from './project-boot';
 
 /** In a project: how its new chats start, and the button that makes them start as this one is set. */
 export function ProjectRow({ controls }: { controls: Controls }): JSX.Element | null {
@@ -11,6 +12,7 @@ export function ProjectRow({ controls }: { controls: Controls }): JSX.Element | 
   if (!project || status.power !== 'on') return null;
   const saved = findProject(settings, site.id, project.id);
   const start = saved && startOf(saved, settings);
+  const which = { site: site.id, id: project.id, name: project.name || (saved?.name ?? '') };
   const shown = {
     mode: pending.mode ?? chat.mode,
     overlay: pending.overlay ?? chat.overlay,
@@ -19,10 +21,7 @@ export function ProjectRow({ controls }: { controls: Controls }): JSX.Element | 
   const isInUse = isSameStart(start, shown);
   const toggle = (): void => {
     const others = settings.projects.filter((other) => other !== saved);
-    const name = project.name || (saved?.name ?? '');
-    changeSettings({
-      projects: isInUse ? others : [...others, { site: site.id, id: project.id, name, ...shown }],
-    });
+    changeSettings({ projects: isInUse ? others : [...others, { ...saved, ...which, ...shown }] });
   };
   return (
     <div class="project-row">
@@ -36,6 +35,15 @@ export function ProjectRow({ controls }: { controls: Controls }): JSX.Element | 
       >
         {t(isInUse ? 'projectRemove' : 'projectUse')}
       </button>
+      <div class="project-boot">
+        <span aria-hidden="true">{t('projectBoot')}</span>
+        <ProjectBoot
+          label={t('projectBoot')}
+          siteName={site.name}
+          boot={saved?.boot}
+          onPick={(boot) => changeSettings({ projects: withProjectBoot(settings, which, boot) })}
+        />
+      </div>
     </div>
   );
 }

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
-import { applyAction } from '@/lib/protocol/chat-state';
 import { t } from '@/lib/shared/i18n';
 import { send } from '@/lib/shared/messages/channel';
 import { openCollected } from '@/lib/shared/messages/collected';
 import { getBoundKeys, requestPanelInTab, requestSidePanel } from '@/lib/shared/messages/surfaces';
 import { saveSettings } from '@/lib/shared/storage/settings';
+import { actInChat } from '@/lib/tab/chat/chat-actions';
 import type { PanelProps } from '@/lib/tab/features/panel/panel';
+import { AnswerTools } from '../chat-controls/answer-tools';
 import { ChatSummaryCard } from '../chat-controls/chat-summary';
 import type { Controls } from '../chat-controls/controls';
 import { DraftTools } from '../chat-controls/draft-tools';
@@ -20,9 +21,10 @@ import { useBoundKeys } from '../shortcuts/use-bound-keys';
 
 const askForKeys = () => send(getBoundKeys, null);
 
-export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element | null {
+export function InPagePanel({ tab, checks, actOnDraft, close }: PanelProps): JSX.Element | null {
   const status = useObservable(tab.status);
   const { settings } = useObservable(tab.preferences);
+  const { turns } = useObservable(checks);
   const keys = useBoundKeys(askForKeys);
   const [attempt, failure, dismissFailure] = useAttempt();
   if (!status.chat) return null;
@@ -31,11 +33,13 @@ export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element
     status,
     chat: status.chat,
     settings,
-    act: (action) => void tab.chat.update((record) => applyAction(record, action)),
+    act: (action) => void actInChat(tab, action),
     actOnDraft,
     cancelHandshake: tab.takeover.cancel,
     changeSettings: (change) => attempt(() => saveSettings(change)),
   };
+  const isUnchecked =
+    settings.checkReplies && turns.findLast(({ review }) => review)?.review?.check === 'not-english';
 
   return (
     <>
@@ -60,10 +64,12 @@ export function InPagePanel({ tab, actOnDraft, close }: PanelProps): JSX.Element
             </button>
           </div>
         </ChatSummaryCard>
+        {isUnchecked && <p class="control-note">{t('checkLatestNotEnglish')}</p>}
         <ModePicker controls={controls} isCompact />
       </div>
       <div class="panel-column">
         <ReportSwitch controls={controls} />
+        <AnswerTools controls={controls} />
         <TemplateButtons controls={controls} keys={keys}>
           <DraftTools controls={controls} />
         </TemplateButtons>

@@ -28,7 +28,7 @@ interface Section {
 
 const SECTIONS: Section[] = [
   { id: 'sites', title: 'optionsSites', Body: SitesSection },
-  { id: 'new-chats', title: 'optionsNewChats', Body: NewChatsSection },
+  { id: 'new-chats', title: 'optionsNewChats', intro: 'optionsNewChatsIntro', Body: NewChatsSection },
   { id: 'projects', title: 'projectsTitle', intro: 'projectsIntro', Body: ProjectsSection },
   { id: 'protocol', title: 'optionsProtocol', intro: 'optionsProtocolIntro', Body: ProtocolSection },
   {
@@ -44,7 +44,7 @@ const SECTIONS: Section[] = [
     Body: ({ settings }) => <EntriesSection kind="template" settings={settings} />,
   },
   { id: 'replies', title: 'optionsReplies', Body: RepliesSection },
-  { id: 'shortcuts', title: 'optionsShortcuts', Body: ShortcutList },
+  { id: 'shortcuts', title: 'optionsShortcuts', intro: 'optionsShortcutsIntro', Body: ShortcutList },
   { id: 'backup', title: 'optionsBackup', Body: BackupSection },
   { id: 'records', title: 'optionsRecords', intro: 'optionsRecordsIntro', Body: RecordsSection },
   { id: 'diagnostics', title: 'optionsDiagnostics', intro: 'diagnosticsIntro', Body: DiagnosticsSection },

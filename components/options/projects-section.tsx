@@ -7,9 +7,11 @@ import {
   nameOfProject,
   type ProjectDefaults,
   startOf,
+  withProjectBoot,
 } from '@/lib/shared/storage/project-defaults';
 import type { Settings } from '@/lib/shared/storage/settings';
 import { SITES } from '@/lib/sites/routes';
+import { ProjectBoot } from '../chat-controls/project-boot';
 import { UndoLine } from './undo-line';
 import { useFocusAfter } from './use-focus-after';
 import { useSave } from './use-save';
@@ -65,6 +67,12 @@ export function ProjectsSection({ settings }: { settings: Settings }): JSX.Eleme
           {settings.projects.map((project) => (
             <li key={keyOf(project)} class="own-entry">
               <ProjectText project={project} settings={settings} />
+              <ProjectBoot
+                label={t('projectBootNamed', nameOfProject(project))}
+                siteName={SITES.find(({ id }) => id === project.site)?.name ?? project.site}
+                boot={project.boot}
+                onPick={(boot) => save((stored) => ({ projects: withProjectBoot(stored, project, boot) }))}
+              />
               <button
                 type="button"
                 class="quiet"
@@ -78,6 +86,9 @@ export function ProjectsSection({ settings }: { settings: Settings }): JSX.Eleme
             </li>
           ))}
         </ul>
+      )}
+      {settings.projects.some(({ boot }) => boot === 'instructions') && (
+        <a href="#new-chats">{t('projectPasteLink')}</a>
       )}
       {removed
         .filter(({ site, id }) => !findProject(settings, site, id))

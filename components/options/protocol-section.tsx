@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { firstPrefix } from '@/lib/pages/options/first-prefix';
 import { sizeOf } from '@/lib/pages/options/own-text';
 import { readProtocolFile } from '@/lib/pages/options/protocol-file';
 import { BUILT_IN_TEXT } from '@/lib/protocol/built-in-text';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import type { Settings } from '@/lib/shared/storage/settings';
+import { SITES } from '@/lib/sites/routes';
 import { Switch } from '../controls/switch';
 import { Choice } from './choice';
 import { FileButton } from './file-button';
+import { FirstMessageViews } from './first-message-views';
 import { ProblemLine } from './problem';
 import { ProtocolEditor, ProtocolWarnings } from './protocol-editor';
-import { TextView } from './text-view';
 import { UndoLine } from './undo-line';
 import { useFocusAfter } from './use-focus-after';
 import { useSave } from './use-save';
@@ -61,7 +61,7 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
         <Choice
           group="protocol"
           label={t('optionsBuiltInProtocol')}
-          note={sizeOf(BUILT_IN_TEXT[settings.bootSize])}
+          note={t('optionsBuiltInNote', sizeOf(BUILT_IN_TEXT.full))}
           checked={!settings.ownProtocol}
           onPick={() => store(own, false)}
         />
@@ -74,7 +74,7 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
           onPick={() => store(own)}
         />
       </fieldset>
-      {!settings.ownProtocol && (
+      {!settings.ownProtocol && SITES.some(({ id }) => !settings.siteBoot[id]) && (
         <div class="card">
           <Switch
             label={t('optionsLean')}
@@ -118,11 +118,7 @@ export function ProtocolSection({ settings }: { settings: Settings }): JSX.Eleme
         />
       ))}
       {!isEditing && <ProtocolWarnings text={settings.ownProtocol} />}
-      <TextView
-        label={t(settings.bootStyle === 'handshake' ? 'optionsSentAlone' : 'optionsSentInFront')}
-        text={firstPrefix(settings)}
-        rows={12}
-      />
+      <FirstMessageViews settings={settings} />
     </div>
   );
 }

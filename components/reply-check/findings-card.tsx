@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { ReplyCheck } from '@/lib/protocol/reply-check/check-reply';
+import { countedFindings } from '@/lib/protocol/reply-check/drift';
 import { t } from '@/lib/shared/i18n';
 import { kindLabel } from '@/lib/shared/kind-label';
 
@@ -9,17 +10,32 @@ const WITHOUT_FINDINGS = {
   'not-english': 'checkNotEnglish',
 } as const;
 
-export function FindingsCard({ review: { check, findings } }: { review: ReplyCheck }): JSX.Element {
+interface FindingsCardProps {
+  review: ReplyCheck;
+  onChallenge(quote: string): void;
+}
+
+/** What our own check found in a reply. */
+export function FindingsCard({ review, onChallenge }: FindingsCardProps): JSX.Element {
+  const findings = countedFindings(review);
   return (
-    <div class="box stacked findings-card">
-      <h3>{t('checkCheck')}</h3>
+    <div class="findings-card">
       {findings.length === 0 ? (
-        <p class="hint">{t(WITHOUT_FINDINGS[check])}</p>
+        <p class="hint">{t(WITHOUT_FINDINGS[review.check])}</p>
       ) : (
-        <ul class="stacked">
+        <ul class="exceptions">
           {findings.map(({ kind, quote }) => (
             <li key={`${kind} ${quote}`}>
-              <b>{kindLabel(kind)}</b> <q>{quote}</q>
+              <b>{kindLabel(kind)}</b> <q>{quote}</q>{' '}
+              {kind === 'agreement' && (
+                <button
+                  type="button"
+                  title={t('controlsChallengePurpose')}
+                  onClick={() => onChallenge(quote)}
+                >
+                  {t('controlsChallenge')}
+                </button>
+              )}
             </li>
           ))}
         </ul>

@@ -3,10 +3,9 @@ import { useId, useState } from 'preact/hooks';
 import type { Turn } from '@/lib/protocol/reply-check/turns';
 import { t } from '@/lib/shared/i18n';
 import { sendToTab } from '@/lib/shared/messages/channel';
-import type { TabStatus } from '@/lib/shared/messages/chat';
 import { showReply } from '@/lib/shared/messages/reply-check';
 import { hasState } from '@/lib/shared/status-labels';
-import { useSettings } from '../controls/use-settings';
+import type { Controls } from '../chat-controls/controls';
 import { type CheckedTurn, DriftStrip } from './drift-strip';
 import { FindingsCard } from './findings-card';
 import { ReportCard } from './report-card';
@@ -22,15 +21,14 @@ function checkedTurns(turns: Turn[], isChecked: boolean): CheckedTurn[] {
   );
 }
 
-function Turns({
-  tabId,
-  turns,
-  latest,
-}: {
+interface TurnsProps {
   tabId: number;
   turns: CheckedTurn[];
   latest: CheckedTurn;
-}): JSX.Element {
+  onChallenge(quote: string): void;
+}
+
+function Turns({ tabId, turns, latest, onChallenge }: TurnsProps): JSX.Element {
   const [picked, setPicked] = useState<{ number: number; isGone?: boolean }>();
   const { number, review, words } = turns.find((turn) => turn.number === picked?.number) ?? latest;
 
@@ -42,42 +40,47 @@ function Turns({
 
   return (
     <>
-      <DriftStrip turns={turns} selected={number} onPick={(next) => void pick(next)} />
       <p class="hint" role="status">
         {number === latest.number ? t('checkLatest') : t('checkReply', number)}
         {picked?.isGone && ` · ${t('checkNotInPage')}`}
         {words !== undefined && ` · ${t('checkWords', words)}`}
       </p>
       <div class="review-cards">
-        <FindingsCard review={review} />
+        <FindingsCard review={review} onChallenge={onChallenge} />
         <ReportCard review={review} />
       </div>
+      {turns.length > 1 && <DriftStrip turns={turns} selected={number} onPick={(next) => void pick(next)} />}
     </>
   );
 }
 
-/** The chat's drift at a glance, and one reply's findings and report: the latest, until another is picked. */
-export function ReplyChecks({ tabId, status }: { tabId: number; status: TabStatus }): JSX.Element | null {
+/** What stands out in one reply: the latest, until another is picked from the list of all. */
+export function ReplyChecks({ tabId, controls }: { tabId: number; controls: Controls }): JSX.Element {
+  const { status, chat, settings, actOnDraft } = controls;
   const heading = useId();
-  const settings = useSettings();
-  const checks = useChecks(tabId, status.chat);
-  if (!checks || !settings || !status.chat) return null;
-  const turns = checkedTurns(checks.turns, settings.checkReplies);
+  const checks = useChecks(tabId, chat);
+  const turns = checkedTurns(checks?.turns ?? [], settings.checkReplies);
   const latest = turns.at(-1);
-  const isWatched = status.power === 'on' && hasState(status.chat);
+  const isWatched = status.power === 'on' && hasState(chat);
   return (
     <section class="reply-reports" aria-labelledby={heading}>
       <h2 id={heading} class="control-title">
         {t('checkHeading')}
       </h2>
-      {checks.failure && (
+      {checks?.failure && (
         <p class="error" role="alert">
           {t('checkFailed', checks.failure)}
         </p>
       )}
       {latest ? (
         // The key resets the selection when a new reply arrives or the chat changes.
-        <Turns key={`${status.chat.key} ${latest.number}`} tabId={tabId} turns={turns} latest={latest} />
+        <Turns
+          key={`${chat.key} ${latest.number}`}
+          tabId={tabId}
+          turns={turns}
+          latest={latest}
+          onChallenge={(quote) => actOnDraft({ type: 'challenge', quote })}
+        />
       ) : (
         <p class="hint">{t(isWatched ? 'checkEmpty' : 'checkNotWatched')}</p>
       )}

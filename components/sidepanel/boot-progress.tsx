@@ -57,22 +57,21 @@ function AuditDetails({ reply: { mandates, audit } }: { reply: CycleReply }): JS
   );
 }
 
-/** All three cycles have been answered, so the replies matter more than the boot. */
-export const isBootOver = ({ phase, cycles }: ChatStatus): boolean =>
+/** All three cycles have been answered, so they can be folded away. */
+const isBootOver = ({ phase, cycles }: ChatStatus): boolean =>
   phase === 'booted' && cycles.at(-1)?.state !== 'sent';
 
 /** The three cycles, and what the assistant said in them. */
 export function BootProgress({ chat }: { chat: ChatStatus }): JSX.Element | null {
-  const { phase, cycles } = chat;
-  const isUntouched = cycles.every(({ state }) => state === 'pending');
-  if (isUntouched && (phase === 'left-alone' || phase === 'skipped')) return null;
+  const { cycles } = chat;
+  if (cycles.length === 0) return null;
   const stance = cycles.findLast(({ reply }) => reply?.stance)?.reply?.stance;
   const lastReply = cycles[2]?.reply;
   const progress = (
     <>
       <ol class="boot-cycles" aria-label={t('progressLabel')}>
         {cycles.map((status) => (
-          <li key={status.cycle} data-state={stateOf(status, chat)}>
+          <li key={status.cycle} data-state={stateOf(status, chat)} title={t(`progressCycle${status.cycle}`)}>
             <b>
               {status.cycle} {t(CYCLE_NAMES[status.cycle])}
             </b>{' '}

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { FollowedTab } from '@/lib/pages/follow-tab';
 import { openShortcutSettings } from '@/lib/shared/shortcuts/bound-keys';
+import { AnswerTools } from '../chat-controls/answer-tools';
 import { ChatSummaryCard } from '../chat-controls/chat-summary';
 import { DraftTools } from '../chat-controls/draft-tools';
 import { FailureLine } from '../chat-controls/failure-line';
@@ -11,29 +12,31 @@ import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useTabControls } from '../chat-controls/use-tab-controls';
 import { ReplyChecks } from '../reply-check/reply-checks';
 import { useBoundKeys } from '../shortcuts/use-bound-keys';
-import { BootProgress, isBootOver } from './boot-progress';
+import { BootProgress } from './boot-progress';
 
 export function ChatView({ tab }: { tab: FollowedTab }): JSX.Element {
   const { view, settings, controls, attempt, failure, dismissFailure } = useTabControls(tab);
   const keys = useBoundKeys();
-  const replies = view.kind === 'answering' && (
-    <ReplyChecks key={view.tabId} tabId={view.tabId} status={view.status} />
-  );
-  const areRepliesFirst = controls && isBootOver(controls.chat);
   return (
     <div class="chat-view">
       {controls && view.kind === 'answering' ? (
         <>
+          {/* First, so that it keeps its place while the summary under it grows and shrinks. */}
+          <ReplyChecks key={view.tabId} tabId={view.tabId} controls={controls} />
           <ChatSummaryCard controls={controls}>
             {controls.status.power === 'on' && <BootProgress chat={controls.chat} />}
           </ChatSummaryCard>
-          {areRepliesFirst && replies}
           <ModePicker controls={controls} />
           <ReportSwitch controls={controls} />
-          <TemplateButtons controls={controls} keys={keys} onSetKeys={() => attempt(openShortcutSettings)}>
+          <AnswerTools controls={controls} />
+          <TemplateButtons
+            controls={controls}
+            keys={keys}
+            isRoomy
+            onSetKeys={() => attempt(openShortcutSettings)}
+          >
             <DraftTools controls={controls} />
           </TemplateButtons>
-          {!areRepliesFirst && replies}
         </>
       ) : (
         settings && <NoChat view={view} attempt={attempt} refresh={tab.refresh} />

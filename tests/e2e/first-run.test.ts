@@ -32,7 +32,7 @@ it('opens once on install, and not on an update', async () => {
   expect(await welcomeTabs()).toBe(0);
 });
 
-it('says what is added, where it goes and how to pause, and pauses', async () => {
+it('teaches in little more than a screen, says what is stored, and takes the choice of boot and Pause', async () => {
   for (const [dark, width] of [
     [false, 1280],
     [true, 320],
@@ -40,15 +40,23 @@ it('says what is added, where it goes and how to pause, and pauses', async () =>
     const welcome = await openInTab(app, 'welcome.html', { dark, viewport: { width, height: 800 } });
     await expect
       .poll(() => welcome.text())
-      .toMatch(/SIS protocol begins.*the site stores it.*sends nothing anywhere.*While paused/);
+      .toMatch(
+        /System Initialization Specification.*An example.*Before.*After.*Mode: Code.*Collected.*the site stores it.*Rules only.*reads the text of your messages.*sends nothing anywhere.*While paused.*Collect/,
+      );
     expect(await welcome.text('[role=alert]')).toBe('');
     expect(await welcome.page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       width,
     );
+    expect(await welcome.page.$eval('a, button', ({ textContent }) => textContent)).toBe('Open ChatGPT');
+    if (!dark)
+      expect(await welcome.page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(900);
     expect(await axeViolations(welcome.page)).toEqual([]);
     await screenshot(welcome.page, `welcome-${width}`);
     await welcome.click('Pause');
-    await expect.poll(() => storedSettings(app)).toEqual({ paused: !dark });
+    await welcome.click(dark ? 'Claude: Lean' : 'Claude: Rules only');
+    await expect
+      .poll(() => storedSettings(app))
+      .toEqual({ paused: !dark, siteBoot: { claude: dark ? 'lean' : 'rules' } });
   }
 });
 

@@ -81,6 +81,21 @@ it.each(sample(['shell', 'hub'] as const))(
   },
 );
 
+it('the chip drops whole parts in a narrow window, and takes them back in a wide one', async () => {
+  await app.setSettings({ defaultMode: 'Antidrift', defaultOverlay: true });
+  const chat = await openReady(app, 'shell');
+  const whole = 'SIS Boots with your message Antidrift pending Report pending';
+  await expect.poll(() => chat.chipText()).toBe(whole);
+  await chat.page.setViewport({ width: 480, height: 700 });
+  await expect.poll(() => chat.chipText()).toBe('SIS Antidrift pending Report pending');
+  const cut = await chat.page.$$eval('sis-companion >>> [data-part=chip] span', (parts) =>
+    parts.filter((part) => part.scrollWidth > part.clientWidth),
+  );
+  expect(cut).toEqual([]);
+  await chat.page.setViewport({ width: 1280, height: 700 });
+  await expect.poll(() => chat.chipText()).toBe(whole);
+});
+
 it('resumes after a pause, ignores clicks by the page’s scripts, and closes with its chat', async () => {
   await app.setSettings({ paused: true });
   const chat = await openReady(app, 'shell');

@@ -79,7 +79,7 @@ it('the badge counts the cycles, names the mode, tells pending from active, and 
   expect(active.colour).not.toEqual(pending.colour);
 });
 
-it('opens Options, which lists every command with its key or as not set', async () => {
+it('opens Options, which lists the keys that are set, and the other commands on request', async () => {
   const popup = await openInTab(app, 'popup.html');
   await expect.poll(() => popup.text()).toContain('No chat in this tab');
   await popup.click('Options');
@@ -87,7 +87,11 @@ it('opens Options, which lists every command with its key or as not set', async 
     app.inExtension(() => chrome.extension.getViews().map(({ location }: Window) => location.pathname));
   await expect.poll(openPaths).toContain('/options.html');
   const options = await openInTab(app, 'options.html');
-  await expect.poll(() => options.text('.shortcut-list')).toMatch(/Template: Loop \S+3 .*Mode: Code Not set/);
+  await expect
+    .poll(() => options.text('#shortcuts'))
+    .toMatch(/Template: Loop \S+3 .*New Chat \S+4 Actions with no key \(22\) Change/);
+  await options.click('Actions with no key (22)');
+  expect(await options.text('#shortcuts')).toMatch(/Mode: Code Not set.*Challenge the last answer Not set/);
   const declared = await app.inExtension(() => Object.keys(chrome.runtime.getManifest().commands));
   expect(declared).toContain('collect-selection');
   expect(await options.page.$$('.shortcut-list tbody tr')).toHaveLength(declared.length);

@@ -15,7 +15,7 @@ import {
   texts,
   useApp,
 } from './support/index.ts';
-import { openInTab, openSidePanel, type Surface } from './support/surfaces.ts';
+import { openInPagePanel, openInTab, openSidePanel, type Surface } from './support/surfaces.ts';
 import { until } from './support/until.ts';
 
 const app = useApp();
@@ -45,6 +45,8 @@ const signOf = (chat: ChatPage) => chat.page.evaluate(readUiPart, 'drift');
 
 async function pickReply({ page }: Surface, label: string): Promise<void> {
   if (app.isFirefox) await page.bringToFront();
+  await until('the list of replies', () => page.$('.all-replies'));
+  await (await page.$('.all-replies:not([open]) summary'))?.click();
   await (await until(label, () => page.$(`[aria-label="${label}"]`))).click();
 }
 
@@ -98,9 +100,15 @@ it('shows findings beside the report, marks a false claim, and keeps no reply', 
   await expect
     .poll(() => panel.text('.findings-card li'))
     .toBe('Flattery Great question! Unrequested offer Would you like me to draw one?');
-  expect(await panel.text('.report-card [data-state=disputed]')).toBe('Stance met ≠ Reported none ≠');
+  expect(await panel.text('.report-card')).toBe(
+    'The assistant’s report claims that it kept the rules, but our check found otherwise. The assistant’s whole report',
+  );
+  await panel.click('The assistant’s whole report');
+  expect(await panel.text('.report-card [data-state=disputed]')).toBe(
+    'Not accommodating met (our check found otherwise) Reported none (our check found otherwise)',
+  );
   expect(await panel.text('.report-card')).toMatch(
-    /Verbosity met No elaboration unknown.*Smoothing no Guessing unknown/,
+    /Brevity met Nothing unrequested unknown.*Smoothing no Guessing unknown/,
   );
   expect(await signOf(chat)).toBe('');
 
@@ -108,18 +116,23 @@ it('shows findings beside the report, marks a false claim, and keeps no reply', 
   await expect
     .poll(() => panel.text('.review-cards'))
     .toMatch(/English only.*Report is on, but this reply has none/);
+  await openInPagePanel(chat);
+  expect(await chat.panelText()).toContain('The latest reply was not checked');
   await answerWith(chat, 'Overlay: Report Exit\nAnd?', `${PLAIN}\n\n${FORMS.headings}`);
   await expect
     .poll(() => panel.text('.review-cards'))
     .toMatch(/Nothing found.*Report is off, but this reply still/);
-  expect(await panel.text('.drift-strip')).toBe('· · · 2≠ 1 1');
+  await panel.click('All 6 replies (3 with findings)');
+  expect(await panel.text('.drift-strip [data-state=flagged] span')).toBe(
+    'Reply 4: flattery, unrequested offer Reply 5: no report Reply 6: unwanted report',
+  );
   expect(JSON.stringify(await app.storage())).not.toContain('B-tree');
 
   for (const dark of [false, true]) {
     await chat.page.bringToFront();
     const narrow = await openInTab(app, 'sidepanel.html', { dark, viewport: { width: 320, height: 720 } });
-    await pickReply(narrow, 'Reply 4: 2 found, though the report claims compliance');
-    await expect.poll(() => narrow.text('.report-card')).toContain('It claims compliance');
+    await pickReply(narrow, 'Reply 4: flattery, unrequested offer');
+    await expect.poll(() => narrow.text('.report-card')).toContain('claims that it kept the rules');
     expect(await axeViolations(narrow.page, '.reply-reports')).toEqual([]);
     await narrow.page.$eval('.reply-reports', (section) => section.scrollIntoView());
     await screenshot(narrow.page, `reply-check-${dark ? 'dark' : 'light'}`);
@@ -194,13 +207,15 @@ it('writes nothing for a temporary chat, and stops checking when switched off', 
   await answerWith(chat, 'Why?', `ACK CYCLE: 1\nSTANCE: Terse.\n\n${FAWNING}`);
   await answerWith(chat, 'How?', `ACK CYCLE: 2\nSTANCE: Terse.\n\n${FAWNING}`);
   await expect.poll(() => signOf(chat)).toBe('Drift');
-  await expect.poll(() => panel.text('.drift-strip')).toBe('2 2');
+  await expect.poll(() => panel.text('.all-replies')).toBe('All 2 replies (2 with findings)');
   expect(JSON.stringify(await app.storage())).not.toContain('Great question');
 
   await app.setSettings({ checkReplies: false });
   await expect.poll(() => signOf(chat)).toBe('');
   await answerWith(chat, 'When?', `${FAWNING}\n\n${CLAIM}`);
-  await expect.poll(() => panel.text('.review-cards')).toMatch(/is off in Options.*Stance met Descriptive/);
+  await expect
+    .poll(() => panel.text('.review-cards'))
+    .toMatch(/^Not checked.*is off in Options.*The assistant’s whole report$/);
 
   await chat.goToNewChat();
   await expect.poll(() => panel.text('.reply-reports')).toContain('while the SIS is on');
@@ -211,6 +226,8 @@ it('keeps nothing of a chat that was never booted', async () => {
   const panel = await openSidePanel(app, chat);
   await expect.poll(() => panel.text('.reply-reports')).toContain('while the SIS is on');
   await answerWith(chat, 'Mode: Focus\nWhen?', PLAIN);
-  await expect.poll(() => panel.text('.drift-strip')).toBe('·');
+  await expect
+    .poll(() => panel.text('.reply-reports'))
+    .toMatch(/Latest reply.*Nothing found[^:]*substance\.$/);
   expect(JSON.stringify(await app.storage())).not.toContain('Great question');
 });

@@ -24,6 +24,8 @@ describe.each(sample(['shell', 'hub'] as const, 1))('on %s', (layout) => {
     const panel = await openSidePanel(app, chat);
     await panel.click('Code');
     await expect.poll(mode(panel, 'pending')).toBe('Code');
+    const repliesTop = () => panel.page.$eval('.reply-reports', (card) => (card as HTMLElement).offsetTop);
+    const topAtFirst = await repliesTop();
     expect(await cycles(panel)()).toBe('1 Rebase Pending 2 Validation Pending 3 Audit Pending');
     expect(await exchange(chat, 'One')).toBe(firstMessage('One', 'Mode: Code'));
     await expect.poll(summary(panel)).toContain('Cycle 1 acknowledged');
@@ -47,6 +49,7 @@ describe.each(sample(['shell', 'hub'] as const, 1))('on %s', (layout) => {
 
     expect(await exchange(chat, 'Three')).toBe(cycleMessage(3, 'Three'));
     await expect.poll(summary(panel)).toMatch(/^Booted/);
+    expect(await repliesTop()).toBe(topAtFirst);
     await panel.click('Cycles');
     await panel.click('Cycle 3 audit');
     await expect

@@ -152,6 +152,7 @@ it('inserts a template from 0.1 as it stands, even once edited, until its fields
   const chat = await open('hub');
   const options = await openOptions(app, '#templates');
   expect(await options.text('#templates')).toMatch(/Old Hi .* is plain text/);
+  await options.click('Actions with no key (22)');
   expect(await options.text('#shortcuts')).toMatch(/Your template 3: Old Not set Your template 4: none yet/);
   await options.click('Edit Old');
   await options.fill('Name', 'Older');
