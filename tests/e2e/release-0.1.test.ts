@@ -63,7 +63,7 @@ describe('what version 0.1 stored', () => {
       next: 'Next',
       checks: 'All 7 replies (3 with findings)',
     },
-    { id: 'ff831527', last: 14, chip: 'Booted · Default', next: 'Next', checks: /^· · · ·$/ },
+    { id: 'ff831527', last: 14, chip: 'Booted · Default', next: 'Next', checks: 'All 4 replies' },
     {
       id: '15c491ba',
       last: 15,
