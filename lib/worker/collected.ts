@@ -2,7 +2,6 @@ import { type Browser, browser } from 'wxt/browser';
 import { chatLink } from '@/lib/shared/collected/chat-link';
 import { labelOf } from '@/lib/shared/collected/fields';
 import { assertSizes } from '@/lib/shared/collected/item';
-import { itemsOfText } from '@/lib/shared/collected/message-items';
 import { t } from '@/lib/shared/i18n';
 import { handle, sendToTab } from '@/lib/shared/messages/channel';
 import { collectFromPage, type PageRequest } from '@/lib/shared/messages/collect-from-page';
@@ -11,13 +10,13 @@ import {
   type Collection,
   changeItems,
   openCollected,
+  requestMarkdown,
   undoCollection,
 } from '@/lib/shared/messages/collected';
 import { siteOf } from '@/lib/shared/reach-tab';
 import { appendItems, applyChange } from '@/lib/shared/storage/collected-items';
 import { SITE_MATCHES } from '@/lib/sites/matches';
 import { goFirst } from './disk-copy/give-way';
-import { interpret } from './page-markdown/interpret';
 import { writeMarkdown } from './page-markdown/write-markdown';
 import { idPrefix, undoCollect } from './undo-collect';
 
@@ -74,11 +73,10 @@ async function collectFrom(
 }
 
 export function serveCollected(): void {
-  handle(addItems, async ({ pieces = [], ...collection }, { tab }) => {
-    const markdown = writeMarkdown(interpret(pieces));
-    const texts = markdown ? itemsOfText(markdown) : collection.texts;
-    if (texts.length > 0) await store({ ...collection, texts }, tab);
-    return texts.map(labelOf);
+  handle(requestMarkdown, writeMarkdown);
+  handle(addItems, async (collection, { tab }) => {
+    if (collection.texts.length > 0) await store(collection, tab);
+    return collection.texts.map(labelOf);
   });
   handle(undoCollection, (id, { tab }) => undoCollect(id, tab));
   handle(openCollected, async () => {

@@ -3,7 +3,7 @@ import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import { scrambleAttributes } from '../sites/scramble/attributes.ts';
 import { collectFrom, describeDrawn, openCollected, showItem } from './support/capture.ts';
-import { BOOTED_CHAT, type ChatPage, screenshot, useApp } from './support/index.ts';
+import { ALL_LAYOUTS, BOOTED_CHAT, type ChatPage, screenshot, useApp } from './support/index.ts';
 import { openRedesigned, seedWhere } from './support/redesign.ts';
 import { seededReply } from './support/seeded-markdown.ts';
 
@@ -112,6 +112,15 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
       `${fence('python', lines.slice(70))}\n\nAfter.`,
     );
   });
+
+  it.each(sample(redesign ? (['shell', 'hub'] as const) : ALL_LAYOUTS))(
+    '%s: blocks of code in a row each keep their own language',
+    async (layout) => {
+      const text = ['python', 'js', '', 'bash', ''].map((name) => fence(name, ['a'])).join('\n\n');
+      const chat = await openReply(layout, { text: `Code:\n\n${text}` }, { dilReplies: false }, redesign);
+      expect((await collectFrom(app, chat)).text).toBe(`Code:\n\n${text}`);
+    },
+  );
 
   it('says so when code or a diagram cannot be kept whole, and keeps a writing block', async () => {
     const text = `Before.\n\n${fence('', lines)}\n\n${fence('mermaid', ['graph', 'Egg --> Owl'])}\n\n${fence('writing', ['Dear **Sam**,'])}`;

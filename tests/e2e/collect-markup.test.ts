@@ -12,6 +12,9 @@ const PAGES = {
 };
 const PILL = 'display:inline-block;font:12px sans-serif;border-radius:9px;background:#eee';
 const CITATION = '<a class=group/tag data-testid=chatgpt-citation href="https://example.org/">Atlas</a>';
+const bar = (language: string) =>
+  `<div style=font-size:9px><span>${language}</span><button>Copy</button></div>`;
+const fences = (...languages: string[]) => languages.map((name) => `\`\`\`${name}\na\n\`\`\``).join('\n\n');
 const table = (...rows: string[]) => rows.toSpliced(1, 0, rows[0].replace(/[^|]+/g, ' --- ')).join('\n');
 
 /** Markup, with « and » around a selection; what is stored; and the warning, if one is due. */
@@ -74,6 +77,16 @@ const CASES: [html: string, text: string, warning?: string][] = [
     '<pre><code>a</code>\n<code>b</code></pre><pre>run <code>c</code></pre>',
     '```\na\nb\n```\n\n```\nrun c\n```',
   ],
+  [
+    ['js', 'python', '', 'go'].map((name) => `<pre>${bar(name)}<code>a</code></pre>`).join(''),
+    fences('js', 'python', '', 'go'),
+  ],
+  [
+    `<div>${bar('js')}<pre><code>a</code></pre></div><pre><code>a</code></pre><div>${bar('go')}<pre><code>a</code></pre></div><div><pre><code>a</code></pre></div>`,
+    fences('js', '', 'go', ''),
+  ],
+  [`<pre>${bar('js')}<code>a</code></pre><pre><code>a</code></pre>`, fences('js', '')],
+  ['<table><tr><th>A<th>B<th rowspan=2>C<tr><td>1</table>', table('| A | B | C |', '| 1 |  |  |')],
   [`<ul><li>Owls hunt.${CITATION}Larks sing${CITATION}.</ul>`, '- Owls hunt. Larks sing.'],
   ['<ul><li style=display:flex;gap:9px><span>10</span><span>20</span></ul>', '- 10 20'],
   [

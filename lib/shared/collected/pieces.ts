@@ -12,8 +12,17 @@ export interface ListItem {
   isDone?: boolean;
 }
 
+/** An element of a formula that the page holds as MathML and not as TeX. */
+export interface MathNode {
+  tag: string;
+  attributes: Record<string, string>;
+  children: MathNode[];
+  text: string;
+}
+
 /** A string is literal text, in which `\n` breaks the line. */
-export type Inline = string | Mark | { kind: 'code' | 'maths'; text: string };
+export type Inline =
+  string | Mark | { kind: 'code'; text: string } | { kind: 'maths'; text: string | MathNode };
 
 export type Block =
   | { block: 'group' | 'quote'; children: Piece[] }
@@ -21,10 +30,10 @@ export type Block =
   | { block: 'list'; start?: number; items: ListItem[] }
   | { block: 'table'; rows: Piece[][][]; aligns: string[] }
   | { block: 'code'; text: string; language?: string }
-  | { block: 'maths'; text: string }
+  | { block: 'maths'; text: string | MathNode }
   | { block: 'rule' };
 
-/** What a page shows, with no site's markup left in it. */
+/** What a page shows, with no site's markup left in it. A tab reads these, and the worker writes them as Markdown. */
 export type Piece = Inline | Block;
 
 /** What the page showed and text cannot hold. */

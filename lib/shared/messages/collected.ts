@@ -1,13 +1,18 @@
 import * as v from 'valibot';
-import type { PagePiece } from '../collected/page-pieces';
+import type { Piece } from '../collected/pieces';
 import { defineMessage } from './channel';
+
+/** Writes what a tab has read of its page as Markdown. It stores nothing. */
+export const requestMarkdown = defineMessage<Piece[], string>(
+  'collected:markdown',
+  ['page'],
+  v.custom<Piece[]>(Array.isArray),
+);
 
 export interface Collection {
   /** Made once for each click or key press, so that a repeated request stores nothing twice. */
   id: string;
   texts: string[];
-  /** What a page showed. The worker writes it as Markdown, which takes the place of `texts` unless it is empty. */
-  pieces?: PagePiece[];
   url?: string;
 }
 
@@ -18,7 +23,6 @@ export const addItems = defineMessage<Collection, string[]>(
   v.object({
     id: v.string(),
     texts: v.array(v.string()),
-    pieces: v.optional(v.custom<PagePiece[]>(Array.isArray)),
     url: v.optional(v.string()),
   }),
 );

@@ -1,11 +1,5 @@
-interface MathNode {
-  tag: string;
-  attributes: string;
-  children: MathNode[];
-  text: string;
-}
+import type { MathNode } from '@/lib/shared/collected/pieces';
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
 const SIGNS: Record<string, string> = { '\\': '\\backslash ', '^': '\\text{\\^{}}', '~': '\\sim ' };
 const ACCENTS: Record<string, string> = {
   '^': 'hat',
@@ -31,29 +25,6 @@ const VARIANTS: Record<string, string> = {
   monospace: 'mathtt',
 };
 
-const unescaped = (text: string): string => text.replace(/&(\w+);/g, (all, name) => ENTITIES[name] ?? all);
-
-/** Reads what `outerHTML` gives, in which every tag is closed. A worker has no parser of its own. */
-function parse(markup: string): MathNode {
-  const open: MathNode[] = [{ tag: '', attributes: '', children: [], text: '' }];
-  const tokens = /<!--.*?-->|<(\/?)([\w-]+)((?:"[^"]*"|[^">])*)>|([^<]+)/gs;
-  for (const [, closes, tag, attributes = '', text] of markup.matchAll(tokens)) {
-    if (text) for (const node of open) node.text += unescaped(text);
-    else if (closes && open.length > 1) open.pop();
-    else if (tag && !closes) {
-      const node = { tag, attributes, children: [], text: '' };
-      open.at(-1)?.children.push(node);
-      open.push(node);
-    }
-  }
-  return open[0] as MathNode;
-}
-
-function attribute({ attributes }: MathNode, name: string): string | undefined {
-  const value = new RegExp(` ${name}="([^"]*)"`).exec(attributes)?.[1];
-  return value && unescaped(value);
-}
-
 /** Without the invisible operators, such as "times". */
 const signs = (text: string): string =>
   text
@@ -66,7 +37,7 @@ const words = (text: string): string =>
 
 function token(node: MathNode): string {
   const text = signs(node.text);
-  const variant = VARIANTS[attribute(node, 'mathvariant') ?? ''];
+  const variant = VARIANTS[node.attributes.mathvariant ?? ''];
   if (variant) return `\\${variant}{${text}}`;
   return /^\p{L}{2,}$/u.test(text) ? `\\operatorname{${text}}` : text;
 }
@@ -96,7 +67,7 @@ function write(node: MathNode): string {
     case 'mspace':
       return '\\ ';
     case 'mfrac':
-      return Number.parseFloat(attribute(node, 'linethickness') ?? '') === 0
+      return Number.parseFloat(node.attributes.linethickness ?? '') === 0
         ? `{${first} \\atop ${second}}`
         : `\\frac{${first}}{${second}}`;
     case 'msqrt':
@@ -124,12 +95,12 @@ function write(node: MathNode): string {
       return parts.join(' & ');
     case 'mfenced':
       return (
-        signs(attribute(node, 'open') ?? '(') +
-        parts.join(attribute(node, 'separators')?.[0] ?? ',') +
-        signs(attribute(node, 'close') ?? ')')
+        signs(node.attributes.open ?? '(') +
+        parts.join(node.attributes.separators?.[0] ?? ',') +
+        signs(node.attributes.close ?? ')')
       );
     case 'menclose': {
-      const notation = attribute(node, 'notation') ?? '';
+      const notation = node.attributes.notation ?? '';
       const command = /strike/.test(notation)
         ? 'cancel'
         : /box|circle/.test(notation)
@@ -149,5 +120,6 @@ function write(node: MathNode): string {
   }
 }
 
-/** TeX with the meaning of a formula that the page holds only as MathML. */
-export const texOfMathml = (markup: string): string => write(parse(markup));
+/** A formula's TeX. For one that the page holds only as MathML, this is TeX with the same meaning. */
+export const texOf = (source: string | MathNode): string =>
+  typeof source === 'string' ? source : write(source);

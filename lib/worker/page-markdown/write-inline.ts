@@ -1,6 +1,7 @@
 import { readDollarMaths } from '@/lib/shared/collected/dollar-maths';
 import { type Block, type Inline, isBlock, type Mark, type Piece } from '@/lib/shared/collected/pieces';
 import { codeFenceFor, escapeText } from './escape';
+import { texOf } from './mathml';
 
 const SIGNS: Record<string, string> = { em: '*', strong: '**', del: '~~' };
 const LETTER = /[\p{L}\p{N}]/u;
@@ -132,6 +133,7 @@ function writeMaths(source: string, before: string, after: string, { isCell }: P
     .replace(/(?<!\\)%.*/g, '')
     .replace(/\s+/g, ' ')
     .trim();
+  if (!line) return '';
   const tex = isCell ? line.replaceAll('\\|', '\\Vert ') : line;
   return before !== '$' && readDollarMaths(`$${tex}$${after}`, before)?.tex === tex
     ? `$${tex}$`
@@ -148,7 +150,7 @@ function writeAll(pieces: Inline[], place: Place): string {
       written.push(typeof next === 'object' && next.kind === 'link' ? text.replace(/!$/, '&#33;') : text);
     } else if (!('text' in piece)) written.push(writeMark(piece, before, after, place));
     else if (piece.kind === 'code') written.push(writeCode(piece.text, before, place));
-    else written.push(writeMaths(piece.text, before, after, place));
+    else written.push(writeMaths(texOf(piece.text), before, after, place));
   }
   return written.join('');
 }

@@ -1,5 +1,6 @@
 import { type Block, isBlock, type Piece } from '@/lib/shared/collected/pieces';
 import { codeFenceFor, escapeLineStart } from './escape';
+import { texOf } from './mathml';
 import { writeInline } from './write-inline';
 
 const RULERS: Record<string, string> = { left: ':---', center: ':---:', right: '---:' };
@@ -65,7 +66,9 @@ function writeBlock(block: Block, previous: string = ''): string {
       return block.text.trim() && `${fence}${block.language ?? ''}\n${block.text}\n${fence}`;
     }
     case 'maths': {
-      const tex = block.text.trim().replace(/\n\s*\n/g, '\n');
+      const tex = texOf(block.text)
+        .trim()
+        .replace(/\n\s*\n/g, '\n');
       return tex.includes('\n') ? `$$\n${tex}\n$$` : `$$${tex}$$`;
     }
     case 'rule':

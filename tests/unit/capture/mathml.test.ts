@@ -1,9 +1,13 @@
+import { DOMParser } from '@xmldom/xmldom';
 import * as fc from 'fast-check';
 import katex from 'katex';
 import { expect, it } from 'vitest';
-import { texOfMathml } from '@/lib/worker/page-markdown/mathml';
+import { readMathml } from '@/lib/tab/features/collect/capture/read-maths';
+import { texOf } from '@/lib/worker/page-markdown/mathml';
 
 const tex = String.raw;
+const texOfMathml = (markup: string) =>
+  texOf(readMathml(new DOMParser().parseFromString(markup, 'text/xml').documentElement as never));
 const mathmlOf = (source: string) =>
   katex
     .renderToString(source, { output: 'mathml', strict: false })

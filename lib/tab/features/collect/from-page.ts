@@ -5,14 +5,14 @@ import { reasonOf } from '@/lib/shared/reason';
 import { findTranscript, showsNewest } from '@/lib/sites/transcript';
 import { findPageCeremony } from '@/lib/tab/chat/reply-ceremony';
 import type { Notice } from '@/lib/tab/notices';
-import { captureElements } from './capture';
+import { type Capture, markdownOfElements } from './capture';
 import { confirmationOf } from './confirm';
 import { findReplies, replyAt } from './find-reply';
 import type { CollectNeeds } from './needs';
-import { readSelected, type Selected } from './read-selected';
+import { readSelected } from './read-selected';
 import { save } from './save';
 
-type Reading = Selected | { hint: StringKey; offersLatest?: boolean };
+type Reading = Capture | { hint: StringKey; offersLatest?: boolean };
 
 async function read(
   tab: CollectNeeds,
@@ -23,10 +23,8 @@ async function read(
   const replies = findReplies(site);
   const offersLatest = replies.length > 0;
   if (source === 'selection') {
-    const selected = readSelected(site);
-    return selected.pieces || selected.text.trim()
-      ? selected
-      : { hint: 'collectedNoSelection', offersLatest };
+    const selected = await readSelected(site);
+    return selected.markdown.trim() ? selected : { hint: 'collectedNoSelection', offersLatest };
   }
   const transcript = findTranscript(site);
   if (source === 'latest-reply' && transcript && offersLatest) {
@@ -41,12 +39,12 @@ async function read(
     a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
   );
   const ceremony = transcript ? await findPageCeremony(tab, reply, transcript.layout) : [];
-  const captured = captureElements(
+  const captured = await markdownOfElements(
     roots,
     site,
     ceremony.flatMap(({ elements }) => elements),
   );
-  return captured.pieces ? { ...captured, text: '' } : { hint: 'captureNoText' };
+  return captured.markdown ? captured : { hint: 'captureNoText' };
 }
 
 /** Collects the selection or a whole reply, and reports the outcome beside the composer. */
@@ -77,7 +75,7 @@ export async function takeFromPage(
         text: t(reading.hint),
         actions: reading.offersLatest ? [latest] : undefined,
       });
-    const saved = await save(tab, id, itemsOfText(reading.text), reading.pieces);
+    const saved = await save(tab, id, itemsOfText(reading.markdown));
     if (!saved.text) return report({ tone: 'info', text: t('collectedBlank') });
     const warnings = reading.shortfalls.map((kind) => t(`captureShort${kind}`));
     return report(confirmationOf(tab, { id, warnings, ...saved }), true);

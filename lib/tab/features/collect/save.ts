@@ -1,5 +1,4 @@
 import { type Confirmation, collect } from '@/lib/shared/collected/collect';
-import type { PagePiece } from '@/lib/shared/collected/page-pieces';
 import { t } from '@/lib/shared/i18n';
 import type { CollectNeeds } from './needs';
 
@@ -10,7 +9,6 @@ export async function save(
   { chat, notices }: CollectNeeds,
   id: string,
   texts: string[],
-  pieces?: PagePiece[],
 ): Promise<Confirmation> {
   const url = chat.sync()?.isPrivate === false ? location.href : undefined;
   let dismiss: (() => void) | undefined;
@@ -18,7 +16,7 @@ export async function save(
     dismiss = notices.show({ tone: 'progress', text: t('collectedSaving') });
   }, SLOW_MS);
   try {
-    return await collect({ id, texts, pieces, url });
+    return await collect({ id, texts, url });
   } finally {
     clearTimeout(timer);
     dismiss?.();

@@ -1,5 +1,7 @@
-import type { PagePiece } from '@/lib/shared/collected/page-pieces';
-import type { Shortfall } from '@/lib/shared/collected/pieces';
+import type { Piece, Shortfall } from '@/lib/shared/collected/pieces';
+import { send } from '@/lib/shared/messages/channel';
+import { requestMarkdown } from '@/lib/shared/messages/collected';
+import { retry } from '@/lib/shared/wait';
 import type { Site } from '@/lib/sites/types';
 import { type Chosen, chosenBy } from './chosen';
 import { looksLikeCodeBlock, STRUCK } from './looks';
@@ -7,21 +9,27 @@ import { MATHS } from './read-maths';
 import { readPage } from './read-page';
 
 export interface Capture {
-  /** Absent when there was nothing but images. */
-  pieces?: PagePiece[];
+  /** Empty when there was nothing but images. */
+  markdown: string;
   shortfalls: Shortfall[];
 }
 
-function capture(roots: Element[], site: Site, chosen: Chosen, isWords?: boolean): Capture {
-  const { pieces, shortfalls, hasText } = readPage(roots, site, chosen);
-  return {
-    pieces: hasText ? (isWords ? [{ type: 'words', children: pieces }] : pieces) : undefined,
-    shortfalls,
-  };
+/** Words from inside one heading, quote or mark are only words. Struck words stay struck, since that changes their meaning. */
+function unwrap(pieces: Piece[]): Piece[] {
+  const [only, other] = pieces;
+  const isWrapper = !other && typeof only === 'object' && 'children' in only;
+  return isWrapper && !('kind' in only && only.kind === 'del') ? unwrap(only.children) : pieces;
 }
 
-/** What a person reads in these elements, with its meaning. */
-export function captureElements(roots: Element[], site: Site, leftOut: Node[] = []): Capture {
+/** Reads the page at once. The worker then writes the Markdown, which keeps that code out of the chat's script. */
+async function capture(roots: Element[], site: Site, chosen: Chosen, isWords?: boolean): Promise<Capture> {
+  const { pieces, shortfalls, hasText } = readPage(roots, site, chosen);
+  const markdown = hasText ? await retry(() => send(requestMarkdown, isWords ? unwrap(pieces) : pieces)) : '';
+  return { markdown, shortfalls };
+}
+
+/** What a person reads in these elements, as Markdown. */
+export function markdownOfElements(roots: Element[], site: Site, leftOut: Node[] = []): Promise<Capture> {
   const all = chosenBy(undefined);
   const has = (node: Node): boolean => !leftOut.includes(node);
   return capture(roots, site, { ...all, has, reaches: has });
@@ -38,7 +46,7 @@ function wholeAround(inner: Element, site: Site): Element | undefined {
 }
 
 /** A selection inside one paragraph, item or cell gives only text. A wider one keeps its list or table. */
-export function captureRange(range: Range, site: Site): Capture {
+export function markdownOfRange(range: Range, site: Site): Promise<Capture> {
   const common = range.commonAncestorContainer;
   const holder = (common instanceof Element ? common : common.parentElement) ?? document.body;
   const root = wholeAround(holder, site) ?? (holder.matches('tr, thead, tbody') && holder.closest('table'));

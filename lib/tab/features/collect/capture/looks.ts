@@ -29,6 +29,9 @@ const isMonospace = ({ fontFamily }: Style): boolean => /mono/i.test(fontFamily)
 
 export const isInline = ({ display }: Style): boolean => /^(?:inline|contents|ruby|math)/.test(display);
 
+export const drawn = (elements: Iterable<Element>): Element[] =>
+  [...elements].filter((element) => getComputedStyle(element).display !== 'none');
+
 export function marksOf(element: Element, style: Style): MarkKind[] {
   const outer = outerStyle(element);
   return MARKS.filter(
@@ -53,6 +56,16 @@ export function isHidden(element: Element, style: Style): boolean {
 
 export const hasOwnWords = (element: Element | null): boolean =>
   [...(element?.childNodes ?? [])].some((node) => node instanceof Text && node.data.trim());
+
+/** The first text that is drawn inside an element. */
+export function firstWords(element: Element | undefined): Text | undefined {
+  for (const node of element?.childNodes ?? []) {
+    if (node instanceof Text && node.data.trim()) return node;
+    const found = node instanceof Element && !isHidden(node, getComputedStyle(node)) && firstWords(node);
+    if (found) return found;
+  }
+  return undefined;
+}
 
 export const looksLikeInlineCode = (element: Element, style: Style): boolean =>
   isInline(style) && isMonospace(style) && !isMonospace(outerStyle(element));
@@ -102,9 +115,14 @@ export function looksLikeToolbar(element: Element, style: Style): boolean {
   );
 }
 
+/**
+ * The bar that stands right before a block of code. Only a bar that is alone in its wrappers counts: one that has
+ * something beside it belongs to the block of code above.
+ */
 export function toolbarOver(code: Element): Element | undefined {
   let bar = outermostWrapper(code).previousElementSibling;
-  while (bar && !looksLikeToolbar(bar, getComputedStyle(bar))) bar = bar.firstElementChild;
+  while (bar && !looksLikeToolbar(bar, getComputedStyle(bar)))
+    bar = bar.childNodes.length === 1 ? bar.firstElementChild : null;
   return bar ?? undefined;
 }
 

@@ -1,9 +1,11 @@
-import { GAP, type PageCode } from '@/lib/shared/collected/page-pieces';
+import type { Block } from '@/lib/shared/collected/pieces';
 import { type Chosen, chosenBy } from './chosen';
-import { hasOwnWords, isHidden, isInline, toolbarOver } from './looks';
+import { firstWords, hasOwnWords, isHidden, isInline, toolbarOver } from './looks';
 
 const SOURCE = '[data-code-block-source], .cm-content, code:only-of-type';
 const LEVELS_TO_SOURCE = 5;
+/** Stands for lines that the page has not drawn. */
+const GAP = '\0\n';
 
 const isGap = (element: HTMLElement): boolean =>
   element.matches('.cm-gap') || (!element.hasChildNodes() && element.style.height !== '');
@@ -37,11 +39,17 @@ function findWhole(source: Element, stretches: string[]): string | undefined {
   return undefined;
 }
 
-export const firstWords = (element: Element): Text | undefined => {
-  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) if (walker.currentNode.textContent?.trim()) return walker.currentNode as Text;
-  return undefined;
-};
+/** The lines that each gap stands for, in order, given the drawn stretches around the gaps. */
+function missingLines(whole: string, stretches: string[]): string[] {
+  let from = stretches[0]?.length ?? 0;
+  return stretches.slice(1).map((stretch, index) => {
+    const isLast = index === stretches.length - 2;
+    const at = isLast ? whole.length - stretch.length : whole.indexOf(`\n${stretch}`, from) + 1;
+    const missing = whole.slice(from, at);
+    from = at + stretch.length;
+    return missing;
+  });
+}
 
 /** With its marks gone, the code is what follows the toolbar, which has a typeface of its own. */
 function findDrawnSource(block: Element): Element {
@@ -49,18 +57,29 @@ function findDrawnSource(block: Element): Element {
   return bar && code && !/mono/i.test(getComputedStyle(bar).fontFamily) ? code : block;
 }
 
-export function readCode(block: Element, chosen: Chosen): PageCode {
+/** ChatGPT names the language only in the block's toolbar, which is inside the block or right before it. */
+function languageOf(block: Element, source: Element): string | undefined {
+  const own = firstWords(block);
+  const first = own && !source.contains(own) ? own : firstWords(toolbarOver(block));
+  const label =
+    /language-(\S+)/.exec(source.className)?.[1] ??
+    source.getAttribute('data-language') ??
+    (first?.parentElement?.closest('button') ? '' : first?.data);
+  // A bare number is that of the first line.
+  return /^(?!\d+$)[\w+#.-]+$/.exec(label?.trim() ?? '')?.[0].toLowerCase();
+}
+
+/** A block of code, with the lines that are scrolled out of the page. It is cut if the page no longer holds them. */
+export function readCode(block: Element, chosen: Chosen): { code: Block; isCut: boolean } {
   const source = hasOwnWords(block) ? block : (block.querySelector(SOURCE) ?? findDrawnSource(block));
-  // ChatGPT names the language only in the block's toolbar.
-  const first = firstWords(toolbarOver(block) ?? block);
-  const label = first && !source.contains(first) && !first.parentElement?.closest('button') ? first.data : '';
   const stretches = codeText(source, chosenBy(undefined)).split(GAP);
   const whole = stretches.length > 1 && findWhole(source, stretches);
   const firstGap = [...source.querySelectorAll<HTMLElement>('*')].filter(isGap).findIndex(chosen.reaches);
+  const missing = whole && missingLines(whole, stretches).slice(firstGap);
+  const shown = codeText(source, chosen);
+  const text = shown.replaceAll(GAP, () => (missing ? (missing.shift() ?? '') : '…\n')).replace(/\n$/, '');
   return {
-    type: 'code',
-    text: codeText(source, chosen),
-    label: /language-(\S+)/.exec(source.className)?.[1] ?? source.getAttribute('data-language') ?? label,
-    source: whole ? { whole, stretches, firstGap } : undefined,
+    code: { block: 'code', text, language: languageOf(block, source) },
+    isCut: !whole && shown.includes(GAP),
   };
 }

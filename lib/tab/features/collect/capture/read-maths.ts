@@ -1,6 +1,7 @@
-import type { PageMaths } from '@/lib/shared/collected/page-pieces';
+import type { MathNode, Piece } from '@/lib/shared/collected/pieces';
 
 export const MATHS = '[data-math-source], .katex-display, .katex, math, mjx-container';
+const DISPLAY = '.katex-display, [display=block], [display=true]';
 
 /** With its mark renamed, the source is the attribute that holds every letter and digit that is drawn. */
 function guessSource(formula: Element): string | undefined {
@@ -15,17 +16,23 @@ function guessSource(formula: Element): string | undefined {
   )?.value;
 }
 
-/** A formula's TeX or MathML, where the page holds it. The drawn signs alone are out of order, and mean something else. */
-export function readMaths(formula: Element): PageMaths {
-  const display = '.katex-display, [display=block], [display=true]';
-  return {
-    type: 'maths',
-    mathml: (formula.closest('math') ?? formula.querySelector('math'))?.outerHTML,
-    tex:
-      formula.getAttribute('data-math-source') ||
-      formula.querySelector('annotation:is([encoding$=tex i], :not([encoding]))')?.textContent ||
-      formula.getAttribute('alttext') ||
-      guessSource(formula),
-    isDisplay: formula.matches(display) || formula.querySelector(display) !== null,
-  };
+export const readMathml = ({ localName, attributes, children, textContent }: Element): MathNode => ({
+  tag: localName,
+  attributes: Object.fromEntries(Array.from(attributes, ({ name, value }) => [name, value])),
+  children: Array.from(children, readMathml),
+  text: textContent,
+});
+
+/** A formula's TeX or MathML, if the page holds either. The drawn signs alone are out of order, and mean something else. */
+export function readMaths(formula: Element): Piece | undefined {
+  const mathml = formula.closest('math') ?? formula.querySelector('math');
+  const text =
+    formula.getAttribute('data-math-source') ||
+    formula.querySelector('annotation:is([encoding$=tex i], :not([encoding]))')?.textContent ||
+    formula.getAttribute('alttext') ||
+    guessSource(formula) ||
+    (mathml && readMathml(mathml));
+  if (!text) return undefined;
+  const isDisplay = formula.matches(DISPLAY) || formula.querySelector(DISPLAY);
+  return isDisplay ? { block: 'maths', text } : { kind: 'maths', text };
 }
