@@ -69,6 +69,7 @@ export const CLAUDE: Site = {
   banners: '[data-testid=hub-composer-notices]',
   notText:
     '.sr-only, [data-find-omitted], [data-cds=MessageActions], [data-cds=TurnStatus], [data-cds=Banner], [data-testid=message-warning], a[class~="group/tag"]',
+  cards: '[data-file-row-card], [data-find-omitted] [data-cds=Card]:not([data-cds=TurnStatus] *)',
   codeBlock: 'pre',
   inlineCode: 'code',
   narrowWidth: 540,

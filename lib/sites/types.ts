@@ -78,6 +78,8 @@ export interface Site {
   attachments?: string;
   /** Parts of a message that are not its text: toolbars, reasoning, screen-reader headings. */
   notText: string;
+  /** Stands in a reply for an Artifact or a file, and may lie inside `notText`. Its first words are the name. */
+  cards?: string;
   codeBlock: string;
   inlineCode: string;
   /** Below this window width Enter breaks the line. */
