@@ -7,7 +7,8 @@ const draftActionSchema = v.union([
   v.object({ type: v.literal('show') }),
   /** `wrapper` is a name from `WRAPPERS`. */
   v.object({ type: v.literal('wrap'), wrapper: v.string() }),
-  v.object({ type: v.literal('insert'), text: v.string() }),
+  /** With `isParagraph`, blank lines part the text from whatever the draft holds before and after it. */
+  v.object({ type: v.literal('insert'), text: v.string(), isParagraph: v.optional(v.boolean()) }),
 ]);
 
 /** What a button or a shortcut does in the composer or beside it, without sending. */

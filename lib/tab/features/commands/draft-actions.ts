@@ -42,7 +42,7 @@ export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): Draft
   }
 
   async function run(action: DraftAction): Promise<void> {
-    if (action.type === 'insert') return edits.insert(action.text);
+    if (action.type === 'insert') return edits.insert(action.text, action.isParagraph);
     if (action.type === 'wrap') {
       const wrapper = WRAPPERS.find(({ name }) => name === action.wrapper);
       if (!wrapper) throw new Error(t('draftNoSuchWrapper', action.wrapper));

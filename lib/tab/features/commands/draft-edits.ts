@@ -16,7 +16,7 @@ import { trackUndoStep } from './undo-step';
 
 /** Each acts where the user last had the caret, and rejects with a reason that can be shown. */
 export interface DraftEdits {
-  insert(text: string): Promise<void>;
+  insert(text: string, isParagraph?: boolean): Promise<void>;
   insertTemplate(template: Omit<Template, 'name'>): Promise<void>;
   wrap(wrapper: Wrapper): Promise<void>;
 }
@@ -123,9 +123,13 @@ export function createDraftEdits(
   }
 
   return {
-    async insert(source) {
-      const text = withPlainLineEnds(source);
+    async insert(source, isParagraph) {
       const composer = await findWritable();
+      const [draft, at] = [readDraft(composer.editor, site), selectionIn(composer)[1]];
+      const gap = (side: string, breaks: RegExp): string =>
+        isParagraph && side.trim() ? '\n\n'.replace(breaks.exec(side)?.[0] ?? '', '') : '';
+      const text =
+        gap(draft.slice(0, at), /\n\n?$/) + withPlainLineEnds(source) + gap(draft.slice(at), /^\n\n?/);
       selectAndReveal(tab, composer.editor, (await add(composer, text, false)) + text.length);
     },
     insertTemplate,
