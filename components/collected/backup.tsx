@@ -20,7 +20,7 @@ interface Status {
 /** The browser may ask where to save before it reads the file. */
 const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
 
-function download(file: File): void {
+export function download(file: File): void {
   const href = URL.createObjectURL(file);
   Object.assign(document.createElement('a'), { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_PATIENCE_MS);
