@@ -9,6 +9,7 @@ import './collected.css';
 import './item.css';
 import { type RunMessage, useRun } from '../controls/use-run';
 import { DiskTrouble, WorkLine, writtenText } from './disk-copy';
+import { FieldChoices } from './field-inputs';
 import { Filters } from './filters';
 import { ItemList } from './item-list';
 import { RestoreButton } from './restore-button';
@@ -29,6 +30,7 @@ interface Props {
 export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
   const [query, setQuery] = useState<Query>({ ...EVERYTHING, inBin: false });
   const [limit, setLimit] = useState(FIRST_ROWS);
+  const [ticked, setTicked] = useState<number[]>([]);
   const [drawer, setDrawer] = useState<'add' | 'backup'>();
   const [message, setMessage] = useState(firstMessage);
   const { results, failure, reload } = useFound(query, limit);
@@ -46,6 +48,13 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
   function narrow(change: Partial<Query>): void {
     setQuery({ ...query, ...change });
     setLimit(FIRST_ROWS);
+    if ('inBin' in change) setTicked([]);
+  }
+  function tick(seqs: number[]): void {
+    // The bar is about to go, and would take the focus with it.
+    if (seqs.length === 0 && document.activeElement?.closest('.collected-ticked'))
+      search.current?.focus({ preventScroll: true });
+    setTicked(seqs);
   }
   const opens = (name: typeof drawer) => ({
     'aria-expanded': drawer === name,
@@ -67,9 +76,8 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
           {t(drawer === 'add' ? 'collectedClose' : 'collectedAdd')}
         </button>
       </div>
-      {drawer === 'add' && (
-        <AddForm run={run} choices={{ domain: results?.domains, project: results?.projects }} />
-      )}
+      {drawer === 'add' && <AddForm run={run} />}
+      {results && <FieldChoices found={results} />}
       {results && <Filters query={query} found={results} onChange={narrow} />}
       <div class="collected-bar">
         <span class="collected-count" aria-live="polite" aria-busy={!results?.isComplete}>
@@ -115,6 +123,8 @@ export function CollectedView({ isTab, firstMessage }: Props): JSX.Element {
           results={results}
           run={run}
           restoreOffer={isCopyOff && <RestoreButton work={restoring} />}
+          ticked={ticked.filter(results.isInView)}
+          onTick={tick}
           onMore={() => setLimit(limit + MORE_ROWS)}
           onClearSearch={() => narrow(EVERYTHING)}
         />

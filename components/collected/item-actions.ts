@@ -20,17 +20,18 @@ export async function copy(text: string): Promise<RunMessage> {
 }
 
 export async function insert(text: string): Promise<RunMessage> {
-  await sendToChat(actOnDraft, { type: 'insert', text });
+  await sendToChat(actOnDraft, { type: 'insert', text, isParagraph: true });
   return { text: t('collectedInserted') };
 }
 
-export function restore(seq: number): Promise<RunMessage> {
-  return change({ type: 'restore', seqs: [seq] }, t('collectedRestored'));
+export function restore(seqs: number[]): Promise<RunMessage> {
+  return change({ type: 'restore', seqs }, t('collectedRestored'));
 }
 
-export async function moveToBin(seq: number, run: Run): Promise<RunMessage> {
-  const message = await change({ type: 'bin', seqs: [seq] }, t('collectedDeleted'));
-  return { ...message, action: { label: t('collectedUndo'), run: () => run(() => restore(seq)) } };
+export async function moveToBin(seqs: number[], run: Run): Promise<RunMessage> {
+  const text = seqs.length > 1 ? t('collectedDeletedSeveral', countText(seqs.length)) : t('collectedDeleted');
+  const message = await change({ type: 'bin', seqs }, text);
+  return { ...message, action: { label: t('collectedUndo'), run: () => run(() => restore(seqs)) } };
 }
 
 export async function restoreOriginal(

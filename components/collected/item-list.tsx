@@ -3,6 +3,7 @@ import { t } from '@/lib/shared/i18n';
 import type { Run } from '../controls/use-run';
 import { askToErase } from './item-actions';
 import { ItemRow } from './item-row';
+import { TickedBar } from './ticked-bar';
 import type { Results } from './use-found';
 
 interface Props {
@@ -10,6 +11,8 @@ interface Props {
   run: Run;
   /** Shown while nothing has been collected. */
   restoreOffer: ComponentChildren;
+  ticked: number[];
+  onTick(ticked: number[]): void;
   onMore(): void;
   onClearSearch(): void;
 }
@@ -33,13 +36,16 @@ function Empty({ results: { query }, restoreOffer, onClearSearch }: Props): JSX.
   );
 }
 
-export function ItemList(props: Props): JSX.Element | null {
-  const { results, run, onMore } = props;
-  const { query, seqs, items, isComplete } = results;
-  if (seqs.length === 0) return isComplete ? <Empty {...props} /> : null;
+export function ItemList(props: Props): JSX.Element {
+  const { results, ticked, run, onTick, onMore } = props;
+  const { query, terms, seqs, items, isComplete } = results;
+  const toggle = (seq: number): void =>
+    onTick(ticked.includes(seq) ? ticked.filter((other) => other !== seq) : [...ticked, seq]);
   return (
-    <>
-      {query.inBin && (
+    <div class="collected-results">
+      {ticked.length > 0 && <TickedBar ticked={ticked} results={results} onChange={onTick} run={run} />}
+      {seqs.length === 0 && isComplete && <Empty {...props} />}
+      {seqs.length > 0 && query.inBin && (
         <div class="row collected-bin">
           <p class="hint">{t('collectedBinHint')}</p>
           <button type="button" onClick={() => run(() => askToErase(seqs, run))}>
@@ -47,16 +53,25 @@ export function ItemList(props: Props): JSX.Element | null {
           </button>
         </div>
       )}
-      <ul class="collected-list">
-        {items.map((item) => (
-          <ItemRow key={item.seq} item={item} search={query.text} run={run} />
-        ))}
-      </ul>
+      {seqs.length > 0 && (
+        <ul class="collected-list">
+          {items.map((item) => (
+            <ItemRow
+              key={item.seq}
+              item={item}
+              terms={terms}
+              isTicked={ticked.includes(item.seq)}
+              onTick={() => toggle(item.seq)}
+              run={run}
+            />
+          ))}
+        </ul>
+      )}
       {seqs.length > items.length && (
         <button type="button" onClick={onMore}>
           {t('collectedMore')}
         </button>
       )}
-    </>
+    </div>
   );
 }

@@ -8,12 +8,22 @@ export interface NoticeAction {
   takesFocus?: boolean;
   /** The notice stays after this action. */
   keepsNotice?: boolean;
+  /** The notice stays after this action if the user has typed in its form. */
+  keepsForm?: boolean;
 }
 
 /** Puts a text on the clipboard, and says in its own label whether that worked. The notice stays. */
 export interface CopyAction {
   label: string;
   copies: string;
+}
+
+/** Fields that a notice offers. They never take the focus. While they are being filled in, their notice stays beside any later one. */
+export interface NoticeForm {
+  /** A `suggestion` is shown in an empty field when it arrives. Like typed text, it counts only once it is saved. */
+  fields: { label: string; value: string; suggestion?: Promise<string | undefined> }[];
+  /** Resolves with the notice's new text. */
+  save(values: string[]): Promise<string>;
 }
 
 /** For a notice about words that are in no composer. */
@@ -27,6 +37,7 @@ export interface Notice {
   detail?: string;
   /** What fell short in something that was done. */
   warning?: string;
+  form?: NoticeForm;
   actions?: (NoticeAction | CopyAction)[];
 }
 

@@ -9,8 +9,11 @@ import { type Measurement, median } from './measurement.ts';
 const SIZES = [10_000, 100_000];
 const RUNS = 7;
 const PATIENCE_MS = 300_000;
-/** Typed key by key: the first keys match every item, and the last none, which scans all the text. */
-const QUERY = 'gamma zebra';
+/**
+ * Typed key by key. The first keys match every item, the phrase matches only the text as shown, and the last word
+ * is in no item, so that all the text is scanned.
+ */
+const QUERY = 'gamma resume "report signal" zebra';
 
 /** Sent as source. Appends items of 1 kB, with some accents and CJK among their words. */
 async function appendItems(from: number, to: number): Promise<void> {
@@ -161,6 +164,7 @@ export async function benchCollected({ app }: Browsers): Promise<Measurement[]> 
     const { indexed, keys } = await search(app);
     add('all searchable (one run)', [indexed]);
     add('search keystroke', keys, (50 * size) / SIZES[0]);
+    add('slowest search keystroke', [Math.max(...keys)]);
     add('collect', await collects(app), 50);
     add('collect while the copy is being written', await collects(app, keepWriting), 50);
     await copyIsCurrent(app, PATIENCE_MS);

@@ -162,6 +162,17 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
   );
 });
 
+it.each(sample(['hub', 'legacy'] as const))(
+  '%s: a reply that is only an Artifact is collected as its name',
+  async (layout) => {
+    const chat = await openReply(layout, { text: '```artifact\nEgg timer\n```' });
+    expect(await collectFrom(app, chat)).toEqual({
+      said: expect.stringContaining('only its name'),
+      text: '[Attachment: Egg timer]',
+    });
+  },
+);
+
 it.each(sample(['shell', 'classic', 'hub'] as const))(
   '%s: part of a reply keeps its meaning',
   async (layout) => {

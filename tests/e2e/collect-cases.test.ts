@@ -53,6 +53,24 @@ it('claude-notice: a banner by the composer is no error, and no part of the repl
   });
 });
 
+it('claude-artifact-card: the card is named, with a warning, in a whole reply and in a selection', async () => {
+  const chat = await openPage(app, 'legacy', readCase('pages/claude-artifact-card.html'));
+  const collected = {
+    said: 'Collected. A document or player is not kept, only its name.',
+    text: '[Attachment: Egg timer]\n\nPress Start to run it.',
+  };
+  expect(await collectFrom(app, chat)).toEqual(collected);
+  const select = (selector: string) =>
+    chat.page.$eval(selector, (node) => getSelection().selectAllChildren(node));
+  await select('[data-is-streaming]');
+  expect(await collectFrom(app, chat, 'selection')).toEqual(collected);
+  await select('.standard-markdown');
+  expect(await collectFrom(app, chat, 'selection')).toEqual({
+    said: 'Collected',
+    text: 'Press Start to run it.',
+  });
+});
+
 it('literal signs, powers and indices are shown as the page showed them, and can be searched for', async () => {
   await collect('claude', asReply(readCase('files/reply-literal.html') + readCase('files/reply-sup.html')));
   const view = await openCollected(app);

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
+import { sample } from '../scope.ts';
 import {
   block,
   chooseFile,
@@ -75,10 +76,19 @@ it('edits, deletes and restores, while a second window follows', async () => {
   const view = await openInTab(app, 'collected.html', { dark: true });
   await openRow(view, 1);
   await view.click('Edit');
-  await view.page.$eval('textarea', (field) => field.select());
-  await view.page.keyboard.type('Title: Flan');
+  await view.page.waitForSelector('textarea');
+  await view.page.keyboard.type(' Enjoy.');
+  await view.page.$eval('input[name=title]', (field) => {
+    field.focus();
+    field.select();
+  });
+  await view.page.keyboard.type('Flan');
+  await looksRight(view, 'edit');
   await view.click('Save');
   await titles(other).toBe('Flan');
+  expect(await storedTexts(app)).toEqual([
+    V1_ROWS[0].text.replace('Crème brûlée', 'Flan').replace('\n<< end', ' Enjoy.\n<< end'),
+  ]);
   await view.click('Original');
   await looksRight(view, 'tab-dark');
   await view.click('Restore the original');
@@ -152,7 +162,7 @@ it('follows the chat beside it, takes its latest reply, and copies and inserts a
   await openRow(view, 1);
   await view.click('Insert');
   await expect.poll(() => chat.draft()).toBe('First half.\n\nSecond half.');
-  await toast(view).toBe('Inserted into the composer');
+  await toast(view).toBe('Inserted into the message box');
 
   await view.click('Copy');
   await toast(view).toBe('Copied');
@@ -162,6 +172,83 @@ it('follows the chat beside it, takes its latest reply, and copies and inserts a
   await chat.press(`${MOD}+v`);
   await expect.poll(() => chat.draft()).toMatch(/^First half\.\s+Second half\.$/);
 });
+
+const BIRDS = [
+  { text: 'Owls hunt at **night**, for 3–5 hours.', chatTitle: 'Barn owls', question: 'When do they eat?' },
+  { text: '- Larks sing\n- x ** 2', question: `Which birds sing at dawn? ${'Tell me all. '.repeat(20)}` },
+  { text: block('Domain: Birds', 'Title: Night owls', 'Item: - They are “safe”.') },
+].map((item, index) => ({ id: `${index}`, createdAt: 0, site: 'claude', ...item }));
+
+it.each(sample([false, true]))(
+  'finds words in any order, as shown, and marks them (dark: %s)',
+  async (dark) => {
+    await seedStore(app, BIRDS);
+    const view = await openInTab(app, 'sidepanel.html#collected', { ...NARROW, dark });
+    await shows(view, '.collected-excerpt').toBe(
+      '- They are “safe”. - Larks sing - x ** 2 Owls hunt at night, for 3–5 hours.',
+    );
+    await searchFor(view, 'night owls');
+    await shows(view, 'mark').toBe('Night owls Owls night owls');
+    await view.page.click('.collected-tick');
+    await looksRight(view, `marks-${dark ? 'dark' : 'light'}`);
+    await searchFor(view, '3-5 "at night" barn eat');
+    await shows(view, 'mark').toBe('eat at night 3–5 Barn');
+    await openRow(view, 1);
+    await expect
+      .poll(() =>
+        view.page.evaluate(() => [...CSS.highlights.values()].flatMap((ranges) => [...ranges].map(String))),
+      )
+      .toEqual(['at night', '3–5']);
+    await looksRight(view, `marks-open-${dark ? 'dark' : 'light'}`);
+  },
+);
+
+it.each(sample(['hub', 'shell', 'guest'] as const))(
+  '%s: ticked items are inserted, copied, exported and binned together, and inserted items stay apart',
+  async (layout) => {
+    await seedStore(app, BIRDS);
+    const chat = await openReady(app, layout);
+    await chat.type('Compare:\n- this');
+    const view = await openSidePanel(app, chat);
+    await view.click('Collected');
+    await count(view).toBe('3 items');
+    await view.page.click('.collected-tick');
+    await searchFor(view, 'larks');
+    await count(view).toBe('1 item');
+    await view.page.click('.collected-tick');
+    await shows(view, '.collected-ticked-count').toBe('2 selected, 1 of them hidden by the search');
+    const both = '- Larks sing\n- x ** 2\n\n---\n\n- They are “safe”.';
+    for (const times of [1, 2]) {
+      await view.click('Insert');
+      await expect
+        .poll(async () => (await chat.draft()).split('this')[1].replace(/^\n{2,}/, ''))
+        .toBe(Array(times).fill(both).join('\n\n'));
+    }
+
+    await view.page.evaluate(() => {
+      navigator.clipboard.writeText = async (text) => void Object.assign(globalThis, { copied: text });
+    });
+    await view.click('Copy');
+    await expect.poll(() => view.page.evaluate(() => globalThis.copied)).toBe(both);
+    const { name, content } = await exported(view, 'Export');
+    expect([name, BIRDS.map(({ text }) => content.includes(text))]).toEqual([
+      'Selected items.md',
+      [false, true, true],
+    ]);
+
+    await searchFor(view, '');
+    await view.click('Delete');
+    await toast(view).toBe('Moved 2 items to the bin');
+    await count(view).toBe('1 item');
+    await view.click('Bin (2)');
+    await count(view).toBe('2 items');
+    await view.page.click('.collected-tick');
+    await view.click('Select all');
+    await view.click('Restore');
+    await shows(view, '.collected h2').toBe('The bin is empty');
+    expect(await view.text('.collected-ticked')).toBe('');
+  },
+);
 
 it('shows stored markup as text: no script, request or unsafe link', async () => {
   const markup =

@@ -1,5 +1,7 @@
-import { readFields } from '@/lib/shared/collected/fields';
+import { type Fields, readFields } from '@/lib/shared/collected/fields';
 import type { StoredItem } from '@/lib/shared/collected/item';
+import { normalizeForSearch, termsOf } from './search-terms';
+import { shownText } from './shown-text';
 
 export interface Query {
   text: string;
@@ -16,6 +18,10 @@ export interface SearchResult {
   domains: string[];
   projects: string[];
   binCount: number;
+  /** The words and phrases that were searched for. */
+  terms: string[];
+  /** Whether an item would be listed if there were no search and no filter. */
+  isInView(seq: number): boolean;
 }
 
 export interface SearchIndex {
@@ -26,65 +32,39 @@ export interface SearchIndex {
 
 interface Entry {
   seq: number;
-  folded: string;
+  searchable: string;
   domain: string;
   project: string;
   inBin: boolean;
+  /** Whether it holds the term that last had each place in a query. Typing changes one term, so the others need no new scan. */
+  answers: { term: string; isHeld: boolean }[];
 }
 
-/** Long texts are searched in windows of this size, because `unfoldedLength` is slow on long input. */
-const MATCH_WINDOW = 500;
-const NON_ASCII = /[^\0-\x7f]+/g;
-// Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks make other letters.
-const ACCENTS = /[\u0300-\u036f]|[\u05b0-\u05bc]|[\u064b-\u0652]/g;
-const ESCAPES = /\\(?=[!-/:-@[-`{-~])/g;
-const PLAIN: Record<string, string> = {
-  ß: 'ss',
-  ς: 'σ',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  æ: 'ae',
-  œ: 'oe',
-  '’': "'",
-};
-
-/** Takes away case, accents, character width, and the backslashes with which Markdown keeps a sign literal. */
-export function normalizeForSearch(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(ESCAPES, '')
-    .replace(NON_ASCII, (run) =>
-      run
-        .normalize('NFKD')
-        .toLowerCase()
-        .replace(ACCENTS, '')
-        .replace(/[ßςøłđıæœ’]/g, (letter) => PLAIN[letter] as string)
-        .normalize(),
-    );
+/**
+ * All that an item can be found by, a line for each part, so that no phrase runs from one part into the next. After
+ * the words as shown come the stored lines that differ from them, with their Markdown signs and links' addresses.
+ */
+function searchableText(
+  { domain, project, title, body }: Fields,
+  { chatTitle = '', question = '' }: StoredItem,
+): string {
+  const shown = shownText(body);
+  const shownLines = new Set(shown.split('\n'));
+  const stored = body.split('\n').filter((line) => !shownLines.has(line));
+  return [domain, project, title, chatTitle, shownText(question), shown, ...stored]
+    .filter(Boolean)
+    .map(normalizeForSearch)
+    .join('\n');
 }
 
-/** How much of `text` folds to at most `foldedLength` characters. */
-function unfoldedLength(text: string, foldedLength: number): number {
-  let [low, high] = [0, text.length];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (normalizeForSearch(text.slice(0, middle)).length <= foldedLength) low = middle;
-    else high = middle - 1;
+function holds({ searchable, answers }: Entry, term: string, place: number): boolean {
+  answers[place] ??= { term: '', isHeld: true };
+  const answer = answers[place];
+  if (answer.term !== term) {
+    answer.term = term;
+    answer.isHeld = searchable.includes(term);
   }
-  return low;
-}
-
-/** Where `query` first occurs in `text`, as offsets in the unfolded text. */
-export function findMatch(text: string, query: string): [start: number, end: number] | undefined {
-  const needle = normalizeForSearch(query.trim());
-  for (let from = 0; needle && from < text.length; from += MATCH_WINDOW) {
-    const part = text.slice(from, from + MATCH_WINDOW + 4 * needle.length);
-    const at = normalizeForSearch(part).indexOf(needle);
-    if (at >= 0) return [from + unfoldedLength(part, at), from + unfoldedLength(part, at + needle.length)];
-  }
-  return undefined;
+  return answer.isHeld;
 }
 
 /** Keeps each item's text after `normalizeForSearch`, and scans it. That is quick, and suits CJK, which has no word boundaries. */
@@ -101,20 +81,21 @@ export function createSearchIndex(): SearchIndex {
     [...names].filter(Boolean).sort((a, b) => a.localeCompare(b));
 
   return {
-    put({ seq, text, deletedAt }) {
-      const { domain, project, title, body } = readFields(text);
-      const folded = normalizeForSearch([domain, project, title, body].join('\n'));
+    put(item) {
+      const { seq, text, deletedAt } = item;
+      const fields = readFields(text);
       entries.set(seq, {
         seq,
-        folded,
-        domain: spell(domain),
-        project: spell(project),
+        searchable: searchableText(fields, item),
+        domain: spell(fields.domain),
+        project: spell(fields.project),
         inBin: deletedAt !== undefined,
+        answers: [],
       });
     },
     remove: (seq) => void entries.delete(seq),
     find({ text, domain, project, inBin }) {
-      const needle = normalizeForSearch(text.trim());
+      const terms = termsOf(text);
       const seqs: number[] = [];
       const domains = new Set([domain]);
       const projects = new Set([project]);
@@ -125,13 +106,16 @@ export function createSearchIndex(): SearchIndex {
         domains.add(entry.domain);
         if (domain && entry.domain !== domain) continue;
         projects.add(entry.project);
-        if ((!project || entry.project === project) && entry.folded.includes(needle)) seqs.push(entry.seq);
+        if (project && entry.project !== project) continue;
+        if (terms.every((term, place) => holds(entry, term, place))) seqs.push(entry.seq);
       }
       return {
         seqs: seqs.sort((a, b) => b - a),
         domains: sorted(domains),
         projects: sorted(projects),
         binCount,
+        terms,
+        isInView: (seq) => entries.get(seq)?.inBin === inBin,
       };
     },
   };

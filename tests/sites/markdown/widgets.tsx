@@ -48,21 +48,43 @@ export function WritingBlock({ source, children }: { source: string; children: R
   );
 }
 
-/** Takes Claude's `banner` and `warning` fences out of a reply, since it draws them around the prose. */
+/** Stands outside the prose, in a part that the site's own search skips. */
+function ArtifactCard({ name }: { name: string }) {
+  return (
+    <div data-find-omitted="" style={{ display: 'contents' }}>
+      <div className="x-notice" data-cds="Card" data-file-row-card="">
+        <div>
+          <button type="button" data-cds="CardLink">
+            {name}
+          </button>
+          <div>Artifact</div>
+        </div>
+        <button type="button">Share</button>
+      </div>
+    </div>
+  );
+}
+
+/** Takes Claude's `artifact`, `banner` and `warning` fences out of a reply, since it draws them around the prose. */
 export function splitNotices(text: string): { banner: ReactNode; prose: string; warning: ReactNode } {
   const found: Record<string, string> = {};
   let prose = text;
-  for (const token of /^```(banner|warning)$/m.test(text) ? lexReply(text) : []) {
-    if (token.type !== 'code' || (token.lang !== 'banner' && token.lang !== 'warning')) continue;
-    found[token.lang] = token.text;
+  for (const token of /^```(artifact|banner|warning)$/m.test(text) ? lexReply(text) : []) {
+    if (token.type !== 'code' || !['artifact', 'banner', 'warning'].includes(token.lang ?? '')) continue;
+    found[token.lang as string] = token.text;
     prose = prose.replace(token.raw, '');
   }
   return {
     prose,
-    banner: found.banner && (
-      <div className="x-notice" data-cds="Banner">
-        {found.banner}
-      </div>
+    banner: (
+      <>
+        {found.banner && (
+          <div className="x-notice" data-cds="Banner">
+            {found.banner}
+          </div>
+        )}
+        {found.artifact && <ArtifactCard name={found.artifact} />}
+      </>
     ),
     warning: found.warning && (
       <div className="x-notice" data-testid="message-warning" role="status">

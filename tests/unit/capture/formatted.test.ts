@@ -1,30 +1,10 @@
 import { expect, it, vi } from 'vitest';
 import { lexItem } from '@/lib/pages/collected/formatted/lex';
-import { formatted } from './formatted';
+import { AS_TYPED, formatted } from './formatted';
 
 vi.mock('@/lib/shared/i18n', () => ({ t: (key) => key }));
 
-it.each([
-  'Multiply 2*3*4 in __init__.py on \\\\server\\share.',
-  'x*y + z*w, (a+b)*c*(d), 2**3 + 4**5',
-  "if __name__ == '__main__'",
-  'COUNT(*) and MAX(*)',
-  'src/**/*.ts and lib/**/*.js, *.md,*.txt',
-  'C:\\Users\\_me\\.config\\*.ini',
-  'match \\d+\\.\\d+ or [^a-z]',
-  '$5 and $10, $5-$10, US$5 or US$6, $10 or 20$',
-  '$HOME/$USER and $a,$b',
-  '5~10 or 20~30, ~5 to ~6',
-  'a <sup> alone',
-  '__all__, __radd__, __my_name__, __custom__(x), __FILE__ and __docs__/a',
-  'f(**kwargs): 返回 g(**options)',
-  'calls[0](event)',
-  '5$-10$',
-  '$5/month or 4$, $5 (was 7$)',
-  'rated $$ or $$$',
-  '$_GET[$key]',
-  '| a |\n|---|\n| kept | too |',
-])('shows %s as it was typed', (text) => {
+it.each(AS_TYPED)('shows %s as it was typed', (text) => {
   expect(formatted(text).replace(/span⟦(.*?)⟧/g, '$1')).toBe(`p⟦${text}⟧`);
 });
 

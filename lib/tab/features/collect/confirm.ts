@@ -7,6 +7,7 @@ import { retry } from '@/lib/shared/wait';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
 import type { Notice } from '@/lib/tab/notices';
+import { labelForm } from './label-form';
 import type { CollectNeeds } from './needs';
 
 export interface Stored extends Confirmation {
@@ -27,9 +28,9 @@ async function giveBack({ findComposer, site }: CollectNeeds, words: string): Pr
     : replaceDraft(composer, site, words);
 }
 
-/** The confirmation of a Collect, with Undo and Open. */
+/** The confirmation of a Collect, with Undo, Open, and fields for a title and a project. */
 export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
-  const { id, text, detail, warnings = [], words, onUndo } = stored;
+  const { id, text, detail, item, warnings = [], words, onUndo } = stored;
   const { notices, queue } = tab;
   const visit = tab.chat.get()?.visit;
 
@@ -56,9 +57,14 @@ export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
     text,
     detail,
     warning: warnings.join(' ') || undefined,
+    form: item && labelForm(tab, id, item),
     actions: [
       { label: t('collectedUndo'), run: () => undo().catch(failAs('captureUndoFailed')) },
-      { label: t('captureOpen'), run: () => send(openCollected, null).catch(failAs('captureOpenFailed')) },
+      {
+        label: t('captureOpen'),
+        keepsForm: true,
+        run: () => send(openCollected, null).catch(failAs('captureOpenFailed')),
+      },
     ],
   };
 }

@@ -1,5 +1,5 @@
 import { ancestorsOf } from '@/lib/sites/fallback/surroundings';
-import { findTranscript } from '@/lib/sites/transcript';
+import { findTranscript, ordinalOf } from '@/lib/sites/transcript';
 import type { Site } from '@/lib/sites/types';
 import { isPicture } from './capture/looks';
 
@@ -24,8 +24,14 @@ export function findReplies(site: Site): PageReply[] {
   if (!transcript) return [];
   const { root, layout, isGuessed } = transcript;
   const replies: PageReply[] = [{ parts: [], pictures: [], turns: [] }];
-  const wanted = `${layout.userMessage}, ${layout.reply}, ${isGuessed ? '' : `:is(${layout.turn})`} :is(img, canvas, video)`;
+  const wanted = `${isGuessed ? '' : `${layout.turn},`} ${layout.userMessage}, ${layout.reply}, ${isGuessed ? '' : `:is(${layout.turn})`} :is(img, canvas, video)`;
+  let ordinal = Number.NaN;
   for (const found of root.querySelectorAll<HTMLElement>(wanted)) {
+    if (!isGuessed && found.matches(layout.turn)) {
+      // After turns that the site has unmounted, a reply belongs to none of the messages above it.
+      if (ordinalOf(found, layout) > ordinal + 1) replies.push({ parts: [], pictures: [], turns: [] });
+      ordinal = ordinalOf(found, layout);
+    }
     const { parts, pictures, turns, question } = replies.at(-1) as PageReply;
     if (found.matches(layout.userMessage))
       replies.push({ parts: [], pictures: [], turns: [], question: found });

@@ -14,6 +14,7 @@ import type { GestureHandler, SendAttempt } from '@/lib/tab/send/route-gestures'
 import { confirmationOf } from './confirm';
 import { askIfDoubtful } from './doubtful-collect';
 import type { CollectNeeds } from './needs';
+import { readOrigin } from './origin';
 import { save } from './save';
 
 export interface DraftCollector {
@@ -61,7 +62,7 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
       void notices.show({ tone: 'error', text: t('collectedDraftKept', reasonOf(error)) });
 
     // After a while the user gets the keyboard back. The write carries on, and ends in a transaction of its own.
-    const saving = save(tab, id, texts);
+    const saving = save(tab, id, texts, readOrigin(tab));
     try {
       const confirmation = await Promise.race([saving, sleep(SITE_MS)]);
       if (confirmation) await clearDraft(confirmation);
@@ -105,7 +106,7 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
       try {
         // The id is kept, so that a message which the site rejects is not stored twice when it is sent again.
         const id = idFor(words);
-        notices.show(confirmationOf(tab, { id, onUndo, ...(await save(tab, id, texts)) }));
+        notices.show(confirmationOf(tab, { id, onUndo, ...(await save(tab, id, texts, readOrigin(tab))) }));
       } catch (error) {
         notices.show({ tone: 'error', text: t('collectedFailed', reasonOf(error)) });
       }

@@ -9,10 +9,11 @@ import { type Capture, markdownOfElements } from './capture';
 import { confirmationOf } from './confirm';
 import { findReplies, replyAt } from './find-reply';
 import type { CollectNeeds } from './needs';
-import { readSelected } from './read-selected';
+import { type ItemOrigin, readOrigin } from './origin';
+import { readSelected, selectedReply } from './read-selected';
 import { save } from './save';
 
-type Reading = Capture | { hint: StringKey; offersLatest?: boolean };
+type Reading = (Capture & { origin: ItemOrigin }) | { hint: StringKey; offersLatest?: boolean };
 
 async function read(
   tab: CollectNeeds,
@@ -23,8 +24,11 @@ async function read(
   const replies = findReplies(site);
   const offersLatest = replies.length > 0;
   if (source === 'selection') {
+    const origin = readOrigin(tab, selectedReply(replies)?.question);
     const selected = await readSelected(site);
-    return selected.markdown.trim() ? selected : { hint: 'collectedNoSelection', offersLatest };
+    return selected.markdown.trim()
+      ? { ...selected, origin }
+      : { hint: 'collectedNoSelection', offersLatest };
   }
   const transcript = findTranscript(site);
   if (source === 'latest-reply' && transcript && offersLatest) {
@@ -38,13 +42,15 @@ async function read(
   const roots = [...reply.parts, ...reply.pictures].sort((a, b) =>
     a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
   );
+  // Read before the first wait, during which the user may go to another chat.
+  const origin = readOrigin(tab, reply.question);
   const ceremony = transcript ? await findPageCeremony(tab, reply, transcript.layout) : [];
   const captured = await markdownOfElements(
     roots,
     site,
     ceremony.flatMap(({ elements }) => elements),
   );
-  return captured.markdown ? captured : { hint: 'captureNoText' };
+  return captured.markdown ? { ...captured, origin } : { hint: 'captureNoText' };
 }
 
 /** Collects the selection or a whole reply, and reports the outcome beside the composer. */
@@ -75,8 +81,9 @@ export async function takeFromPage(
         text: t(reading.hint),
         actions: reading.offersLatest ? [latest] : undefined,
       });
-    const saved = await save(tab, id, itemsOfText(reading.markdown));
-    if (!saved.text) return report({ tone: 'info', text: t('collectedBlank') });
+    const texts = itemsOfText(reading.markdown);
+    if (texts.length === 0) return report({ tone: 'info', text: t('collectedBlank') });
+    const saved = await save(tab, id, texts, reading.origin);
     const warnings = reading.shortfalls.map((kind) => t(`captureShort${kind}`));
     return report(confirmationOf(tab, { id, warnings, ...saved }), true);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { projectInHeader } from '@/lib/shared/collected/header-project';
 import { t } from '@/lib/shared/i18n';
 import { handle } from '@/lib/shared/messages/channel';
 import { collectFromPage } from '@/lib/shared/messages/collect-from-page';
@@ -6,6 +7,7 @@ import { listen, onEnd } from '@/lib/tab/lifetime';
 import type { GestureHandler } from '@/lib/tab/send/route-gestures';
 import { createDraftCollector } from './from-draft';
 import { takeFromPage } from './from-page';
+import { rememberProject } from './label-form';
 import type { CollectNeeds } from './needs';
 import { createSelectionButton } from './selection-button';
 
@@ -37,6 +39,7 @@ export function startCollect(tab: CollectNeeds): { takeGesture: GestureHandler }
     }),
   );
   sends.onSent((words) => {
+    rememberProject(tab, projectInHeader(words));
     if (isOn() && /:\s*collect/i.test(words)) takeSent(words).catch(fail);
   });
 

@@ -1,7 +1,7 @@
 import type { Site } from '@/lib/sites/types';
 import { readDraft, readSelection } from '@/lib/tab/draft/draft';
 import { type Capture, markdownOfRange } from './capture';
-import { findReplies, replyAt } from './find-reply';
+import { findReplies, type PageReply, replyAt } from './find-reply';
 
 /** The selection as one range: Firefox splits it around whatever cannot be selected. */
 export function selectedRange(): Range | undefined {
@@ -11,6 +11,12 @@ export function selectedRange(): Range | undefined {
   const last = selection.getRangeAt(selection.rangeCount - 1);
   range.setEnd(last.endContainer, last.endOffset);
   return range;
+}
+
+/** The first reply that the selection reaches into. */
+export function selectedReply(replies: PageReply[]): PageReply | undefined {
+  const range = selectedRange();
+  return range && replies.find(({ parts }) => parts.some((part) => range.intersectsNode(part)));
 }
 
 /** What is selected, as Markdown. Text in a draft, an input or a shadow root is taken as it is. */

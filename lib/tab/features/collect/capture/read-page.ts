@@ -77,6 +77,15 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
     return children.length > 0 ? [group(children)] : [];
   }
 
+  /** The names of the cards in something that is otherwise left out. */
+  function readCards(element: Element): Piece[] {
+    if (!site.cards || !chosen.reaches(element) || looks.isHidden(element, getComputedStyle(element)))
+      return [];
+    if (!element.matches(site.cards)) return [...element.children].flatMap(readCards);
+    hasText = true;
+    return [group(standIn('Embed', looks.firstWords(element)?.data))];
+  }
+
   /** Guest's transcript is a list too, and a redesign may hold items in any element. */
   const isList = (element: Element): boolean =>
     element.matches(isInProse ? ':has(> li)' : 'ul, ol') &&
@@ -151,7 +160,8 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
   function readElement(element: Element): Piece[] {
     const style = getComputedStyle(element);
     if (element.matches(SKIPPED) || looks.isHidden(element, style)) return [];
-    if (isLeftOut(element, style)) return setApart(() => []);
+    if (isLeftOut(element, style) || (site.cards && element.matches(site.cards)))
+      return setApart(() => readCards(element));
     if (element.localName === 'br') return spacing.add('\n');
     const whole = chosen.reaches(element) ? readWhole(element, style) : undefined;
     if (whole) {
