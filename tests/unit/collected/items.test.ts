@@ -1,7 +1,7 @@
 import './fake-browser';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { previewOf } from '@/lib/pages/collected/preview';
+import { itemExcerpt, previewOf } from '@/lib/pages/collected/preview';
 import { createSearchIndex } from '@/lib/pages/collected/search';
 import { BUILT_IN_TEMPLATES } from '@/lib/protocol/commands/templates';
 import { END_MARKER, START_MARKER, splitBlocks } from '@/lib/shared/collected/blocks';
@@ -117,10 +117,8 @@ describe('search', () => {
   });
 
   it('shows the match as it was written, however far in', () => {
-    expect(previewOf(`${'ße\u0301 '.repeat(999)}Brûlée!`, 'brulee').excerpt.slice(1)).toEqual([
-      'Brûlée',
-      '!',
-    ]);
+    const preview = previewOf({ text: `${'ße\u0301 '.repeat(999)}Brûlée!` });
+    expect(itemExcerpt(preview, ['brulee'])).toMatch(/^….{9,30} Brûlée!$/);
   });
 });
 

@@ -24,7 +24,9 @@ it('keeps no chat link from a private window, whatever the page says', async () 
 });
 
 it('lets a chat page add items, and neither read nor change them', async () => {
-  expect(await sendFrom(tab, 'collected:add', { id: 'a', texts: ['Title: T'] })).toEqual({ value: ['T'] });
+  expect(await sendFrom(tab, 'collected:add', { id: 'a', texts: ['Title: T'] })).toEqual({
+    value: [{ label: 'T', title: 'T', project: '' }],
+  });
   expect(await sendFrom(tab, 'collected:change', { type: 'bin', seqs: [1] })).toEqual({
     error: 'collected:change is not allowed from there',
   });
