@@ -55,7 +55,6 @@ export function ItemRow({ item, terms, isTicked, onTick, run }: Props): JSX.Elem
         )}
         <span class="collected-origin">
           {preview.chatTitle && <bdi class="collected-chat">{marked(preview.chatTitle)}</bdi>}
-          {preview.chatTitle && ' · '}
           <span>{origin.filter(Boolean).join(' · ')}</span>
         </span>
       </button>

@@ -237,6 +237,7 @@ it.each(sample(['hub', 'shell', 'guest'] as const))(
     ]);
 
     await searchFor(view, '');
+    await count(view).toBe('3 items');
     await view.click('Delete');
     await toast(view).toBe('Moved 2 items to the bin');
     await count(view).toBe('1 item');
@@ -244,6 +245,7 @@ it.each(sample(['hub', 'shell', 'guest'] as const))(
     await count(view).toBe('2 items');
     await view.page.click('.collected-tick');
     await view.click('Select all');
+    await shows(view, '.collected-ticked-count').toBe('2 selected');
     await view.click('Restore');
     await shows(view, '.collected h2').toBe('The bin is empty');
     expect(await view.text('.collected-ticked')).toBe('');
