@@ -46,8 +46,7 @@ const chatIdOf = (url: string | undefined): string | undefined => url?.split('/'
 /** The key of each chat's oldest item, once it is known, so that the next Collect need not read the whole store again. */
 const oldestOfChat = new Map<string | undefined, number>();
 
-/** The project of the newest item that has one, among the earlier items from the same chat as the item `id`. */
-export async function findChatProject(id: string, tab: Tab | undefined): Promise<string> {
+async function readChatProject(id: string, tab: Tab | undefined): Promise<string> {
   const [own] = await readOwnItems(id, tab);
   if (!own?.url) return '';
   const chatId = chatIdOf(own.url);
@@ -64,4 +63,16 @@ export async function findChatProject(id: string, tab: Tab | undefined): Promise
   }
   oldestOfChat.set(chatId, oldest);
   return '';
+}
+
+let lastReading: Promise<unknown> = Promise.resolve();
+
+/**
+ * The project of the newest item that has one, among the earlier items from the same chat as the item `id`. Requests
+ * take turns, because several readings of a large store at once slow down the next Collect.
+ */
+export function findChatProject(id: string, tab: Tab | undefined): Promise<string> {
+  const reading = lastReading.then(() => readChatProject(id, tab));
+  lastReading = reading.catch(() => {});
+  return reading;
 }

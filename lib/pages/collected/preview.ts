@@ -56,9 +56,10 @@ export function excerptOf(text: string, terms: string[]): string {
   const parts = stretches.map(([start, end], index) => {
     const isLast = index === stretches.length - 1;
     // Each cut moves to a space if one is near, and never leaves half of an emoji.
-    const part = text.slice(Math.max(0, start), isLast ? end + LENGTH : end);
+    const part = text.slice(Math.max(0, start), isLast ? end + TRAIL : end);
     const opened = start > 0 ? `…${part.replace(/^\S{0,12} |^\p{Cs}/u, '')}` : part;
-    return isLast ? opened : opened.replace(/ \S{0,12}$|\p{Cs}$/u, '');
+    if (isLast && end + TRAIL >= text.length) return opened;
+    return opened.replace(/ \S{0,12}$|\p{Cs}$/u, '') + (isLast ? '…' : '');
   });
   return parts.join(' ') || text.slice(0, LENGTH);
 }
