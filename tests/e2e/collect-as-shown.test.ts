@@ -3,7 +3,7 @@ import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import { scrambleAttributes } from '../sites/scramble/attributes.ts';
 import { collectFrom, describeDrawn, openCollected, showItem } from './support/capture.ts';
-import { BOOTED_CHAT, type ChatPage, screenshot, useApp } from './support/index.ts';
+import { ALL_LAYOUTS, BOOTED_CHAT, type ChatPage, screenshot, useApp } from './support/index.ts';
 import { openRedesigned, seedWhere } from './support/redesign.ts';
 import { seededReply } from './support/seeded-markdown.ts';
 
@@ -113,6 +113,15 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
     );
   });
 
+  it.each(sample(redesign ? (['shell', 'hub'] as const) : ALL_LAYOUTS))(
+    '%s: blocks of code in a row each keep their own language',
+    async (layout) => {
+      const text = ['python', 'js', '', 'bash', ''].map((name) => fence(name, ['a'])).join('\n\n');
+      const chat = await openReply(layout, { text: `Code:\n\n${text}` }, { dilReplies: false }, redesign);
+      expect((await collectFrom(app, chat)).text).toBe(`Code:\n\n${text}`);
+    },
+  );
+
   it('says so when code or a diagram cannot be kept whole, and keeps a writing block', async () => {
     const text = `Before.\n\n${fence('', lines)}\n\n${fence('mermaid', ['graph', 'Egg --> Owl'])}\n\n${fence('writing', ['Dear **Sam**,'])}`;
     const chat = await openReply('shell', { text }, {}, redesign);
@@ -152,6 +161,17 @@ describe.each([0, UNMARKED])('redesign %i', (redesign) => {
     },
   );
 });
+
+it.each(sample(['hub', 'legacy'] as const))(
+  '%s: a reply that is only an Artifact is collected as its name',
+  async (layout) => {
+    const chat = await openReply(layout, { text: '```artifact\nEgg timer\n```' });
+    expect(await collectFrom(app, chat)).toEqual({
+      said: expect.stringContaining('only its name'),
+      text: '[Attachment: Egg timer]',
+    });
+  },
+);
 
 it.each(sample(['shell', 'classic', 'hub'] as const))(
   '%s: part of a reply keeps its meaning',

@@ -43,7 +43,7 @@ export function createDraftActions(tab: CommandsNeeds, edits: DraftEdits): Draft
   }
 
   async function run(action: DraftAction): Promise<void> {
-    if (action.type === 'insert') return edits.insert(action.text);
+    if (action.type === 'insert') return edits.insert(action.text, action.isParagraph);
     if (action.type === 'challenge') return edits.insert(challengeText(action.quote), true);
     if (action.type === 'run-loop') return edits.runLoop();
     if (action.type === 'wrap') {

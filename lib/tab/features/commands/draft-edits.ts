@@ -19,7 +19,7 @@ import { trackUndoStep } from './undo-step';
 
 /** Each acts where the user last had the caret, and rejects with a reason that can be shown. */
 export interface DraftEdits {
-  insert(text: string, onOwnLines?: boolean): Promise<void>;
+  insert(text: string, isParagraph?: boolean): Promise<void>;
   insertTemplate(template: Omit<Template, 'name'>): Promise<void>;
   /** Inserts Loop with the request to work through it. Its first Input is the selection, or else the last answer. */
   runLoop(): Promise<void>;
@@ -153,10 +153,14 @@ export function createDraftEdits(
   }
 
   return {
-    async insert(source, onOwnLines = false) {
-      const text = withPlainLineEnds(source);
+    async insert(source, isParagraph) {
       const composer = await findWritable();
-      selectAndReveal(site, composer.editor, (await add(composer, text, onOwnLines)) + text.length);
+      const [draft, at] = [readDraft(composer.editor, site), selectionIn(composer)[1]];
+      const gap = (side: string, breaks: RegExp): string =>
+        isParagraph && side.trim() ? '\n\n'.replace(breaks.exec(side)?.[0] ?? '', '') : '';
+      const text =
+        gap(draft.slice(0, at), /\n\n?$/) + withPlainLineEnds(source) + gap(draft.slice(at), /^\n\n?/);
+      selectAndReveal(site, composer.editor, (await add(composer, text, false)) + text.length);
     },
     insertTemplate,
     runLoop,
