@@ -66,7 +66,7 @@ it('Challenge drafts its request, unsent, from an agreement’s underline and fr
   await chat.type('Mine');
   await openInPagePanel(chat);
   await chat.clickUi('Challenge');
-  await expect.poll(() => chat.draft()).toMatch(/^Mine\nDid I give you new evidence/);
+  await expect.poll(() => chat.draft()).toMatch(/^Mine\n\nDid I give you new evidence/);
   expect(texts(app)).toHaveLength(1);
 });
 

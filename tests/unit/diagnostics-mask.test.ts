@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
-import { expect, it } from 'vitest';
-import { formatReport } from '../../lib/pages/diagnostics/report.ts';
+import { expect, it, vi } from 'vitest';
+import { formatReport } from '../../lib/shared/diagnostics/report.ts';
 import { maskName, maskValue } from '../../lib/tab/features/diagnostics/mask.ts';
+
+vi.mock('wxt/browser', () => ({ browser: { runtime: { getManifest: () => ({ version: '1.2.3' }) } } }));
 
 it.each([
   ['chat-input-send', 'chat-input-send'],
@@ -45,7 +47,6 @@ it('a report names the browser and its major version, and nothing else of the us
     outline: '',
   } as const;
   const userAgent = 'Mozilla/5.0 (Linux; Android 15; Pixel 9) Chrome/156.0.1.2 Safari/537.36 Edg/155.0.3.4';
-  expect(formatReport(findings, { extension: '1.2.3', userAgent }).split('\n')[0]).toBe(
-    'SIS Companion 1.2.3, Edg 155, window 9 × 9',
-  );
+  vi.stubGlobal('navigator', { userAgent });
+  expect(formatReport(findings).split('\n')[0]).toBe('SIS Companion 1.2.3, Edg 155, window 9 × 9');
 });
