@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { type ImportReport, importFile, replaceSettings } from '@/lib/pages/collected/import-file';
 import { importText, timeText } from '@/lib/pages/collected/wording';
 import { type ExportKind, exportFiles } from '@/lib/shared/collected/export-files';
-import { type ImportReport, importFile, replaceSettings } from '@/lib/shared/collected/import-file';
 import { type StringKey, t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
 import { noteExport, watchLastExport } from '@/lib/shared/storage/last-export';
@@ -70,7 +70,7 @@ export function Backup(): JSX.Element {
       );
       // The worker may be stopped, and then has not heard of the import.
       checkDiskCopy();
-      return { text: importText(done), report: done };
+      return { text: [importText(done), ...done.leftOut].join(' '), report: done };
     });
   }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { canPickFolder, choosePlace, renewGrant, switchOff } from '@/lib/pages/collected/disk-place';
+import { canPickFolder, choosePlace, switchOff } from '@/lib/pages/collected/disk-place';
 import { timeText } from '@/lib/pages/collected/wording';
 import { DOWNLOADS_FOLDER } from '@/lib/shared/disk-copy/names';
 import { t } from '@/lib/shared/i18n';
@@ -8,9 +8,15 @@ import { send } from '@/lib/shared/messages/channel';
 import { askDiskCopy } from '@/lib/shared/messages/disk-copy';
 import type { DiskStatus } from '@/lib/shared/storage/disk-status';
 import './disk-copy.css';
-import { type DiskWork, useDiskStatus, useDiskWork } from './use-disk-copy';
+import { DiskFailure, DiskNotes, DiskOffer } from './disk-notes';
+import { useDiskStatus, useDiskWork } from './use-disk-copy';
+import { WorkLine } from './work-line';
 
-/** Has the worker look at the place and its grant, if the copy is on. What it finds arrives in the status. */
+export { WorkLine };
+
+const CHECK_EVERY_MS = 3000;
+
+/** Has the worker look at the place and its permission, if the copy is on. What it finds arrives in the status. */
 export function checkDiskCopy(): void {
   send(askDiskCopy, 'check').catch(() => {});
 }
@@ -21,38 +27,32 @@ export function writtenText({ place, folderName = '', writtenAt, isDue }: DiskSt
   return `${t('diskWritten', where, timeText(writtenAt))}${isDue ? ` ${t('diskDue')}` : ''}`;
 }
 
-export function WorkLine({ work: { message } }: { work: DiskWork }): JSX.Element {
-  return (
-    <p aria-live="polite" class={message?.isError ? 'disk-work error' : 'disk-work'}>
-      {message?.text}
-    </p>
-  );
+/** Looks for changes in the folder while the page is in view, so that an edit shows without a reload. */
+function watchFolder(): () => void {
+  const check = (): void => void (document.hidden || checkDiskCopy());
+  const timer = setInterval(check, CHECK_EVERY_MS);
+  addEventListener('focus', check);
+  return () => {
+    clearInterval(timer);
+    removeEventListener('focus', check);
+  };
 }
 
-/** Shows while something keeps the copy from being current, with the one click that mends it. */
+/** All that the user should know or decide about the copy. */
 export function DiskTrouble(): JSX.Element | null {
-  const { place, isLapsed, failure, leftAlone = [] } = useDiskStatus() ?? {};
-  const work = useDiskWork();
+  const status = useDiskStatus() ?? {};
+  const { place, failure, offer } = status;
+  // A write that fails is tried again by the worker, at its own pace.
+  const isWatching = place === 'folder' && !failure;
   useEffect(() => void (place && checkDiskCopy()), [place]);
-  if (!place || !(isLapsed || failure || leftAlone.length > 0)) return null;
-  const [text, label, mend] = isLapsed
-    ? [t('diskLapsed'), t('diskRenew'), () => renewGrant(place)]
-    : failure
-      ? [t('diskFailed', failure), t('collectedTryAgain'), () => send(askDiskCopy, 'write')]
-      : [
-          leftAlone.map(({ name, reason }) => t('diskLeftAlone', name, reason)).join(' '),
-          t('diskSetAside'),
-          () => send(askDiskCopy, 'set-aside'),
-        ];
+  useEffect(() => (isWatching ? watchFolder() : undefined), [isWatching]);
+  if (!place) return null;
   return (
-    <div class="disk-trouble">
-      <p role="alert">{text}</p>
-      {isLapsed && place === 'folder' && <p class="hint">{t('diskLapsedHint')}</p>}
-      <button type="button" aria-disabled={work.isBusy} onClick={() => work.isBusy || work.start(mend)}>
-        {label}
-      </button>
-      <WorkLine work={work} />
-    </div>
+    <>
+      <DiskFailure {...status} />
+      <DiskNotes {...status} />
+      {offer !== undefined && <DiskOffer key={offer} />}
+    </>
   );
 }
 

@@ -1,9 +1,15 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { canPickFolder, restoreFromFolder } from '@/lib/pages/collected/disk-place';
-import { restoreFiles } from '@/lib/pages/collected/restore-files';
+import { type Restored, restoreFiles } from '@/lib/pages/collected/restore-files';
 import { t } from '@/lib/shared/i18n';
+import type { RunMessage } from '../controls/use-run';
 import { type DiskWork, takenIn } from './use-disk-copy';
+
+function outcomeOf({ added, addedSettings, problems }: Restored): RunMessage {
+  const sentences = [takenIn(added), ...(addedSettings ? [t('diskSettingsRestored')] : []), ...problems];
+  return { text: sentences.join(' '), isError: problems.length > 0 };
+}
 
 /** The caller holds `work` and shows its outcome, because the offer goes once there are items. */
 export function RestoreButton({ work }: { work: DiskWork }): JSX.Element {
@@ -12,19 +18,13 @@ export function RestoreButton({ work }: { work: DiskWork }): JSX.Element {
   function pick(): void {
     if (work.isBusy) return;
     if (!canPickFolder()) picker.current?.click();
-    else
-      work.start(() =>
-        restoreFromFolder().then((added) => (added === undefined ? added : { text: takenIn(added) })),
-      );
+    else work.start(() => restoreFromFolder().then((restored) => restored && outcomeOf(restored)));
   }
 
   function restoreChosen(input: HTMLInputElement): void {
     const files = [...(input.files ?? [])];
     input.value = '';
-    work.start(async () => {
-      const { added, problems } = await restoreFiles(files);
-      return { text: [takenIn(added), ...problems].join(' '), isError: problems.length > 0 };
-    });
+    work.start(() => restoreFiles(files).then(outcomeOf));
   }
 
   return (

@@ -13,20 +13,20 @@ export function useDiskStatus(): DiskStatus | undefined {
 }
 
 /** Work on the copy ends with something to say, or with the number of items that it took in. */
-type Work = () => Promise<RunMessage | number | undefined>;
+export type DiskTask = () => Promise<RunMessage | number | undefined>;
 
 export interface DiskWork {
   message?: RunMessage;
   isBusy: boolean;
   /** Starts `work` at once, so that it still has the user's gesture. */
-  start(work: Work): void;
+  start(work: DiskTask): void;
 }
 
 export const takenIn = (count: number): string => t('diskTakenIn', countText(count));
 
 export function useDiskWork(): DiskWork {
   const [state, setState] = useState<Omit<DiskWork, 'start'>>({ isBusy: false });
-  function start(work: Work): void {
+  function start(work: DiskTask): void {
     const busy = { isBusy: true, message: { text: t('diskWorking') } };
     const end = (message?: RunMessage): void =>
       setState((current) => (current === busy ? { isBusy: false, message } : current));

@@ -16,6 +16,9 @@ import { ReportSwitch } from '../chat-controls/report-switch';
 import { SidePanelButton } from '../chat-controls/side-panel-button';
 import { TemplateButtons } from '../chat-controls/template-buttons';
 import { useTabControls } from '../chat-controls/use-tab-controls';
+import '../collected/disk-copy.css';
+import { diskFailureText } from '@/lib/shared/disk-copy/failure-text';
+import { useDiskStatus } from '../collected/use-disk-copy';
 import { Switch } from '../controls/switch';
 import { useBoundKeys } from '../shortcuts/use-bound-keys';
 import './popup.css';
@@ -29,6 +32,7 @@ async function closePopup(): Promise<void> {
 export function Popup({ tab, windowId }: { tab: FollowedTab; windowId: number }): JSX.Element | null {
   const { view, settings, controls, attempt, failure, dismissFailure } = useTabControls(tab, closePopup);
   const keys = useBoundKeys();
+  const diskFailure = diskFailureText(useDiskStatus());
   if (!settings) return null;
   const change = (changed: Partial<Settings>): void => attempt(() => saveSettings(changed));
   const leaveFor = (open: () => Promise<void>) => (): void => attempt(() => open().then(closePopup));
@@ -41,6 +45,14 @@ export function Popup({ tab, windowId }: { tab: FollowedTab; windowId: number })
         <Switch label={t('popupPause')} checked={settings.paused} onChange={(paused) => change({ paused })} />
       </header>
       <main>
+        {diskFailure && (
+          <div class="disk-trouble">
+            <p role="alert">{diskFailure}</p>
+            <button type="button" onClick={leaveFor(() => send(openCollected, null))}>
+              {t('collectedOpen')}
+            </button>
+          </div>
+        )}
         {controls ? (
           <>
             <ChatSummaryCard controls={controls} />

@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -12,7 +12,9 @@ import {
   storedTexts,
   V1_ROWS,
 } from './support/collected.ts';
-import { type ChatPage, launchApp, openReady, texts, useApp } from './support/index.ts';
+import { inBrowserWindow } from './support/firefox.ts';
+import { type ChatPage, isFirefox, launchApp, openReady, texts, useApp } from './support/index.ts';
+import { GECKO_ID } from './support/launch-browser.ts';
 import { openInTab } from './support/surfaces.ts';
 
 const pair = (name: string) => [block(`Item: ${name}`), block(`Item: ${name} FAULT`)];
@@ -103,3 +105,32 @@ it('has every confirmed item after the browser is killed', async () => {
   apps.push(await launchApp({ userDataDir, sites: apps[0].sites }));
   expect(await storedTexts(apps[1])).toEqual(confirmed);
 }, 120_000);
+
+it.runIf(isFirefox)(
+  'keeps the draft and says what to do when Firefox never remembers history',
+  async () => {
+    const userDataDir = await mkdtemp(join(tmpdir(), 'sis-collected-'));
+    await writeFile(join(userDataDir, 'prefs.js'), 'user_pref("browser.privatebrowsing.autostart", true);\n');
+    const app = await launchApp({ userDataDir, installLater: true });
+    onTestFinished(async () => {
+      await app.close();
+      await rm(userDataDir, { recursive: true, force: true, maxRetries: 5 });
+    });
+    await inBrowserWindow(
+      app.browser,
+      `const { ExtensionPermissions } = ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs');
+    await ExtensionPermissions.add('${GECKO_ID}', { permissions: ['internal:privateBrowsingAllowed'], origins: [] });`,
+    );
+    await app.install();
+    const view = await openInTab(app, 'collected.html');
+    await expect.poll(() => view.text('[role=alert]')).toContain('choose “Remember history”');
+    const chat = await openReady(app, 'hub');
+    await chat.insert(block('Item: x'));
+    await chat.press('Enter');
+    await expect
+      .poll(() => chat.noticeText())
+      .toContain('still here. Firefox is set to never remember history');
+    expect([await chat.draft(), texts(app)]).toEqual([block('Item: x'), []]);
+  },
+  120_000,
+);

@@ -113,6 +113,22 @@ it('saves a copy of many megabytes whole, and after that only what is added', as
   await copyIsCurrent(app);
 });
 
+it.skipIf(isFirefox)(
+  'does not say that a download was written when a listener has voided its name',
+  async () => {
+    await seedStore(app);
+    const view = await open('collected.html');
+    await view.page.evaluate(() => chrome.downloads.onDeterminingFilename.addListener(() => {}));
+    await view.click('Backup');
+    await view.click('Keep a copy on disk');
+    await expect.poll(() => view.text('[role=alert]')).toContain('where a restore would not find it');
+    expect([await view.text('.disk-copy'), names()]).toEqual([
+      expect.stringContaining('not been written'),
+      [],
+    ]);
+  },
+);
+
 it.runIf(isFirefox)(
   'shows a permission that was taken away, renews it, and gives it back when off',
   async () => {

@@ -47,6 +47,7 @@ describe.skipIf(isFirefox || !hasDisplayTools)(
       mkdirSync(folder);
       const markdown = () => readFileSync(join(folder, MARKDOWN), 'utf8');
       writeFileSync(join(folder, MARKDOWN), block('Item: kept by hand'));
+      writeFileSync(join(folder, `${MARKDOWN}.crswap`), 'Left by a crash');
 
       const view = await openInTab(app, 'collected.html');
       await view.click('Restore from a copy on disk…');

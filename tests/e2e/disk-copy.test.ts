@@ -23,9 +23,10 @@ import {
   unnumberedItems,
 } from './support/disk-copy.ts';
 import { axeViolations, isFirefox, openReady, screenshot, useApp } from './support/index.ts';
-import { openInTab, type Surface } from './support/surfaces.ts';
+import { openInTab, readBadge, type Surface } from './support/surfaces.ts';
 
 const NARROW = { viewport: { width: 320, height: 760 } };
+const FULL = 'The copy on disk could not be written. The disk is full.';
 const shows = (view: Surface, selector: string) => expect.poll(() => view.text(selector));
 
 async function looksRight(view: Surface, name: string) {
@@ -98,37 +99,86 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
     await inWorker(app, `(${breakDisk})('full')`);
     const third = await collectBlock(chat, 'Third');
     const view = await openInTab(app, 'sidepanel.html#collected', { ...NARROW, dark: true });
-    await shows(view, '[role=alert]').toBe('The copy on disk could not be written. The disk is full.');
+    await shows(view, '[role=alert]').toBe(FULL);
     await shows(view, '.disk-written').toContain('Newer changes are waiting');
     await looksRight(view, 'failed');
     expect(await both()).toEqual(mended);
+    await expect
+      .poll(() => readBadge(app))
+      .toMatchObject({ text: '!', title: expect.stringContaining(FULL) });
+    const popup = await openInTab(app, 'popup.html', NARROW);
+    await shows(popup, '[role=alert]').toBe(FULL);
+    await looksRight(popup, 'popup');
+
     await inWorker(app, 'void mendDisk()');
     await view.click('Try again');
     await shows(view, '[role=alert]').toBe('');
     expect(await folder.read(MARKDOWN)).toContain(third);
+    await expect.poll(async () => (await readBadge(app)).title).not.toContain(FULL);
   });
 
-  it('merges an edited file without what was erased here, and leaves it alone while it holds a note', async () => {
+  it('follows edits to the file while the view is open, keeps the user’s notes, and marks a conflict', async () => {
     const view = await keepInStandInFolder(app, NARROW);
     await looksRight(view, 'narrow');
-    const edited = `${await folder.read(MARKDOWN)}\n${block('Title: By hand')}\n\nRing the bank.\n`;
-    const [erased, ...others] = await storedItems(app);
-    for (const type of ['bin', 'erase']) {
-      const request = { type: 'collected:change', payload: { type, seqs: [erased.seq] } };
-      await app.inExtension((message) => chrome.runtime.sendMessage(message), request);
-    }
-    await file(BACKUP).not.toContain(erased.id);
+    await view.click('Backup');
+    const [first, erased] = await storedItems(app);
+    const change = (payload: object) =>
+      app.inExtension((message) => chrome.runtime.sendMessage(message), {
+        type: 'collected:change',
+        payload,
+      });
+    const opened = `---\ntags: notes\n---\n${await folder.read(MARKDOWN)}\n${block('Title: By hand')}\n\nRing the bank.\n`;
+    for (const type of ['bin', 'erase']) await change({ type, seqs: [erased.seq] });
+    await file(BACKUP).toContain('"hashes"');
     await copyIsCurrent(app);
-    await folder.save(MARKDOWN, edited);
 
-    const panel = await openInTab(app, 'sidepanel.html#collected', NARROW);
-    await shows(panel, '[role=alert]').toContain('Collected.md is left as it is');
-    await looksRight(panel, 'left-alone');
-    expect(await storedTexts(app)).toEqual([...others.map(({ text }) => text), block('Title: By hand')]);
-    expect(await folder.read(MARKDOWN)).toBe(edited);
-    await panel.click('Rename it and write a new one');
-    await shows(panel, '[role=alert]').toBe('');
-    expect(await folder.read(MARKDOWN)).not.toContain('Ring the bank');
+    await folder.save(MARKDOWN, opened.replace('150', '160'));
+    await shows(view, '.collected-item').toMatch(/By hand.*160/);
+    await copyIsCurrent(app);
+    const items = await storedItems(app);
+    expect(items[0]).toMatchObject({
+      id: first.id,
+      text: first.text.replace('150', '160'),
+      original: first.text,
+    });
+    expect(items.map(({ id }) => id)).not.toContain(erased.id);
+    await file(MARKDOWN).toMatch(/^---\ntags: notes\n---\n.*By hand.*\/collected -->\n\nRing the bank\.\n$/s);
+
+    await change({ type: 'edit', seq: first.seq, text: first.text.replace('150', '170') });
+    await file(MARKDOWN).toContain('170 °C');
+    await folder.save(MARKDOWN, opened.replace('150', '180'));
+    await expect.poll(async () => (await storedItems(app)).filter((item) => item.conflictOf)).toHaveLength(1);
+    await file(MARKDOWN).toMatch(/180 °C.*Ring the bank.*170 °C/s);
+  });
+
+  it('sets aside a file in another encoding, and only offers the settings that it finds', async () => {
+    const view = await keepInStandInFolder(app, { ...NARROW, dark: true });
+    await view.click('Backup');
+    const settings = async () => (await app.storage()).local.settings ?? {};
+    const saveSettingsThere = async (change: object) => {
+      await copyIsCurrent(app);
+      const backup = JSON.parse(await folder.read(BACKUP));
+      await folder.save(BACKUP, JSON.stringify({ ...backup, settings: { ...backup.settings, ...change } }));
+      await askWorker(app, 'check');
+    };
+    const before = await storedTexts(app);
+    await folder.save(MARKDOWN, [...Buffer.from(block('Item: p\xf8\xedli\x9a'), 'latin1')]);
+    await saveSettingsThere({ ownModes: [{ name: 'Chess', purpose: '', rules: 'Use notation.' }] });
+    const kept = (await folder.names()).find((name) => name.includes('kept'));
+    await shows(view, '.disk-note').toContain(`kept as “${kept}”`);
+    await shows(view, '.disk-note').toContain('would change or add: the mode “Chess”');
+    await looksRight(view, 'notes');
+    expect([await storedTexts(app), await settings()]).toEqual([before, {}]);
+    await view.click('Dismiss');
+    await view.click('Use these settings');
+    await shows(view, '.disk-note').toBe('');
+    expect((await settings()).ownModes).toHaveLength(1);
+
+    await saveSettingsThere({ defaultOverlay: true });
+    await view.click('Keep mine');
+    await shows(view, '.disk-note').toBe('');
+    await file(BACKUP).toContain('"defaultOverlay": false');
+    expect((await settings()).defaultOverlay).toBeUndefined();
   });
 
   it.each(sample(['welcome.html', 'sidepanel.html#collected']))(
@@ -144,16 +194,29 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
 
       await folder.save(BACKUP, await readFile(fixturePath('backup-v1.json'), 'utf8'));
       await view.click('Restore from a copy on disk…');
-      await shows(view, '.disk-work').toBe(`Added ${items.length} items from the copy.`);
+      await shows(view, '.disk-work').toBe(
+        `Added ${items.length} items from the copy. Your settings came back too.`,
+      );
+      expect((await app.storage()).local.settings.ownModes).toMatchObject([{ name: 'Review' }]);
       expect(await unnumberedItems(app)).toEqual(items);
       expect(await folder.read(MARKDOWN)).toContain(items[0].text);
     },
   );
 
-  it('says so when the folder has gone', async () => {
+  it('says so when the folder has gone, and tries again by itself although the worker has stopped', async () => {
     const view = await keepInStandInFolder(app);
     await folder.remove();
     await view.click('Write now');
     await shows(view, '[role=alert]').toContain('moved or deleted');
+    await view.page.close();
+    await app.stopWorker();
+    await app.inExtension(async () => {
+      await (await navigator.storage.getDirectory()).getDirectoryHandle('Notes', { create: true });
+      // The alarm is half a minute away, so it is brought forward.
+      const [{ name }] = await chrome.alarms.getAll();
+      await chrome.alarms.create(name, { when: Date.now() });
+    });
+    await copyIsCurrent(app);
+    expect(await folder.names()).toEqual([MARKDOWN, BACKUP]);
   });
 });

@@ -6,6 +6,8 @@ import { send } from '@/lib/shared/messages/channel';
 import { askDiskCopy } from '@/lib/shared/messages/disk-copy';
 import { recall, remember } from '@/lib/shared/storage/disk-memory';
 import type { Place } from '@/lib/shared/storage/disk-status';
+import { restoreOffered } from './offered-settings';
+import type { Restored } from './restore-files';
 
 const DOWNLOADS = { permissions: ['downloads' as const] };
 
@@ -17,8 +19,11 @@ const isInSidePanel = (): boolean => location.pathname === '/sidepanel.html';
 
 /** Undefined if the user cancels. */
 async function pickFolder(): Promise<FileSystemDirectoryHandle | undefined> {
+  // A page can start the picker only in a folder that it knows, or in a standard one such as Documents. Chrome
+  // refuses Documents itself, so the text beside the button says to go into it.
+  const startIn = (await recall('folder')) ?? 'documents';
   try {
-    return await window.showDirectoryPicker?.({ id: 'collected', mode: 'readwrite', startIn: 'documents' });
+    return await window.showDirectoryPicker?.({ id: 'collected', mode: 'readwrite', startIn });
   } catch (error) {
     if (!(error instanceof DOMException && error.name === 'AbortError')) throw error;
     if (isInSidePanel()) throw new Error(t('diskUseTab'));
@@ -46,12 +51,14 @@ export async function choosePlace(): Promise<number | undefined> {
 }
 
 /** Call in a click. The copy goes on in that folder. */
-export async function restoreFromFolder(): Promise<number | undefined> {
+export async function restoreFromFolder(): Promise<Restored | undefined> {
   const folder = await pickFolder();
   if (!folder) return undefined;
   const files = await Promise.all(KINDS.map((kind) => findFile(folder, fileName(kind, 1))));
   if (!files.some(Boolean)) throw new Error(t('diskNoCopy'));
-  return keepIn(folder);
+  const added = await keepIn(folder);
+  // Settings that cannot be read stay on offer, and the offer says why.
+  return { added, addedSettings: await restoreOffered().catch(() => false), problems: [] };
 }
 
 /** Call in a click. */

@@ -1,6 +1,6 @@
+import * as v from 'valibot';
 import { t } from '../i18n';
 import { reasonOf } from '../reason';
-import type { Settings } from '../storage/settings';
 import {
   addItem,
   assertReadableVersion,
@@ -11,6 +11,7 @@ import {
   noContents,
   toRecord,
 } from './file-record';
+import type { Erasure } from './item';
 import { assertModestJson } from './limits';
 import type { Steps } from './steps';
 
@@ -18,11 +19,14 @@ const FORMAT = 'sis-companion-backup';
 const ITEMS_START = ',\n  "items": [\n';
 const ITEMS_END = '\n  ]\n}';
 
+const erasuresSchema = v.optional(v.array(v.object({ id: v.string(), hashes: v.array(v.number()) })));
+
 /** JSON with one item to a line. */
-export function backupLayout(settings: Settings, now: Date): FileLayout {
+export function backupLayout(settings: unknown, now: Date, erased?: Erasure[]): FileLayout {
   const head = JSON.stringify({ format: FORMAT, version: FILE_VERSION, exportedAt: now, settings }, null, 2);
+  const erasures = erased ? `,\n  "erased": ${JSON.stringify(erased)}` : '';
   return {
-    head: head.slice(0, -2) + ITEMS_START,
+    head: head.slice(0, -2) + erasures + ITEMS_START,
     entry: (item) => `    ${JSON.stringify(toRecord(item))}`,
     separator: ',\n',
     tail: `${ITEMS_END}\n`,
@@ -58,11 +62,12 @@ function* parseJson(json: string): Steps<Record<string, unknown>> {
 }
 
 export function* readBackup(json: string): Steps<FileContents> {
-  const { format, version, settings, items } = yield* parseJson(json);
+  const { format, version, settings, erased, items } = yield* parseJson(json);
   if (format !== FORMAT) throw new Error(t('collectedNotBackup', FORMAT));
   assertReadableVersion(version);
   if (!Array.isArray(items)) throw new Error(t('collectedNoItemList'));
-  const contents = { ...noContents(), settings };
+  if (!v.is(erasuresSchema, erased)) throw new Error(t('diskBadErasures'));
+  const contents = { ...noContents(), settings, erased };
   for (const [index, record] of items.entries()) {
     yield;
     addItem(

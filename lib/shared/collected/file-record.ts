@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { t } from '../i18n';
 import { chatLink } from './chat-link';
-import { type IncomingItem, ITEM_LIMIT_MB, type Item, isTooLarge } from './item';
+import { type Erasure, type IncomingItem, ITEM_LIMIT_MB, type Item, isTooLarge } from './item';
 import { LimitError, MOST_ITEMS } from './limits';
 
 /** What a file holds, whichever kind it is. */
@@ -14,6 +14,8 @@ export interface FileContents {
   /** The first lines of blocks that have no end marker. */
   unclosedLines: number[];
   settings?: unknown;
+  /** Only in the backup of a copy on disk, and not in those that version 0.2 wrote. */
+  erased?: Erasure[];
 }
 
 export const noContents = (): FileContents => ({
@@ -61,6 +63,9 @@ const recordSchema = v.object({
   original: v.nullish(v.string()),
   editedAt: v.nullish(time),
   deletedAt: v.nullish(time),
+  changedAt: v.nullish(time),
+  earlier: v.nullish(v.array(v.number())),
+  conflictOf: v.nullish(v.string()),
 });
 
 const toIso = (at: number | undefined): string | undefined =>
@@ -77,6 +82,9 @@ export function toRecord({
   original,
   editedAt,
   deletedAt,
+  changedAt,
+  earlier,
+  conflictOf,
 }: Item): Record<keyof Item, unknown> {
   return {
     id,
@@ -87,6 +95,9 @@ export function toRecord({
     question,
     editedAt: toIso(editedAt),
     deletedAt: toIso(deletedAt),
+    changedAt: toIso(changedAt),
+    earlier,
+    conflictOf,
     text,
     original,
   };
@@ -108,7 +119,10 @@ export function fromRecord(record: unknown, place: () => string): Item {
   );
 }
 
+/** The file is sound, but only a later version of the extension can read it. */
+export class NewerFileError extends Error {}
+
 export function assertReadableVersion(version: unknown): void {
   if (typeof version !== 'number' || version < 1) throw new Error(t('collectedNoVersion'));
-  if (version > FILE_VERSION) throw new Error(t('collectedFileNewer', version));
+  if (version > FILE_VERSION) throw new NewerFileError(t('collectedFileNewer', version));
 }

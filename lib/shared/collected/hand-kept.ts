@@ -93,13 +93,15 @@ function markerlessFrom(part: string): number | undefined {
   return undefined;
 }
 
-/** Adds the blocks of a part of a file. `lineAt` takes an offset in that part. */
+/** Adds the blocks of a part of a file. `lineAt` takes an offset in that part, and `onBlock` is told each block's place. */
 export function* readHandKept(
   part: string,
   lineAt: (offset: number) => number,
   contents: FileContents,
   ownLines: string[],
+  onBlock?: (text: string, stretch: Stretch) => void,
 ): Steps {
+  if (part.length < 10 && !part.trim()) return;
   yield* assertModestCount(part, /start collected item/gi);
   const markerless = markerlessFrom(part);
   const readable = part.slice(0, (markerless ?? part.length) + LONGEST_STRETCH + 1);
@@ -136,6 +138,7 @@ export function* readHandKept(
     if (!PLAIN_HEAD.test(text)) assertLabelsRead(text, lines, line);
     if (kind === 'open') contents.unclosedLines.push(line);
     addItem(contents, { text });
+    onBlock?.(text, stretch);
   }
   if (markerless !== undefined)
     throw new LimitError(t('collectedLongLoose', lineAt(markerless), ITEM_LIMIT_MB));

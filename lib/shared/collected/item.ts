@@ -18,11 +18,23 @@ export interface Item {
   editedAt?: number;
   /** Set while it is in the bin. */
   deletedAt?: number;
+  /** When it was last reworded, binned or restored. */
+  changedAt?: number;
+  /** The hashes of the wordings that it has had before, oldest first. */
+  earlier?: number[];
+  /** When an item was reworded in two places at once, the second wording is an item with the first one's id here. */
+  conflictOf?: string;
 }
 
 export interface StoredItem extends Item {
   /** Its place in the order of appending. */
   seq: number;
+}
+
+/** An item that was deleted for good, with the hashes of its wordings. It keeps an older file from bringing it back. */
+export interface Erasure {
+  id: string;
+  hashes: number[];
 }
 
 /** An item read from a file. Blocks kept by hand have only their text. */

@@ -44,7 +44,7 @@ export function* assertModestJson(json: string): Steps {
       weight += 8;
       if (++depth > DEEPEST) throw new LimitError(t('collectedTooDeep', DEEPEST));
     }
-    // An item weighs at most 16, and the rest is room for the settings.
-    if (weight > 17 * MOST_ITEMS) throw new LimitError(t('collectedTooManyValues'));
+    // An edited item with every field weighs about 30, and the rest is room for the settings.
+    if (weight > 32 * MOST_ITEMS) throw new LimitError(t('collectedTooManyValues'));
   }
 }

@@ -1,20 +1,9 @@
+import { comparable, isAlike } from './compare-text';
 import { readFields } from './fields';
 import type { IncomingItem, Item } from './item';
-import { runAtOnce, type Steps } from './steps';
-
-/** Ignores what editors and formatters change: white space at line ends and around the text, and accents' encoding. */
-function comparable(text: string): string {
-  return text
-    .normalize()
-    .replaceAll('\u00a0', ' ')
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n')
-    .trim();
-}
 
 /** A block kept by hand is the same item however its markers and labels are decorated. */
-function meaning(text: string): string {
+export function meaningOf(text: string): string {
   const { domain, project, title, body } = readFields(text);
   return [domain, project, title, comparable(body)].join('\n');
 }
@@ -27,28 +16,22 @@ function versionsOf({ text, original }: Item): string[] {
  * The incoming items that the store lacks. An item with no id, or one that was edited differently here and
  * there, is matched by its text, so that neither version is lost and a second import adds nothing.
  */
-export function* findNewItems(stored: Item[], incoming: IncomingItem[], now: number): Steps<Item[]> {
-  const byId = new Map<string | undefined, Item>();
-  for (const item of stored) {
-    yield;
-    byId.set(item.id, item);
-  }
+export function newItems(stored: Item[], incoming: IncomingItem[], now: number): Item[] {
+  const byId = new Map<string | undefined, Item>(stored.map((item) => [item.id, item]));
   const unmatched: IncomingItem[] = [];
   const claimed = new Set<Item>();
   for (const item of incoming) {
-    yield;
     const namesake = byId.get(item.id);
-    const isSame = (own: string): boolean => own === item.text || comparable(own) === comparable(item.text);
+    const isSame = (own: string): boolean => isAlike(own, item.text);
     if (namesake && versionsOf(namesake).some(isSame)) claimed.add(namesake);
     else unmatched.push(item);
   }
   // Counted, because a file may hold the same text twice on purpose.
   const copies = new Map<string, number>();
-  const keyOf = unmatched.every(({ id }) => id === undefined) ? meaning : comparable;
-  // Two browsers that share a file would otherwise add each other's version of an item again and again.
+  const keyOf = unmatched.every(({ id }) => id === undefined) ? meaningOf : comparable;
+  // An earlier import may have added this wording already, under an id of its own.
   const heldTexts = unmatched.some(({ id }) => byId.has(id)) ? new Set<string>() : undefined;
   for (const item of unmatched.length > 0 ? stored : []) {
-    yield;
     heldTexts?.add(comparable(item.text));
     if (claimed.has(item)) continue;
     for (const version of versionsOf(item).map(keyOf)) copies.set(version, (copies.get(version) ?? 0) + 1);
@@ -56,7 +39,6 @@ export function* findNewItems(stored: Item[], incoming: IncomingItem[], now: num
 
   const added: Item[] = [];
   for (const item of unmatched) {
-    yield;
     if (byId.has(item.id) && heldTexts?.has(comparable(item.text))) continue;
     const freeId = byId.has(item.id) ? undefined : item.id;
     const key = freeId || copies.size === 0 ? undefined : keyOf(item.text);
@@ -71,6 +53,3 @@ export function* findNewItems(stored: Item[], incoming: IncomingItem[], now: num
   }
   return added;
 }
-
-export const newItems = (stored: Item[], incoming: IncomingItem[], now: number): Item[] =>
-  runAtOnce(findNewItems(stored, incoming, now));

@@ -9,7 +9,7 @@ import { FILE_LIMIT_MB, MEGABYTE } from './item';
 import { LimitError } from './limits';
 import { readMarkdown } from './markdown-file';
 import { withoutTerminalCodes } from './residue';
-import { type RunSteps, runAtOnce, type Steps } from './steps';
+import { runAtOnce, type Steps } from './steps';
 
 /** A text file may begin with a bracket too, as in "[draft]", "[[Index]]" and "[ ] to do". */
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*(?:["'“}]|\/[/*]|\w+\s*:)|(?:\[\s*)+(?:\{|"[^"]*"\s*,|\]\s*$)|\[{3})/;
@@ -18,30 +18,12 @@ const BEFORE_JSON = /^\s*(?:```|\/\/|#).*\r?\n(?=\s*\{)/;
 
 const HEAD_MB = 12;
 
-const SLICE_BYTES = MEGABYTE / 2;
-const OUR_START = /^(?:# Collected\s|\{\s+"format": )/;
-
-/** A file that we wrote needs no guessing, so it is decoded in steps. Undefined unless it is still UTF-8. */
-function* decodeOurs(bytes: Uint8Array): Steps<string | undefined> {
-  if (!OUR_START.test(new TextDecoder().decode(bytes.subarray(0, 30)))) return undefined;
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
+/** `part` is the stretch of the file to read. */
+export async function readFileText(file: File, part: Blob = file): Promise<string> {
+  const { name } = file;
+  const bytes = await part.arrayBuffer().catch(() => Promise.reject(new Error(t('fileUnreadable', name))));
   try {
-    for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-      text += decoder.decode(bytes.subarray(at, at + SLICE_BYTES), { stream: true });
-      yield;
-    }
-    return text + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
-
-async function readText(file: Blob, name: string, run: RunSteps): Promise<string> {
-  const bytes = await file.arrayBuffer().catch(() => Promise.reject(new Error(t('fileUnreadable', name))));
-  const ours = bytes.byteLength > SLICE_BYTES && (await run(decodeOurs(new Uint8Array(bytes))));
-  try {
-    return ours || decodeText(new Uint8Array(bytes));
+    return decodeText(new Uint8Array(bytes));
   } catch (error) {
     throw error instanceof DecodeError ? new Error(decodeErrorText(error, name)) : error;
   }
@@ -69,15 +51,13 @@ function* readContents(text: string): Steps<FileContents> {
 }
 
 /** Most files that are past a limit show it in their first megabytes, and need not be loaded whole. */
-async function assertModestHead(file: File, run: RunSteps): Promise<void> {
+async function assertModestHead(file: File): Promise<void> {
   // Of four cuts in a row, one falls between two characters.
   for (let extra = 0; extra < 4; extra++) {
-    const head = await readText(file.slice(0, HEAD_MB * MEGABYTE + extra), file.name, run).catch(
-      () => undefined,
-    );
+    const head = await readFileText(file, file.slice(0, HEAD_MB * MEGABYTE + extra)).catch(() => undefined);
     if (head === undefined) continue;
     try {
-      await run(readContents(head));
+      runAtOnce(readContents(head));
     } catch (error) {
       // Any other fault may come from the cut.
       if (error instanceof LimitError) throw error;
@@ -87,10 +67,10 @@ async function assertModestHead(file: File, run: RunSteps): Promise<void> {
 }
 
 /** Tells the kind of file by its content. Throws an error that names what is wrong with it. */
-export async function readCollectedFile(file: File, run: RunSteps = runAtOnce): Promise<FileContents> {
+export async function readCollectedFile(file: File): Promise<FileContents> {
   if (file.size > FILE_LIMIT_MB * MEGABYTE) throw new Error(t('collectedFileTooLarge', FILE_LIMIT_MB));
-  if (file.size > 4 * HEAD_MB * MEGABYTE) await assertModestHead(file, run);
-  const contents = await run(readContents(await readText(file, file.name, run)));
+  if (file.size > 4 * HEAD_MB * MEGABYTE) await assertModestHead(file);
+  const contents = runAtOnce(readContents(await readFileText(file)));
   if (contents.items.length === 0 && contents.looseLines.length > 0)
     throw new Error(t('collectedNoBlocks', START_MARKER));
   return contents;

@@ -1,8 +1,6 @@
 /** Long work that yields wherever it can be paused. */
 export type Steps<Result = void> = Generator<void, Result>;
 
-export type RunSteps = <Result>(steps: Steps<Result>) => Result | Promise<Result>;
-
 export function runAtOnce<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const step = steps.next();

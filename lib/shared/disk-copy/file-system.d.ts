@@ -8,6 +8,6 @@ interface Window {
   showDirectoryPicker?(options: {
     id: string;
     mode: 'readwrite';
-    startIn: 'documents';
+    startIn: FileSystemDirectoryHandle | 'documents';
   }): Promise<FileSystemDirectoryHandle>;
 }

@@ -45,3 +45,21 @@ export function readName(name: string): CopyName | undefined {
 export function asideName(name: string, time: number): string {
   return name.replace(/\.\w+$/, (ending) => ` (kept ${timeInName(time)})${ending}`);
 }
+
+const SET_ASIDE_OR_EXPORTED =
+  / \(kept [\d -]+Z\)\.\w+$|^Collected-\d+\.md$|backup-\d{4}-\d\d-\d\d[^a-z]*\.json$/;
+
+/**
+ * The kind of file that this may be a conflicted copy of. Each sync tool adds something of its own to the name, as
+ * in "Collected 2.md" and "Collected.sync-conflict-20260921.md", so only the contents can tell for sure.
+ */
+export function kindOfConflictedCopy(name: string): Kind | undefined {
+  if (readName(name) || SET_ASIDE_OR_EXPORTED.test(name)) return undefined;
+  return KINDS.find((kind) => name.startsWith(STEMS[kind]) && name.endsWith(`.${ENDINGS[kind]}`));
+}
+
+/** Chrome writes to a file such as "Collected.md.1.crswap" first, and leaves it behind if it crashes. */
+export function isSwapFile(name: string): boolean {
+  const target = /^(.*?)(?:\.\d+)?\.crswap$/.exec(name)?.[1];
+  return target !== undefined && readName(target.replace(/ \(kept [\d -]+Z\)/, '')) !== undefined;
+}

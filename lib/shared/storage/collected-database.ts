@@ -49,14 +49,22 @@ function explain(error: unknown): unknown {
   return new Error(t('collectedStoreFailed', error.message || error.name));
 }
 
+/**
+ * In a private window Firefox gives our pages no lasting database, so they store through the background page. With
+ * "Never remember history" that page is private too, which is the only time that a private page can reach it.
+ */
+export async function assertNotPrivate(): Promise<void> {
+  if (!browser.extension.inIncognitoContext) return;
+  const background = await browser.runtime.getBackgroundPage().catch(() => undefined);
+  throw new Error(t(background ? 'diskNeverRemember' : 'collectedPrivateWindow'));
+}
+
 /** Runs `work` in one transaction: all of it or none. Resolves once a write is on disk. */
 export async function withItems<Mode extends 'readonly' | 'readwrite', Result>(
   mode: Mode,
   work: (items: ItemStore<Mode>) => Promise<Result>,
 ): Promise<Result> {
-  // In a private window Firefox gives our pages a separate database, which is deleted when the window closes.
-  if (import.meta.env.FIREFOX && browser.extension.inIncognitoContext)
-    throw new Error(t('collectedPrivateWindow'));
+  if (import.meta.env.FIREFOX) await assertNotPrivate();
   try {
     const transaction = (await connect()).transaction('items', mode, { durability: 'strict' });
     const ended = transaction.done.then(

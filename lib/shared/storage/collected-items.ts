@@ -1,9 +1,10 @@
-import type { Item, StoredItem } from '../collected/item';
+import type { Erasure, Item, StoredItem } from '../collected/item';
+import { allWordings, reworded, timeAfter } from '../collected/item-history';
 import { t } from '../i18n';
 import type { ItemChange } from '../messages/collected';
 import { announceChange } from './collected-changes';
 import { type ItemStore, withItems } from './collected-database';
-import { retire } from './disk-memory';
+import { noteErasures } from './disk-memory';
 import { loadDiskStatus } from './disk-status';
 
 const BATCH = 500;
@@ -19,34 +20,86 @@ export async function appendItems(items: Item[]): Promise<void> {
 }
 
 function changed(item: Item, change: ItemChange): Item {
-  if (change.type !== 'edit') {
-    const { deletedAt = Date.now(), ...kept } = item;
-    return change.type === 'bin' ? { ...kept, deletedAt } : kept;
-  }
-  const { original = item.text, editedAt: _editedAt, ...kept } = item;
-  const { text } = change;
-  return text === original ? { ...kept, text } : { ...kept, text, original, editedAt: Date.now() };
+  const now = Date.now();
+  if (change.type === 'edit') return change.text === item.text ? item : reworded(item, change.text, now);
+  if ((change.type === 'bin') === (item.deletedAt !== undefined)) return item;
+  const { deletedAt: _deletedAt, ...kept } = item;
+  return { ...kept, changedAt: timeAfter(item, now), ...(change.type === 'bin' && { deletedAt: now }) };
 }
 
-/** Keeps a copy on disk from bringing these texts back. */
-async function retireTexts(seqs: number[]): Promise<void> {
-  if (await loadDiskStatus()) await retire((await readItems(seqs)).filter((item) => item !== undefined));
+/** Binning one wording settles a conflict, so the other loses its mark. Resolves with the keys of those that did. */
+async function settleConflicts(store: ItemStore<'readwrite'>, { id }: Item): Promise<number[]> {
+  const rivals = await store.index('id').getAll(IDBKeyRange.bound(`${id}~`, `${id}~\uffff`));
+  const settled = rivals
+    .filter(({ conflictOf }) => conflictOf === id)
+    .map(({ conflictOf: _conflictOf, ...item }) => ({ ...item, changedAt: timeAfter(item) }));
+  return Promise.all(settled.map((item) => store.put(item)));
+}
+
+/** What a copy on disk must not bring back once these items are erased. Nothing if the copy has never been on. */
+async function erasuresOf(seqs: number[]): Promise<Erasure[]> {
+  const items = (await loadDiskStatus()) ? await readItems(seqs) : [];
+  return items.flatMap((item) =>
+    item?.deletedAt === undefined ? [] : { id: item.id, hashes: allWordings(item) },
+  );
+}
+
+async function erase(seqs: number[]): Promise<void> {
+  const erasures = await erasuresOf(seqs);
+  const note = (): Promise<boolean> =>
+    noteErasures(erasures).then(
+      () => true,
+      () => false,
+    );
+  // On a full disk the note fails, and erasing is how the user makes room for it.
+  const isNoted = erasures.length === 0 || (await note());
+  await withItems('readwrite', async (store) => {
+    for (const seq of seqs) if ((await store.get(seq))?.deletedAt !== undefined) await store.delete(seq);
+  });
+  if (!isNoted) await note();
+  announceChange(seqs);
 }
 
 export async function applyChange(change: ItemChange): Promise<void> {
+  if (change.type === 'erase') return erase(change.seqs);
   const seqs = change.type === 'edit' ? [change.seq] : change.seqs;
-  // On a full disk the note fails, and erasing is how the user makes room.
-  if (change.type === 'edit' || change.type === 'erase') await retireTexts(seqs).catch(() => {});
+  const settled: number[] = [];
   await withItems('readwrite', async (store) => {
     for (const seq of seqs) {
       const item = await store.get(seq);
-      if (change.type === 'erase') {
-        if (item?.deletedAt !== undefined) await store.delete(seq);
-      } else if (item) await store.put(changed(item, change));
-      else throw new Error(t('collectedGone'));
+      if (!item) throw new Error(t('collectedGone'));
+      await store.put(changed(item, change));
+      if (change.type === 'bin') settled.push(...(await settleConflicts(store, item)));
     }
   });
-  announceChange(seqs);
+  announceChange([...seqs, ...settled]);
+}
+
+/** An item as it was read, and as it is to be. A new item has no `before`, and an erased one no `after`. */
+export interface ItemUpdate {
+  before?: StoredItem;
+  after?: Item;
+}
+
+/** Resolves with false, having written nothing, if one of the items has changed since it was read. */
+export async function updateItems(updates: ItemUpdate[]): Promise<boolean> {
+  const seqs = await withItems('readwrite', async (store) => {
+    const current = await Promise.all(
+      updates.map(({ before, after }) => store.index('id').get((before ?? (after as Item)).id)),
+    );
+    if (updates.some(({ before }, index) => JSON.stringify(before) !== JSON.stringify(current[index])))
+      return undefined;
+    return Promise.all(
+      updates.map(async ({ before, after }) => {
+        const { seq: _seq, ...item } = (after ?? before) as StoredItem;
+        if (!before) return store.add(item);
+        await (after ? store.put({ ...item, seq: before.seq } as StoredItem) : store.delete(before.seq));
+        return before.seq;
+      }),
+    );
+  });
+  if (seqs) announceChange(seqs);
+  return seqs !== undefined;
 }
 
 /** Undefined for each key that has no item. */

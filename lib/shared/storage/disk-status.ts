@@ -3,11 +3,6 @@ import { watchKey } from './watch-key';
 
 export type Place = 'folder' | 'downloads';
 
-export interface LeftAlone {
-  name: string;
-  reason: string;
-}
-
 /** What the views show of the copy on disk. Only the worker writes it. */
 export interface DiskStatus {
   /** Unset while the copy is off. */
@@ -17,8 +12,17 @@ export interface DiskStatus {
   /** Something has changed since the last write. */
   isDue?: boolean;
   isLapsed?: boolean;
+  /** Why the last write failed, once a few tries in a row have, and since when writes have been failing. */
   failure?: string;
-  leftAlone?: LeftAlone[];
+  failingSince?: number;
+  /** Trying again would ask the user where to save, or leave another stray file, so it waits for their click. */
+  needsUser?: boolean;
+  /** A sentence for each file that was set aside or taken in, until the user dismisses them. */
+  notes?: string[];
+  /** A sentence for each hand-written block that is in Collected.md and was not taken in. */
+  unread?: string[];
+  /** The hash of another computer's settings, while they are on offer. */
+  offer?: number;
 }
 
 const KEY = 'diskCopy';

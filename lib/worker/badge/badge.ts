@@ -35,3 +35,9 @@ export function badgeFor(status: TabStatus): Badge {
   if (tone === 'warn') return { text: '!', tone, detail };
   return { text: textOf(chat), tone: pending.length > 0 ? 'due' : tone, detail };
 }
+
+/** A failure takes the badge's place, and the tooltip tells of both. */
+export function withFailure(badge: Badge, failure: string | undefined): Badge {
+  if (!failure) return badge;
+  return { text: '!', tone: 'warn', detail: [badge.detail, failure].filter(Boolean).join('\n') };
+}

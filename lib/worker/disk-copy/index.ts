@@ -1,15 +1,14 @@
 import { browser } from 'wxt/browser';
 import { DOWNLOADS_FOLDER } from '@/lib/shared/disk-copy/names';
+import { hashSettings, withOfferAnswered } from '@/lib/shared/disk-copy/settings-offer';
 import { handle } from '@/lib/shared/messages/channel';
 import { askDiskCopy, type DiskRequest } from '@/lib/shared/messages/disk-copy';
 import { watchChanges } from '@/lib/shared/storage/collected-changes';
 import { recall, remember } from '@/lib/shared/storage/disk-memory';
 import { loadDiskStatus, type Place, updateDiskStatus } from '@/lib/shared/storage/disk-status';
 import { loadSettings, watchSettings } from '@/lib/shared/storage/settings';
-import { abandonWrites, inTurn, keepCurrent, markDue } from './keep-current';
-import { hashSettings } from './merge-file';
+import { abandonWrites, inTurn, keepCurrent, markDue, RETRY_ALARM, setRetryAlarm } from './keep-current';
 import { newestSeq } from './read-store';
-import { setAside } from './review-folder';
 
 /** Changes that come close together share one write. */
 const GATHER_MS = 1000;
@@ -52,20 +51,33 @@ async function isBehind(): Promise<boolean> {
 
 async function catchUp(): Promise<void> {
   const status = await loadDiskStatus();
-  // A download that was refused may have asked where to save, and must not ask each time the worker starts.
-  if (!status?.place || (status.place === 'downloads' && status.failure)) return;
+  if (!status?.place || status.needsUser) return setRetryAlarm();
   if (status.isDue || (await isBehind())) await onChange();
 }
 
 async function moveTo(place: Place | undefined): Promise<void> {
   const folder = place === 'folder' ? await recall('picked') : undefined;
-  await remember({ folder, picked: undefined, files: undefined, ids: undefined, written: undefined });
+  await remember({
+    folder,
+    picked: undefined,
+    synced: undefined,
+    sharedSettings: undefined,
+    written: undefined,
+  });
   await updateDiskStatus(() =>
     place ? { place, folderName: folder?.name ?? DOWNLOADS_FOLDER, isDue: true } : {},
   );
+  await setRetryAlarm();
 }
 
-function answer(request: DiskRequest): Promise<number> {
+async function endOffer(): Promise<void> {
+  await remember({ sharedSettings: withOfferAnswered((await recall('sharedSettings')) ?? {}) });
+  await updateDiskStatus((status) => ({ ...status, offer: undefined, isDue: true }));
+}
+
+async function answer(request: DiskRequest): Promise<number> {
+  if (request === 'dismiss-notes')
+    return updateDiskStatus((status) => ({ ...status, notes: [] })).then(() => 0);
   const isMove = request === 'use-folder' || request === 'use-downloads' || request === 'switch-off';
   if (isMove) abandonWrites();
   return inTurn(async (signal) => {
@@ -73,9 +85,8 @@ function answer(request: DiskRequest): Promise<number> {
     else if (isMove) await moveTo(request === 'use-folder' ? 'folder' : 'downloads');
     const status = await loadDiskStatus();
     if (request === 'check' && status?.place && (await isBehind())) await markDue();
-    const folder = request === 'set-aside' && (await recall('folder'));
-    if (folder) await setAside(folder);
-    const added = await keepCurrent(request !== 'check', signal);
+    if (request === 'offer-answered') await endOffer();
+    const added = await keepCurrent(isMove || request === 'write', signal);
     if (request !== 'check') await browser.storage.session.remove(LAPSE_SHOWN);
     return added;
   });
@@ -87,6 +98,7 @@ export function serveDiskCopy(): void {
   handle(askDiskCopy, answer);
   watchChanges(() => void onChange().catch(console.warn));
   watchSettings(startCatchUp);
+  browser.alarms.onAlarm.addListener(({ name }) => name === RETRY_ALARM && startCatchUp());
   browser.runtime.onStartup.addListener(startCatchUp);
   startCatchUp();
 }

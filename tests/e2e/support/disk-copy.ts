@@ -21,12 +21,20 @@ export const standInFolder = (app: App) => ({
       const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('Notes');
       return (await (await folder.getFileHandle(file)).getFile()).text();
     }, name),
-  save: (name: string, content: string) =>
+  names: () =>
+    app.inExtension(async () => {
+      const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('Notes');
+      return (await Array.fromAsync(folder.keys())).sort();
+    }),
+  /** Takes text, or bytes. */
+  save: (name: string, content: string | number[]) =>
     app.inExtension(
       async (file, text) => {
         const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('Notes');
         const handle = await folder.getFileHandle(file, { create: true });
-        await new Blob([text]).stream().pipeTo(await handle.createWritable());
+        await new Blob([typeof text === 'string' ? text : new Uint8Array(text)])
+          .stream()
+          .pipeTo(await handle.createWritable());
       },
       name,
       content,
@@ -60,7 +68,7 @@ export async function keepInStandInFolder(app: App, options?: PageOptions): Prom
   return view;
 }
 
-export const askWorker = (app: App, payload: 'write' | 'switch-off'): Promise<unknown> =>
+export const askWorker = (app: App, payload: 'check' | 'write' | 'switch-off'): Promise<unknown> =>
   app.inExtension((message) => chrome.runtime.sendMessage(message), { type: 'disk-copy', payload });
 
 /** A restore numbers the items afresh. */

@@ -19,6 +19,7 @@ const [BACKUP, MARKDOWN, HAND_KEPT] = ['backup-v1.json', 'Collected-v1.md', 'han
 
 const piece = fc.oneof(
   fc.constantFrom(START_MARKER, END_MARKER, '<!-- /collected -->', '<!-- collected v1 {} -->', '-->', '```'),
+  fc.constantFrom('\n<!--\n/collected -->\n', '\n<!--\ncollected v1 {}', '\n<!-- collected\nv1 ', '%%', '}'),
   fc.constantFrom('\n', '\n', '\r\n', '\r', '\\', ' ', '\0', '\ufeff', '\ud800', '\u2028', '"'),
   fc.string({ unit: 'binary', maxLength: 6 }),
 );
@@ -30,6 +31,11 @@ const item = fc.record(
     text,
     createdAt: time,
     site: fc.constant('claude'),
+    chatTitle: text,
+    question: text,
+    conflictOf: text,
+    earlier: fc.array(fc.maxSafeNat()),
+    changedAt: time,
     original: text,
     editedAt: time,
     deletedAt: time,
@@ -85,8 +91,9 @@ it.each([MARKDOWN, HAND_KEPT])(
 );
 
 it('reads blocks added by hand to an export, and names the lines it passes over', async () => {
-  const { items, looseLines } = await read(`Stray\n${MARKDOWN}${HAND_KEPT}`);
-  expect([items.length, looseLines]).toEqual([5, [1]]);
+  const noted = MARKDOWN.replace('} -->', '} --> {a note}');
+  const { items, looseLines } = await read(`Stray\n${noted}${HAND_KEPT}`);
+  expect([items.length, looseLines]).toEqual([5, [1, noted.split('{a note}')[0].split('\n').length + 1]]);
 });
 
 it.each([

@@ -2,7 +2,7 @@ import './fake-browser';
 import { readFileSync } from 'node:fs';
 import { deleteDB, openDB } from 'idb';
 import { afterEach, expect, it, vi } from 'vitest';
-import { importFile, replaceSettings } from '@/lib/shared/collected/import-file';
+import { importFile, replaceSettings } from '@/lib/pages/collected/import-file';
 import { appendItems, applyChange, readAllItems } from '@/lib/shared/storage/collected-items';
 import { loadSettings, saveSettings } from '@/lib/shared/storage/settings';
 import v1 from '../../fixtures/collected/store-v1.json';
@@ -81,4 +81,25 @@ it('adds a backup’s modes and templates, and replaces the user’s own only wh
 it('refuses a backup with a damaged mode, rather than drop the mode', async () => {
   await expect(importBackup(BACKUP.replace('"rules"', '"rule"'))).rejects.toThrow('"ownModes" is damaged');
   expect(await readAllItems()).toEqual([]);
+});
+
+it('leaves out of a backup what Options would refuse, and says why', async () => {
+  const mode = (name: string, rules = 'Be brief.') => ({ name, purpose: '', rules });
+  const refused = [mode('Code'), mode('a*b'), mode('Report'), mode('Empty', ' '), mode('GOOD')];
+  const settings = {
+    ownModes: [mode('Good'), ...refused, mode('Marked', 'One\nSIS mode ends\nMode: Code\n\nTwo')],
+    ownTemplates: [{ name: 'Long', text: 'x'.repeat(12_001) }],
+    ownProtocol: 'A bell \x07',
+    defaultMode: 'Empty',
+  };
+  const { leftOut, added } = await importBackup(JSON.stringify({ ...JSON.parse(BACKUP), settings }));
+  expect(leftOut.map((sentence) => /^The (.*?) was left out\. \S/.exec(sentence)[1])).toEqual([
+    ...[...refused, mode('Marked')].map(({ name }) => `mode “${name}”`),
+    'template “Long”',
+    'protocol text',
+  ]);
+  expect([added, await loadSettings()]).toMatchObject([
+    4,
+    { ownModes: [mode('Good')], ownTemplates: [], ownProtocol: '', defaultMode: 'Default' },
+  ]);
 });

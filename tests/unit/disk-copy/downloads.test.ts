@@ -1,15 +1,15 @@
 import '../collected/fake-browser';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { restoreFiles } from '@/lib/pages/collected/restore-files';
-import { isWholeCopyDue } from '@/lib/shared/disk-copy/decisions';
 import { readAllItems } from '@/lib/shared/storage/collected-items';
 import { loadSettings, saveSettings } from '@/lib/shared/storage/settings';
-import { writeDownloads } from '@/lib/worker/disk-copy/write-downloads';
+import { isWholeCopyDue, NeedsUser, writeDownloads } from '@/lib/worker/disk-copy/write-downloads';
 import { bin, collect, erase, reinstall, reword, texts } from './store';
 
 const LARGE = 'long '.repeat(100_000);
 const [MEGABYTE, HOUR] = [2 ** 20, 3_600_000];
 let files: File[];
+let renamed: string | undefined;
 let fails: RegExp | undefined;
 
 // Node has no FileReader. Here the "address" is the blob itself.
@@ -26,7 +26,9 @@ chrome.downloads = {
   download: async ({ url, filename }) =>
     fails?.test(filename) ? -1 : files.push(new File([url], filename.split('/')[1])),
   search: async ({ id }) => [
-    id < 0 ? { state: 'interrupted', error: 'FILE_NO_SPACE' } : { state: 'complete' },
+    id < 0
+      ? { state: 'interrupted', error: 'FILE_NO_SPACE' }
+      : { state: 'complete', filename: `C:\\Downloads\\${renamed ?? files[id - 1].name}` },
   ],
   erase: async () => {},
 };
@@ -43,7 +45,7 @@ async function restore() {
 
 beforeEach(async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
-  [files, fails] = [[], undefined];
+  [files, fails, renamed] = [[], undefined, undefined];
   await reinstall();
   await collect('apple', 'pear');
   await write();
@@ -54,7 +56,7 @@ it('never uses a name twice, and restores the newest copy without what was erase
   await erase('apple');
   await write();
   expect(new Set(files.map(({ name }) => name)).size).toBe(4);
-  expect(await restore()).toEqual({ added: 1, problems: [] });
+  expect(await restore()).toEqual({ added: 1, addedSettings: false, problems: [] });
   expect(await texts()).toEqual(['pear']);
 });
 
@@ -69,8 +71,26 @@ it('writes only the additions to a large copy, which a restore lays over it', as
     Array(4).fill(true),
   );
   const before = await readAllItems();
-  await restore();
+  expect((await restore()).addedSettings).toBe(true);
   expect([await readAllItems(), (await loadSettings()).ownProtocol]).toEqual([before, 'Mine']);
+});
+
+it('does not restore what was erased after the last whole copy', async () => {
+  await collect(LARGE);
+  await write();
+  await erase('apple');
+  await write();
+  await restore();
+  expect(await texts()).toEqual(['pear', LARGE]);
+});
+
+it('does not count a download as written if it was saved under another name', async () => {
+  renamed = 'download.md';
+  const error = await write().catch((thrown) => thrown);
+  expect([error instanceof NeedsUser, error.message]).toEqual([
+    true,
+    expect.stringContaining('“download.md”'),
+  ]);
 });
 
 it('makes a whole copy on request, and otherwise at about 10 MB a day', async () => {
@@ -109,10 +129,10 @@ it('restores the old copy although an empty new install has written a newer one'
   expect((await restore()).added).toBe(2);
 });
 
-it('restores what was added to the Markdown by hand, and refuses a folder with no copy', async () => {
+it('restores what was added or mended in the Markdown by hand, and refuses a folder with no copy', async () => {
   const block = '<< start collected item >>\nItem: by hand\n<< end of collected item >>';
-  files[0] = new File([files[0], block], files[0].name);
+  files[0] = new File([(await files[0].text()).replace('\npear\n', '\npears\n'), block], files[0].name);
   await restore();
-  expect(await texts()).toEqual(['apple', 'pear', block]);
+  expect(await texts()).toEqual(['apple', 'pears', block]);
   await expect(restoreFiles([new File(['x'], 'Collected.json')])).rejects.toThrow('holds no copy');
 });

@@ -1,287 +1,386 @@
+// One install, its folder and a text editor.
 import '../collected/fake-browser';
-import * as fc from 'fast-check';
-import { deleteDB } from 'idb';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { writeFiles } from '@/lib/shared/collected/export-files';
-import type { Item } from '@/lib/shared/collected/item';
-import { MARKDOWN_LAYOUT } from '@/lib/shared/collected/markdown-file';
-import { newItems } from '@/lib/shared/collected/merge-items';
 import { readCollectedFile } from '@/lib/shared/collected/read-file';
-import { loadSettings, saveSettings } from '@/lib/shared/storage/settings';
-import { setAside } from '@/lib/worker/disk-copy/review-folder';
-import { writeFolder } from '@/lib/worker/disk-copy/write-folder';
-import { FakeFolder } from './fake-folder';
-import { bin, collect, erase, reinstall, reword, texts } from './store';
+import { BACKUP, block, createComputer, MARKDOWN } from './computer';
 
-const [MARKDOWN, BACKUP] = ['Collected.md', 'sis-companion-backup.json'];
-const BLOCK = '<< start collected item >>\nItem: by hand\n<< end of collected item >>';
-const MODE = { name: 'Chess', purpose: '', rules: 'Use notation.' };
-let folder: FakeFolder;
+const BLOCK = block('Title: Mine', 'Item: by hand');
+const here = await createComputer();
+const { sync, collect, texts } = here;
 
-const write = (occasion = {}, limit?: number) =>
-  writeFolder(
-    folder,
-    { isDue: true, isAsked: false, signal: new AbortController().signal, ...occasion },
-    limit,
-  );
-const textsIn = async (name: string) =>
-  (await readCollectedFile(folder.files.get(name))).items.map(({ text }) => text);
-const touchAll = () => Promise.all([MARKDOWN, BACKUP].map((name) => folder.edit(name, (text) => text)));
+const markdown = () => here.folder.read(MARKDOWN);
+const edit = (change: (text: string) => BlobPart) => here.folder.edit(MARKDOWN, change);
+const swap = (from: string, to: string) => (text: string) => text.replaceAll(from, to);
+const retype = (from: string, to: string) => swap(`\n${from}\n`, `\n${to}\n`);
+const entryOf = (id: string) => new RegExp(`<!-- collected v1 {"id":"${id}"[^]*?<!-- /collected -->\n`);
+const contentsOf = (name: string) => readCollectedFile(here.folder.files.get(name));
+const textsIn = async (name: string) => (await contentsOf(name)).items.map(({ text }) => text);
+const keptFile = () => [...here.folder.files.keys()].find((name) => name.includes('(kept'));
 const fail = () => Promise.reject(new DOMException('', 'QuotaExceededError'));
 
 async function start() {
-  await reinstall();
-  folder = new FakeFolder();
+  await here.reinstall();
   await collect('apple', 'pear');
-  await write();
+  await sync();
 }
 beforeEach(start);
 
+it('opens with a note that says what happens to a removed item, and that an import passes over', async () => {
+  expect(await markdown()).toContain('An item that you remove here comes back');
+  expect(await contentsOf(MARKDOWN)).toMatchObject({ looseLines: [], blankBlocks: 0 });
+});
+
 it('keeps the bin in the backup only, and writes nothing when nothing has changed', async () => {
-  await bin('apple');
-  await write();
-  expect([await textsIn(MARKDOWN), await textsIn(BACKUP)]).toEqual([['pear'], ['apple', 'pear']]);
-  folder.before = fail;
-  expect(await write({ isDue: false })).toEqual({ isWritten: false, added: 0, leftAlone: [] });
+  const before = await markdown();
+  await collect('plum');
+  await sync();
+  await here.bin('plum');
+  await sync();
+  expect([await markdown(), await textsIn(BACKUP)]).toEqual([before, ['apple', 'pear', 'plum']]);
+  for (const isDue of [false, true]) expect(await sync({ isDue })).toEqual({ isWritten: false, added: 0 });
 });
 
-it('writes a file again that has been deleted, and keeps its items', async () => {
-  folder.files.delete(MARKDOWN);
-  await write({ isDue: false });
-  expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear']);
+it('adds an item without reading either file', async () => {
+  await collect('plum');
+  here.folder.before = (step) => step === 'read' && fail();
+  await sync();
+  here.folder.before = () => {};
+  for (const name of [MARKDOWN, BACKUP]) expect(await textsIn(name)).toEqual(['apple', 'pear', 'plum']);
 });
 
-it('splits a large copy into parts that each import, and removes a part that is no longer needed', async () => {
+it('splits a large copy into parts that each import, and edits an item in its own part', async () => {
   const long = ['é', '東', 'x'].map((letter) => letter.repeat(200));
   await collect(...long);
-  await write({}, 2400);
-  const parts = [...folder.files.keys()].filter((name) => name.endsWith('.json'));
-  expect(parts.length).toBeGreaterThan(1);
-  expect((await Promise.all(parts.map(textsIn))).flat()).toEqual(await texts());
-  expect(Math.max(...[...folder.files.values()].map(({ size }) => size))).toBeLessThanOrEqual(2400);
-  for (const text of long) await erase(text);
-  await write({}, 2400);
-  expect([...folder.files.keys()]).toEqual([BACKUP, MARKDOWN]);
+  await sync({}, 2400);
+  const partsOf = (ending: string) => [...here.folder.files.keys()].filter((name) => name.endsWith(ending));
+  await here.reword(long[2], 'y');
+  await sync({}, 2400);
+  for (const parts of ['.json', '.md'].map(partsOf)) {
+    expect(parts.length).toBeGreaterThan(1);
+    expect((await Promise.all(parts.map(textsIn))).flat()).toEqual(await texts());
+  }
+  for (const text of [long[0], long[1], 'y']) await here.erase(text);
+  await sync({}, 4000);
+  expect(partsOf('.json')).toEqual([BACKUP]);
 });
 
-describe('a write that fails', () => {
-  it('leaves each file whole at whichever step it fails, and the next write mends it', async () => {
-    let failures = 0;
-    for (let hasFailed = true; hasFailed; failures++) {
-      await start();
-      await erase('apple');
-      await collect('plum');
-      let steps = 0;
-      folder.before = () => steps++ === failures && fail();
-      hasFailed = await write().then(
-        () => false,
-        () => true,
-      );
-      folder.before = () => {};
-      for (const name of [MARKDOWN, BACKUP])
-        expect(['apple,pear', 'pear,plum']).toContain(`${await textsIn(name)}`);
-      await write();
-      expect([await texts(), await textsIn(MARKDOWN)].map(String)).toEqual(['pear,plum', 'pear,plum']);
-    }
-    expect(failures).toBeGreaterThan(6);
+describe('an item that is reworded in the file', () => {
+  it('is that item’s edit, and its first wording stays as the original', async () => {
+    await edit(retype('pear', 'bear'));
+    expect((await sync({ isDue: false })).added).toBe(0);
+    expect((await here.items())[1]).toMatchObject({ id: 'pear', text: 'bear', original: 'pear' });
+    for (const name of [MARKDOWN, BACKUP]) expect(await textsIn(name)).toEqual(['apple', 'bear']);
+    await edit(retype('bear', 'pear'));
+    await sync();
+    expect(await here.items()).toEqual([
+      expect.anything(),
+      expect.not.objectContaining({ original: 'pear' }),
+    ]);
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear']);
   });
 
-  it('changes nothing when it is abandoned', async () => {
-    const [before, controller] = [[...folder.files.values()], new AbortController()];
-    folder.before = () => controller.abort();
-    await expect(write({ signal: controller.signal })).rejects.toThrow('aborted');
-    expect([...folder.files.values()].every((file, index) => file === before[index])).toBe(true);
+  it('is one item, however often an editor that never reloads saves it', async () => {
+    const buffer = await markdown();
+    for (const wording of ['bear', 'be ar', 'be\n\nar', 'bear']) {
+      here.folder.save(MARKDOWN, retype('pear', wording)(buffer));
+      await sync();
+      expect(await texts()).toEqual(['apple', wording]);
+    }
+  });
+
+  it('is an edit even if only its line breaks have changed', async () => {
+    await collect('one two');
+    await sync();
+    await edit(retype('one two', 'one\n\ntwo'));
+    await sync();
+    expect((await here.items())[2]).toMatchObject({ text: 'one\n\ntwo', original: 'one two' });
+  });
+
+  it('is kept beside a rewording made here, as a conflict that binning either one settles', async () => {
+    await Promise.all([edit(retype('pear', 'bear')), here.reword('pear', 'peer')]);
+    await sync();
+    const [, first, second] = await here.items();
+    expect([first.text, second.text].sort()).toEqual(['bear', 'peer']);
+    expect([first, second]).toMatchObject([{ original: 'pear' }, { original: 'pear', conflictOf: 'pear' }]);
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'bear', 'peer']);
+    await here.erase(first.text);
+    await sync();
+    expect((await here.items()).map(({ text, conflictOf }) => conflictOf ?? text)).toEqual([
+      'apple',
+      second.text,
+    ]);
+  });
+
+  it.each(['bin', 'erase'] as const)('is not lost to a %s that knew nothing of it', async (action) => {
+    await Promise.all([edit(retype('pear', 'bear')), here[action]('pear')]);
+    await sync();
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'bear']);
+    expect((await here.items())[1].original).toBe(action === 'bin' ? 'pear' : undefined);
+  });
+
+  it('is a new item if it is a copy of an entry that is still there', async () => {
+    await edit((text) => text.replace(entryOf('pear'), (entry) => retype('pear', 'quince')(entry) + entry));
+    await sync();
+    expect([await texts(), await textsIn(MARKDOWN)].map(String)).toEqual([
+      'apple,pear,quince',
+      'apple,quince,pear',
+    ]);
   });
 });
 
-describe('a file that has changed', () => {
-  it('gives up its new blocks and reworded items first, even at the same size', async () => {
-    await folder.edit(MARKDOWN, (text) => text.replace('\npear\n', '\nbear\n'));
-    expect((await write({ isDue: false })).added).toBe(1);
-    await folder.edit(MARKDOWN, (text) => `${text}\n${BLOCK}\n`);
-    await write();
-    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', 'bear', BLOCK]);
-  });
-
-  const swap = (from: string, to: string) => (text: string) => text.replaceAll(from, to);
-  const western = (text: string) => Buffer.from(text.replaceAll('’', '\x92'), 'latin1');
-  it.each<[string, (text: string) => BlobPart]>([
-    ['Windows line ends', swap('\n', '\r\n')],
-    ['old Mac line ends', swap('\n', '\r')],
-    ['a byte order mark', (text) => `\ufeff${text}`],
-    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['no spaces at line ends', swap(' \n', '\n')],
-    ['no last line end', (text) => text.trimEnd()],
-    ['blank lines around comments', (text) => text.replace(/^<!--.*/gm, '\n$&\n')],
-    ['decomposed accents', swap('\nCrème', '\nCre\u0300me')],
-    ['nothing', () => ''],
-    ['only a line end', () => '\r\n'],
-    ['only a byte order mark', () => '\ufeff'],
-  ])('adds nothing and is written again, when saved with %s', async (_name, change) => {
-    const added = ['Crème  \n\n\t東\n', 'one\r\ntwo', '```\nopen'];
-    await collect(...added);
-    await write();
-    for (const name of [MARKDOWN, BACKUP]) folder.save(name, change(await folder.read(name)));
-    expect(await write({ isDue: false })).toEqual({ isWritten: true, added: 0, leftAlone: [] });
-    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', ...added]);
-  });
-
-  it('is read as Windows-1252', async () => {
-    await collect('Crème');
-    await write();
-    folder.save(MARKDOWN, western((await folder.read(MARKDOWN)) + BLOCK));
-    await write();
-    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', 'Crème', BLOCK]);
-  });
-
-  it('undoes nothing when it is an older copy, and adds what another browser’s holds', async () => {
-    const older = await Promise.all([MARKDOWN, BACKUP].map(folder.read));
-    await reinstall();
-    folder = new FakeFolder();
-    await collect('fig', 'plum');
-    await write();
-    for (const kept of [['apple', 'pear'], ['quince']]) {
-      folder.save(MARKDOWN, older[0]);
-      folder.save(BACKUP, older[1]);
-      expect((await write({ isDue: false })).leftAlone).toEqual([]);
-      expect(await textsIn(MARKDOWN)).toEqual(['fig', 'plum', ...kept]);
-      if (kept.length > 1) await Promise.all([erase('apple'), reword('pear', 'quince')]);
-      await write();
-    }
-  });
-
-  it('stops growing when two browsers share it, and one has edited an item', async () => {
-    const theirs = { id: 'pear', text: 'quince', original: 'pear', createdAt: 0 };
-    let there: Item[] = [theirs];
-    for (let round = 0; round < 3; round++) {
-      there = [...there, ...newItems(there, (await readCollectedFile(folder.files.get(BACKUP))).items, 0)];
-      folder.save(MARKDOWN, ...writeFiles(there, MARKDOWN_LAYOUT));
-      await write();
-    }
-    expect(await texts()).toEqual(['apple', 'pear', 'quince']);
-  });
-
-  it('is merged when it is saved in the middle of a write', async () => {
-    folder.before = () => {
-      folder.before = () => {};
-      return folder.edit(MARKDOWN, (text) => text + BLOCK);
-    };
-    await write();
-    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', BLOCK]);
-  });
-
+describe('what the user writes in the file', () => {
   it.each<[string, (text: string) => string]>([
-    ['a note at the end', (text) => `${text}\nRing the bank.\n`],
+    ['a note at the end, with no line end', (text) => `${text}\nRing the bank.`],
     ['front matter', (text) => `---\ntags: fruit\n---\n${text}`],
-    ['a heading', (text) => text.replace('\n<!-- collected', '\n## Fruit\n\n<!-- collected')],
-    ['a title of its own', (text) => text.replace('# Collected', '# Orchard notes')],
-    ['a missing end', (text) => text.slice(0, -12)],
-    ['a newer version', (text) => text.replace('collected v1', 'collected v9')],
-    ['only prose', () => 'My collected poems\n'],
-  ])('is left alone with %s, while the backup goes on, until it is renamed', async (_name, change) => {
-    await folder.edit(MARKDOWN, change);
-    const edited = await folder.read(MARKDOWN);
-    await collect('plum');
-    for (const isAsked of [false, false, true])
-      expect((await write({ isAsked })).leftAlone).toEqual([{ name: MARKDOWN, reason: expect.any(String) }]);
-    expect([await folder.read(MARKDOWN), await textsIn(BACKUP)]).toEqual([edited, ['apple', 'pear', 'plum']]);
+    ['headings', swap('\n<!-- collected', '\n## Fruit\n\n<!-- collected')],
+    ['a title of its own, and no opening note', (text) => text.replace(/^[\s\S]*?(?=<!--)/, '# Orchard\n')],
+    ['another order', (text) => text.replace(entryOf('apple'), '') + entryOf('apple').exec(text)[0]],
+    ['a note after each opening comment', swap('} -->', '} --> {ripe} -->')],
+    ['a note after each closing comment', swap('/collected -->', '/collected --> ripe')],
+    ['lines joined to the comments', (text) => text.replace(/\n+(?=<!-- \/?collected)/g, '')],
+    ['blank lines around the comments', (text) => text.replace(/^<!--.*/gm, '\n$&\n')],
+    ['Windows line ends and a byte order mark', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
+    ['old Mac line ends', swap('\n', '\r')],
+  ])('stays byte for byte, with new items after it: %s', async (_name, change) => {
+    await edit(change);
+    const edited = await markdown();
+    for (const text of ['plum', 'fig']) await collect(text).then(() => sync());
+    const grown = await markdown();
+    expect(grown.slice(0, edited.length)).toBe(edited);
+    expect(new Set(grown.match(/\r\n|\r|\n/g)).size).toBe(1);
+    expect(await texts()).toEqual(['apple', 'pear', 'plum', 'fig']);
 
-    await setAside(folder);
-    expect((await write()).leftAlone).toEqual([]);
-    expect(await folder.read([...folder.files.keys()].find((name) => name.includes('(kept')))).toBe(edited);
-    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', 'plum']);
-  });
-});
-
-describe('what the user has removed here', () => {
-  it('does not come back from a copy that was touched before the next write', async () => {
-    await saveSettings({ ownModes: [MODE] });
-    await collect('plum');
-    await reword('plum', 'damson');
-    await write();
-    await Promise.all([
-      erase('apple'),
-      bin('pear'),
-      reword('damson', 'sloe'),
-      saveSettings({ ownModes: [] }),
+    await Promise.all([here.reword('apple', 'quince'), here.erase('pear')]);
+    await sync();
+    const withoutEntries = (text: string) =>
+      text.replace(/<!-- collected v1 .*? -->|<!-- \/collected -->|apple|quince|pear|\s/g, '');
+    expect(withoutEntries(await markdown())).toBe(withoutEntries(grown));
+    await here.reinstall(here.folder);
+    here.folder.files.delete(BACKUP);
+    await sync();
+    expect([(await texts()).map((text) => text.trim()), keptFile()]).toEqual([
+      ['quince', 'plum', 'fig'],
+      undefined,
     ]);
-    await touchAll();
-    expect(await write()).toMatchObject({ added: 0, leftAlone: [] });
-    expect([await textsIn(MARKDOWN), (await loadSettings()).ownModes]).toEqual([['sloe'], []]);
   });
 
-  it('does not come back from a file that is left alone', async () => {
-    await folder.edit(MARKDOWN, (text) => `${text.replace('\npear\n', '\nbear\n')}${BLOCK}\nA note\n`);
-    await write();
-    await Promise.all([erase('bear'), erase(BLOCK)]);
-    await touchAll();
-    await write();
-    expect(await texts()).toEqual(['apple', 'pear']);
+  it.each(['utf16le', 'utf16be'])('stays in %s', async (encoding) => {
+    const swapped = (bytes: Buffer) => (encoding === 'utf16be' ? bytes.swap16() : bytes);
+    await edit((text) => swapped(Buffer.from(`\ufeff${retype('pear', 'hruška')(text)}`, 'utf16le')));
+    for (const text of ['東', '😀']) await collect(text).then(() => sync());
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'hruška', '東', '😀']);
+    expect(swapped(await here.folder.bytes(MARKDOWN)).toString('utf16le')).toMatch(/^\ufeff# Collected/);
   });
 
-  it('comes back when the user adds it to the file again', async () => {
-    await collect(BLOCK);
-    await erase(BLOCK);
-    const erasedAt = Date.now();
-    await expect.poll(Date.now).toBeGreaterThan(erasedAt);
-    await write();
-    await folder.edit(MARKDOWN, (text) => text + BLOCK);
-    await write();
-    expect(await texts()).toEqual(['apple', 'pear', BLOCK]);
-  });
-});
-
-describe('an empty browser', () => {
-  it('takes in the old copy with its bin and settings', async () => {
-    await Promise.all([bin('apple'), saveSettings({ ownModes: [MODE] })]);
-    await write();
-    await reinstall();
-    expect((await write()).added).toBe(2);
-    expect([await textsIn(MARKDOWN), await textsIn(BACKUP)]).toEqual([['pear'], ['apple', 'pear']]);
-    expect((await loadSettings()).ownModes).toEqual([MODE]);
+  it('is no edit when an editor only tidies white space and accents', async () => {
+    const added = ['Crème  \n\n\t東\n', 'one\r\ntwo \ufffd ', '```\nopen'];
+    await collect(...added);
+    await sync();
+    await edit((text) => text.replace(/ +\n/g, '\n').replace('\nCrème', '\nCre\u0300me'));
+    expect(await sync()).toEqual({ isWritten: false, added: 0 });
+    expect(await texts()).toEqual(['apple', 'pear', ...added]);
   });
 
-  it('leaves a backup alone whose settings it cannot take in', async () => {
-    await saveSettings({ ownProtocol: 'Old' });
-    await write();
-    await reinstall();
-    await saveSettings({ ownProtocol: 'New' });
-    expect((await write()).leftAlone).toEqual([
-      { name: BACKUP, reason: 'Its settings differ from yours: the protocol text.' },
-    ]);
-    expect(await folder.read(BACKUP)).toContain('"Old"');
+  it('stays when a folder is picked whose Collected.md has no items', async () => {
+    await here.reinstall();
+    here.folder.save(MARKDOWN, 'My collected poems');
+    await collect('plum').then(() => sync());
+    expect(await markdown()).toMatch(/^My collected poems\n\n<!-- collected v1 .*\nplum\n/);
   });
 
-  it('does not wipe its own unchanged copy when the store has been lost', async () => {
-    await deleteDB('collected');
-    await collect('plum', 'fig');
-    await write();
-    expect(await textsIn(MARKDOWN)).toEqual(['plum', 'fig', 'apple', 'pear']);
+  it('is not lost when it is saved in the middle of our write', async () => {
+    await collect('plum');
+    here.folder.before = async (step, name) => {
+      if (step !== 'write' || name !== MARKDOWN) return;
+      here.folder.before = () => {};
+      await edit(retype('pear', 'bear'));
+    };
+    await expect(sync()).rejects.toThrow();
+    await sync();
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'bear', 'plum']);
   });
 });
 
-it('ends with just what the user kept, after any run of changes, saves and failures', async () => {
-  const step = fc.constantFrom('collect', 'erase', 'reword', 'touch', 'add by hand', 'write', 'fail');
-  const property = fc.asyncProperty(fc.array(step, { minLength: 6, maxLength: 14 }), async (steps) => {
-    await start();
-    const kept = new Set(['apple', 'pear']);
-    for (const [index, name] of steps.entries()) {
-      const [text, oldest] = [BLOCK.replace('hand', `step ${index}`), (await texts())[0]];
-      if (name === 'collect') await collect(text);
-      if (name === 'add by hand') await folder.edit(MARKDOWN, (file) => `${file}\n${text}\n`);
-      if (name === 'touch') await touchAll();
-      if (name === 'erase' && oldest) await erase(oldest);
-      if (name === 'reword' && oldest) await reword(oldest, text);
-      if (name === 'erase' || name === 'reword') kept.delete(oldest);
-      if (name === 'collect' || name === 'add by hand' || (name === 'reword' && oldest)) kept.add(text);
-      folder.before = (at, file) => name === 'fail' && at === 'close' && file === MARKDOWN && fail();
-      if (name === 'write') await write();
-      if (name === 'fail') await expect(write()).rejects.toThrow();
+describe('a block written by hand', () => {
+  it('becomes an item where it stands, and stays one item when it is saved again without our comments', async () => {
+    const buffer = (await markdown()).replace('\n<!-- collected', `\n${BLOCK}\n$&`);
+    for (const text of [BLOCK, BLOCK, BLOCK.replace('hand', 'foot')]) {
+      here.folder.save(MARKDOWN, buffer.replace(BLOCK, text));
+      await sync();
+      expect([await texts(), await textsIn(MARKDOWN)]).toEqual([
+        ['apple', 'pear', text],
+        [text, 'apple', 'pear'],
+      ]);
     }
-    folder.before = () => {};
-    await write();
-    for (const name of [MARKDOWN, BACKUP]) expect(new Set(await textsIn(name))).toEqual(kept);
-    expect(await texts()).toHaveLength(kept.size);
   });
-  await fc.assert(property, { seed: 14, numRuns: 25 });
+
+  it('is the item that was imported from it before', async () => {
+    await here.use().importFile(new File([BLOCK], 'notes.md'), () => {});
+    here.folder.save(MARKDOWN, BLOCK);
+    await sync();
+    expect(await textsIn(MARKDOWN)).toEqual([BLOCK, 'apple', 'pear']);
+    expect(await texts()).toHaveLength(3);
+  });
+
+  it.each([
+    ['has no end yet', BLOCK.slice(0, -28), 'has no end'],
+    ['has a damaged marker', BLOCK.replace('<< start', '< < strt'), 'has no start'],
+    ['repeats an erased item', block('Item: erased'), 'deleted for good'],
+  ])('stays in the file and is named in the view if it %s', async (_name, text, problem) => {
+    await collect(block('Item: erased')).then(() => here.erase(block('Item: erased')));
+    await edit((file) => `${file}\n${text}\n`);
+    await collect('plum').then(() => sync());
+    expect([await texts(), here.status().unread]).toEqual([
+      ['apple', 'pear', 'plum'],
+      [expect.stringContaining(problem)],
+    ]);
+    expect(await markdown()).toContain(`\n${text}\n`);
+    await edit(swap(text, BLOCK)).then(() => sync());
+    expect([(await texts()).at(-1), here.status().unread]).toEqual([BLOCK, []]);
+  });
+});
+
+describe('absence deletes nothing', () => {
+  it.each<[string, () => unknown]>([
+    ['an item is removed', () => edit((text) => text.replace(entryOf('pear'), ''))],
+    ['an item’s text is removed', () => edit(retype('pear', ''))],
+    ['the file is emptied', () => edit(() => '\ufeff\r\n')],
+    ['both files are deleted', () => here.folder.files.clear()],
+    ['the browser loses its store', () => here.deleteDatabase('collected')],
+  ])('when %s', async (_name, change) => {
+    await change();
+    await sync();
+    for (const held of [texts(), textsIn(MARKDOWN), textsIn(BACKUP)])
+      expect(await held).toEqual(['apple', 'pear']);
+  });
+});
+
+describe('what was erased or reworded here', () => {
+  it('does not come back from older files, here or after a reinstall', async () => {
+    const older = await Promise.all([MARKDOWN, BACKUP].map(here.folder.read));
+    await Promise.all([here.erase('apple'), here.reword('pear', 'quince')]);
+    await sync();
+    here.folder.save(BACKUP, older[1]);
+    for (const reinstalls of [false, true]) {
+      here.folder.save(MARKDOWN, older[0]);
+      if (reinstalls) await here.reinstall(here.folder);
+      await sync();
+      expect([await texts(), await textsIn(MARKDOWN)]).toEqual([['quince'], ['quince']]);
+    }
+    expect((await contentsOf(BACKUP)).items).toHaveLength(1);
+  });
+
+  it('comes back for good when the user imports it', async () => {
+    const exported = here.folder.files.get(BACKUP);
+    await here.erase('apple').then(() => sync());
+    for (const added of [1, 0]) expect((await here.use().importFile(exported, () => {})).added).toBe(added);
+    await sync({ isAsked: true });
+    expect(await textsIn(MARKDOWN)).toEqual(['pear', 'apple']);
+  });
+});
+
+describe('a file that cannot be trusted', () => {
+  it.each<[string, string, (text: string) => BlobPart, string]>([
+    [
+      'Windows-1250',
+      MARKDOWN,
+      () => Buffer.from(block('Item: p\xf8\xedli\x9a'), 'latin1'),
+      'not saved as UTF-8',
+    ],
+    ['UTF-16 with no mark', MARKDOWN, () => Buffer.from(BLOCK, 'utf16le'), 'not saved as UTF-8'],
+    ['a missing end', MARKDOWN, (text) => text.slice(0, -12), 'cut short'],
+    ['a broken comment', MARKDOWN, swap('"id":"pear"', '"id:"pear"'), 'damaged'],
+    ['broken JSON', BACKUP, (text) => text.slice(0, -12), 'not valid JSON'],
+  ])('is set aside whole, under a name that the view gives: %s', async (_name, name, change, cause) => {
+    await here.folder.edit(name, change);
+    const bytes = await here.folder.bytes(name);
+    await sync({ isDue: false });
+    expect(await here.folder.bytes(keptFile())).toEqual(bytes);
+    await collect('plum').then(() => sync());
+    expect([await textsIn(name), here.folder.files.size]).toEqual([['apple', 'pear', 'plum'], 3]);
+    expect(here.status().notes).toEqual([expect.stringContaining(keptFile())]);
+    expect(here.status().notes[0]).toContain(cause);
+  });
+
+  it('gives up the entries that are whole first', async () => {
+    await edit((text) => retype('apple', 'maple')(text).slice(0, -12));
+    await sync();
+    expect(await textsIn(MARKDOWN)).toEqual(['maple', 'pear']);
+  });
+
+  it('is left alone if a newer version wrote it', async () => {
+    await edit(swap('collected v1', 'collected v9'));
+    const before = [...here.folder.files.values()];
+    await expect(sync()).rejects.toThrow('newer SIS Companion');
+    expect([...here.folder.files.values()].every((file, index) => file === before[index])).toBe(true);
+  });
+});
+
+describe('other files in the folder', () => {
+  it.each([
+    'Collected (Ann’s conflicted copy 2026-09-21).md',
+    'Collected.sync-conflict-20260921-142000-ABC.md',
+    'Collected-LAPTOP.md',
+    'Collected 2.md',
+  ])('gives up its new items and is named once: %s', async (name) => {
+    const copy = `${await markdown()}\n${BLOCK}\n`;
+    here.folder.save(name, copy);
+    await sync({ isDue: false });
+    await here.erase(BLOCK).then(() => sync({ isAsked: true }));
+    expect([await texts(), await here.folder.read(name)]).toEqual([['apple', 'pear'], copy]);
+    expect(here.status().notes).toEqual([expect.stringContaining(name)]);
+  });
+
+  it('keeps both wordings when a conflicted copy shows that two people edited by hand', async () => {
+    const buffer = await markdown();
+    for (const wording of ['bear', 'peer'])
+      await edit(() => retype('pear', wording)(buffer)).then(() => sync());
+    here.folder.save('Collected 2.md', retype('pear', 'bear')(buffer));
+    await sync();
+    expect((await here.items()).slice(1)).toMatchObject([
+      { text: 'peer' },
+      { text: 'bear', conflictOf: 'pear' },
+    ]);
+  });
+
+  it('passes over the user’s own files and exports, and removes only our swap files', async () => {
+    const exported = (await here.folder.read(BACKUP)).replaceAll('pear', 'plum');
+    const own = {
+      'Collected poems.md': BLOCK,
+      'sis-companion-backup-2026-09-21.json': exported,
+      'a.md.crswap': 'x',
+    };
+    const swaps = { 'Collected.md.crswap': '', 'sis-companion-backup.json.2.crswap': 'x' };
+    for (const [name, text] of Object.entries({ ...own, ...swaps })) here.folder.save(name, text);
+    await sync();
+    expect([...here.folder.files.keys()]).toEqual([BACKUP, MARKDOWN, ...Object.keys(own)]);
+    expect([await texts(), here.status().notes]).toEqual([['apple', 'pear'], undefined]);
+  });
+});
+
+it('ends the same at whichever step a write fails, with each file whole meanwhile', async () => {
+  let failures = 0;
+  for (let hasFailed = true; hasFailed; failures++) {
+    await start();
+    await Promise.all([
+      here.erase('apple'),
+      collect('plum'),
+      edit((text) => retype('pear', 'bear')(text) + BLOCK),
+    ]);
+    await here.folder.edit(BACKUP, (text) => text);
+    let steps = 0;
+    here.folder.before = () => steps++ === failures && fail();
+    hasFailed = await sync().then(
+      () => false,
+      () => true,
+    );
+    here.folder.before = () => {};
+    expect([`apple,bear,${BLOCK}`, `bear,${BLOCK},plum`]).toContain(`${await textsIn(MARKDOWN)}`);
+    await sync();
+    expect([await textsIn(BACKUP), await textsIn(MARKDOWN)].map(String)).toEqual([
+      `bear,plum,${BLOCK}`,
+      `bear,${BLOCK},plum`,
+    ]);
+  }
+  expect(failures).toBeGreaterThan(5);
 });

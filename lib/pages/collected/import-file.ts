@@ -1,10 +1,13 @@
-import { t } from '../i18n';
-import { reasonOf } from '../reason';
-import { mergeItems } from '../storage/collected-items';
-import { loadSettings, type Settings, saveSettings } from '../storage/settings';
-import { newItems } from './merge-items';
-import { mergeSettings, readBackupSettings } from './merge-settings';
-import { readCollectedFile } from './read-file';
+import type { IncomingItem } from '@/lib/shared/collected/item';
+import { newItems } from '@/lib/shared/collected/merge-items';
+import { mergeSettings } from '@/lib/shared/collected/merge-settings';
+import { readCollectedFile } from '@/lib/shared/collected/read-file';
+import { t } from '@/lib/shared/i18n';
+import { reasonOf } from '@/lib/shared/reason';
+import { mergeItems } from '@/lib/shared/storage/collected-items';
+import { recall } from '@/lib/shared/storage/disk-memory';
+import { loadSettings, type Settings, saveSettings } from '@/lib/shared/storage/settings';
+import { checkSettings } from './check-settings';
 
 export interface ImportReport {
   added: number;
@@ -17,13 +20,23 @@ export interface ImportReport {
   /** The user's own settings that were kept although the backup's differ. */
   conflicts: string[];
   backupSettings: Partial<Settings>;
+  /** A sentence for each of the backup's modes, templates and protocols that Options would refuse. */
+  leftOut: string[];
+}
+
+/** Importing an erased item brings it back. Under its old id, the copy on disk would erase it again. */
+async function withUnerasedIds(items: IncomingItem[]): Promise<IncomingItem[]> {
+  const erased = new Set<string | undefined>((await recall('erased'))?.map(({ id }) => id));
+  return items.map(function renamed(item): IncomingItem {
+    return erased.has(item.id) ? renamed({ ...item, id: `${item.id}+` }) : item;
+  });
 }
 
 /** Imports in this page and not in the worker, because one transaction cannot span several messages. */
 export async function importFile(file: File, onProgress: (fraction: number) => void): Promise<ImportReport> {
   const { items, looseLines, unclosedLines, blankBlocks, settings } = await readCollectedFile(file);
-  const backupSettings = readBackupSettings(settings);
-  const own = await loadSettings();
+  const [own, incoming] = [await loadSettings(), await withUnerasedIds(items)];
+  const { settings: backupSettings, leftOut } = checkSettings(settings, own);
   const { additions, conflicts } = mergeSettings(own, backupSettings);
   const addedKeys = Object.keys(additions) as (keyof Settings)[];
   // Settings are saved first, because they can be undone if storing the items fails.
@@ -32,7 +45,7 @@ export async function importFile(file: File, onProgress: (fraction: number) => v
       Promise.reject(new Error(t('collectedStoreFailed', reasonOf(error)))),
     );
   try {
-    const added = await mergeItems((stored) => newItems(stored, items, Date.now()), onProgress);
+    const added = await mergeItems((stored) => newItems(stored, incoming, Date.now()), onProgress);
     return {
       added,
       skipped: items.length - added,
@@ -42,6 +55,7 @@ export async function importFile(file: File, onProgress: (fraction: number) => v
       addedSettings: addedKeys.length > 0,
       conflicts,
       backupSettings,
+      leftOut,
     };
   } catch (error) {
     if (addedKeys.length > 0) await saveSettings(Object.fromEntries(addedKeys.map((key) => [key, own[key]])));
