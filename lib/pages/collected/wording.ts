@@ -1,5 +1,5 @@
-import type { ImportReport } from '@/lib/shared/collected/import-file';
 import { t } from '@/lib/shared/i18n';
+import type { ImportReport } from './import-file';
 
 const LINES_NAMED = 8;
 const times = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
