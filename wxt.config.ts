@@ -71,7 +71,7 @@ export default defineConfig({
     name: '__MSG_extensionName__',
     description: '__MSG_extensionDescription__',
     default_locale: 'en',
-    permissions: ['storage', 'scripting', 'unlimitedStorage', 'contextMenus'],
+    permissions: ['storage', 'scripting', 'unlimitedStorage', 'contextMenus', 'alarms'],
     optional_permissions: ['downloads'],
     host_permissions: SITE_MATCHES,
     content_security_policy: { extension_pages: CONTENT_SECURITY_POLICY },
