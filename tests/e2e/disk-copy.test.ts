@@ -110,6 +110,10 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
     await shows(popup, '[role=alert]').toBe(FULL);
     await looksRight(popup, 'popup');
 
+    await chat.page.bringToFront();
+    await collectBlock(chat, 'Fourth');
+    expect(await chat.noticeText()).toContain(FULL);
+
     await inWorker(app, 'void mendDisk()');
     await view.click('Try again');
     await shows(view, '[role=alert]').toBe('');

@@ -13,6 +13,8 @@ export interface Stored extends Confirmation {
   id: string;
   /** What could not be kept, a sentence each. The notice then stays until it is closed. */
   warnings?: string[];
+  /** Why the item will not reach the copy on disk. */
+  diskFailure?: string;
   /** The draft that was cleared, which Undo gives back. */
   words?: string;
   onUndo?(): void;
@@ -55,7 +57,7 @@ export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
     tone: 'done',
     text,
     detail,
-    warning: warnings.join(' ') || undefined,
+    warning: [...warnings, stored.diskFailure].filter(Boolean).join(' ') || undefined,
     actions: [
       { label: t('collectedUndo'), run: () => undo().catch(failAs('captureUndoFailed')) },
       { label: t('captureOpen'), run: () => send(openCollected, null).catch(failAs('captureOpenFailed')) },
