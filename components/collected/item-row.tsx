@@ -27,6 +27,7 @@ export function ItemRow({ item, search, run }: { item: StoredItem; search: strin
             {after}
           </span>
         )}
+        {item.conflictOf && <span class="error">{t('diskConflict')}</span>}
         <span class="collected-origin">{origin.filter(Boolean).join(' · ')}</span>
       </button>
       {isOpen && <ItemDetail item={item} run={run} />}

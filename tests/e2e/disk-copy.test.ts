@@ -153,6 +153,8 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
     await folder.save(MARKDOWN, opened.replace('150', '180'));
     await expect.poll(async () => (await storedItems(app)).filter((item) => item.conflictOf)).toHaveLength(1);
     await file(MARKDOWN).toMatch(/180 °C.*Ring the bank.*170 °C/s);
+    await shows(view, '.collected-item').toContain('Conflict: this item was changed in two places');
+    await looksRight(view, 'conflict');
   });
 
   it('sets aside a file in another encoding, and only offers the settings that it finds', async () => {
