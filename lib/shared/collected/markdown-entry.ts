@@ -18,19 +18,20 @@ const UNSAFE_IN_COMMENT = /[<>\x7f-\x9f\u2028\u2029\ufeff\ufffd]|%(?=%)|\$(?=\$)
 export interface EntryContents {
   /** The comment's record, with the text that now stands under it. */
   item: Item;
-  /** The hash of the text that the comment was written for. Version 0.2 wrote none. */
+  /** The hash of the text that the comment was written for. Exports and version 0.2's files have none. */
   hash?: number;
   isFenced: boolean;
 }
 
 const asShown = (text: string): string => text.replaceAll('\r\n', '\n').replace(FRAGILE, ' ');
 
-export function openerOf(item: Item, isFenced: boolean): string {
+/** The hash shows later whether the text was edited in the file. An export is never read back, so it has none. */
+export function openerOf(item: Item, isFenced: boolean, hasHash: boolean = true): string {
   const record = {
     ...toRecord(item),
     text: asShown(item.text) === item.text ? undefined : item.text,
     fenced: isFenced || undefined,
-    hash: hashText(item.text),
+    hash: hasHash ? hashText(item.text) : undefined,
   };
   const json = JSON.stringify(record).replace(
     UNSAFE_IN_COMMENT,
@@ -40,21 +41,21 @@ export function openerOf(item: Item, isFenced: boolean): string {
 }
 
 /** The opening comment, and all that goes between its line and the closing comment. */
-export function entryParts(item: Item): { opener: string; body: string } {
+export function entryParts(item: Item, hasHash: boolean = true): { opener: string; body: string } {
   const text = asShown(item.text)
     .split('\n')
     .map((line) => (LOOKS_LIKE_OURS.test(line) ? `\\${line}` : line))
     .join('\n');
   const fence = fenceFor(text);
   return {
-    opener: openerOf(item, fence !== undefined),
+    opener: openerOf(item, fence !== undefined, hasHash),
     body: fence ? `\n${fence}\n${text}\n${fence}\n` : `\n${text}\n`,
   };
 }
 
 /** With a blank line above it. */
-export function writeEntry(item: Item): string {
-  const { opener, body } = entryParts(item);
+export function writeEntry(item: Item, hasHash: boolean = true): string {
+  const { opener, body } = entryParts(item, hasHash);
   return `\n${opener}${body}${CLOSER}\n`;
 }
 

@@ -16,7 +16,7 @@ const EDITING_NOTE =
 /** Collected.md: each item as it was given, between two comments that a Markdown viewer hides. */
 export const MARKDOWN_LAYOUT: FileLayout = {
   head: `${TITLE}\n\n${LINKS_NOTE}\n`,
-  entry: writeEntry,
+  entry: (item) => writeEntry(item, false),
   separator: '',
   tail: '',
 };

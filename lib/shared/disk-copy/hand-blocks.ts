@@ -26,14 +26,17 @@ export function idByHand(text: string, shown: Set<string>): string {
 /**
  * The version that each block stands for. A block may be an item that has no entry in the file: the user imported
  * it before, or their editor saved over our comments. Undefined for one that repeats an erased item.
+ * `lastBlocks` has the ids that the blocks of the last such save were given.
  */
 export function* versionsOfBlocks(
   blocks: HandBlock[],
   merged: MergedItems,
   shown: Set<string>,
   savedAt: number,
+  lastBlocks: string[],
 ): Steps<(Item | undefined)[]> {
   if (blocks.length === 0) return [];
+  const wereBlocks = new Set(lastBlocks);
   const missing = new Map<string | undefined, Item[]>();
   const note = (key: string | undefined, item: Item): void =>
     void (key && (missing.get(key)?.push(item) ?? missing.set(key, [item])));
@@ -41,7 +44,7 @@ export function* versionsOfBlocks(
     yield;
     if (shown.has(item.id)) continue;
     for (const text of new Set([item.text, item.original ?? item.text])) note(meaningOf(text), item);
-    if (item.id.startsWith(BY_HAND) && item.deletedAt === undefined) note(titleOf(item.text), item);
+    if (wereBlocks.has(item.id) && item.deletedAt === undefined) note(titleOf(item.text), item);
   }
   function claim(key: string | undefined): Item | undefined {
     const item = missing.get(key)?.find(({ id }) => !shown.has(id));
@@ -60,7 +63,7 @@ export function* versionsOfBlocks(
     yield;
     const wording = hashText(text);
     const isErased = !matches[index] && erased.has(wording);
-    // A block with the title of a hand-written item that has left the file is that item, reworded.
+    // A block with the title of one that the last save had, and this one lacks, is that block reworded.
     const item = matches[index] ?? (isErased ? undefined : claim(titleOf(text)));
     if (item) versions.push(asWritten(item, text, savedAt));
     else if (isErased) versions.push(undefined);

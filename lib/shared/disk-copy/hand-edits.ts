@@ -16,11 +16,14 @@ export interface HandEdits {
   changedAt: number;
 }
 
-/** Version 0.2 wrote no hash, but its comment for the text that we hold has the same `editedAt` as ours. */
+/** A comment with no hash was written for the text that we hold, if its `editedAt` is the same as ours. */
 function writtenFor({ item, hash }: EntryContents, held?: Item, edits?: HandEdits): number | undefined {
   if (hash !== undefined) return hash;
   if (edits && edits.editedAt === item.editedAt) return edits.under;
-  const isSameVersion = held && held.editedAt === item.editedAt && (item.editedAt || !held.earlier);
+  const isSameVersion =
+    held &&
+    held.editedAt === item.editedAt &&
+    (item.editedAt || !held.earlier || held.changedAt === item.changedAt);
   return isSameVersion ? hashText(held.text) : undefined;
 }
 

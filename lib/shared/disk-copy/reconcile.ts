@@ -13,10 +13,12 @@ import { MergedItems } from './merged-items';
 import { findDuplicatesOfEdits, type Retired, takeRetired, withOldEdits } from './old-version';
 import type { CollectedDocument, HandBlock } from './read-document';
 
-/** By id, the edits that came with no record of what they replaced. */
+/** The edits that came with no record of what they replaced. The maps are by id. */
 export interface UnrecordedEdits {
   byHand: Map<string, HandEdits>;
   byOldVersion: Map<string, number[]>;
+  /** The items of the blocks that were last saved without our comments. */
+  blocks: string[];
 }
 
 export interface Reconciliation {
@@ -46,7 +48,7 @@ export function* startReconciling({
   takeRetired(merged, retired);
   return {
     merged,
-    unrecorded: structuredClone(unrecorded) ?? { byHand: new Map(), byOldVersion: new Map() },
+    unrecorded: structuredClone(unrecorded) ?? { byHand: new Map(), byOldVersion: new Map(), blocks: [] },
   };
 }
 
@@ -132,7 +134,15 @@ export function* takeDocument(
     if (item) ids.add(item.id);
     shown.push({ entry, version });
   }
-  const versions = yield* versionsOfBlocks(blocks, merged, ids, savedAt);
+  const versions = yield* versionsOfBlocks(
+    blocks,
+    merged,
+    ids,
+    savedAt,
+    isConflictedCopy ? [] : unrecorded.blocks,
+  );
+  if (!isConflictedCopy && versions.length > 0)
+    unrecorded.blocks = versions.flatMap((item) => item?.id ?? []);
   for (const [index, block] of blocks.entries()) {
     const version = versions[index];
     if (version && merged.take(version)) shown.push({ block, version });

@@ -154,7 +154,8 @@ export async function mergeFolder(
     if (await mergeConflictedCopy(job, state, file)) copies.push(file);
   for (const { name } of copies) await addNote(t('diskConflictedCopy', name));
   // The sync tool has put another file in the place of the one that was edited, so its edits are not the next ones.
-  if (copies.some(({ name }) => kindOfConflictedCopy(name) === 'markdown')) state.unrecorded.byHand.clear();
+  if (copies.some(({ name }) => kindOfConflictedCopy(name) === 'markdown'))
+    state.unrecorded = { ...state.unrecorded, byHand: new Map(), blocks: [] };
   const parts: ReadPart[] = [];
   for (const file of job.files.markdown) parts.push(await mergeMarkdown(job, state, file));
   state.merged.dropDoubledConflicts();

@@ -169,7 +169,9 @@ export async function syncFolder(
     await remember({
       synced: { stamps, end: (parts.at(-1) as NextPart).end, ...hashes, erasureCount: erasures.length },
       written: { seq: plan.seq, settings: settings.next.own as number, at },
-      ...{ files: undefined, ids: undefined, markdownWrittenAt: undefined },
+      files: undefined,
+      ids: undefined,
+      markdownWrittenAt: undefined,
     });
     outcome.isWritten ||= contents.some((content, index) => content !== files.markdown[index]);
     outcome.added = plan.added;
