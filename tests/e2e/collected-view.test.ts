@@ -90,7 +90,9 @@ it('edits, deletes and restores, while a second window follows', async () => {
   await toast(view).toBe('Moved to the bin');
   await view.page.keyboard.press('Enter');
   await count(other).toBe('1 item');
-  expect(await storedItems(app)).toEqual(V1_ROWS.slice(0, 1));
+  expect(await storedItems(app)).toEqual([
+    { ...V1_ROWS[0], changedAt: expect.any(Number), earlier: expect.any(Array) },
+  ]);
 
   await openRow(view, 1);
   await view.click('Delete');
