@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { launchApp } from '../e2e/support/launch-app.ts';
 import type { Browsers } from './chats.ts';
 import { benchCollected } from './collected.ts';
+import { benchDiskCopy } from './disk-copy.ts';
 import { benchFirstSend } from './first-send.ts';
 import { benchIdle } from './idle.ts';
 import { benchImport } from './import.ts';
@@ -24,6 +25,7 @@ const GROUPS: Record<string, (browsers: Browsers) => Measurement[] | Promise<Mea
   'first-send': benchFirstSend,
   memory: benchMemory,
   collected: benchCollected,
+  'disk-copy': benchDiskCopy,
   import: benchImport,
   records: benchRecords,
   'reply-check': benchReplyCheck,
