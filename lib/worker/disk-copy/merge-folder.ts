@@ -24,6 +24,8 @@ export interface FolderJob {
   files: FolderFiles;
   /** Whether a file is not as we left it. */
   isChanged(file: File): boolean;
+  /** Has a file count as changed next time too. */
+  readAgain(file: File): void;
   signal: AbortSignal;
 }
 
@@ -150,8 +152,11 @@ export async function mergeFolder(
   // The backup comes first, because it has the true text of an entry that has since been edited by hand.
   const backup = readsBackup ? await mergeBackup(job, state) : undefined;
   const copies: File[] = [];
-  for (const file of job.files.lookalikes.filter(job.isChanged))
-    if (await mergeConflictedCopy(job, state, file)) copies.push(file);
+  for (const file of job.files.lookalikes.filter(job.isChanged)) {
+    // It is not our file, so a failure to read it must not stop the copy.
+    const isCopy = await mergeConflictedCopy(job, state, file).catch(() => void job.readAgain(file));
+    if (isCopy) copies.push(file);
+  }
   for (const { name } of copies) await addNote(t('diskConflictedCopy', name));
   // The sync tool has put another file in the place of the one that was edited, so its edits are not the next ones.
   if (copies.some(({ name }) => kindOfConflictedCopy(name) === 'markdown'))

@@ -343,6 +343,15 @@ describe('other files in the folder', () => {
     ]);
   });
 
+  it('carries on while a conflicted copy cannot be read, and takes it in later', async () => {
+    here.folder.save('Collected 2.md', (await markdown()) + BLOCK);
+    here.folder.before = (_step, name) => name === 'Collected 2.md' && fail();
+    await collect('plum').then(() => sync());
+    here.folder.before = () => {};
+    await sync({ isDue: false });
+    expect(await textsIn(MARKDOWN)).toEqual(['apple', 'pear', 'plum', BLOCK]);
+  });
+
   it('passes over the user’s own files and exports, and removes only our swap files', async () => {
     const exported = (await here.folder.read(BACKUP)).replaceAll('pear', 'plum');
     const own = {
