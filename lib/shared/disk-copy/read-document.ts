@@ -30,7 +30,8 @@ export function* readDocument(source: string): Steps<CollectedDocument> {
   const document: CollectedDocument = { source, entries: [], blocks: [], problems: [] };
   const lineAt = lineCounter(source);
   for (const section of scanMarkdown(source, lineAt)) {
-    yield;
+    // Lines are counted as we go, because counting them all for a block at the end could not be paused.
+    yield void (section.kind === 'entry' && lineAt(section.start));
     if (section.kind === 'entry') document.entries.push(section);
     else if (section.kind === 'outside') yield* readBlocks(document, section, lineAt);
     else if (section.error instanceof NewerFileError) throw section.error;

@@ -151,16 +151,15 @@ export async function mergeFolder(
   const state = await runInSlices(startReconciling(held), job.signal);
   // The backup comes first, because it has the true text of an entry that has since been edited by hand.
   const backup = readsBackup ? await mergeBackup(job, state) : undefined;
-  const copies: File[] = [];
+  let hasRival = false;
   for (const file of job.files.lookalikes.filter(job.isChanged)) {
     // It is not our file, so a failure to read it must not stop the copy.
     const isCopy = await mergeConflictedCopy(job, state, file).catch(() => void job.readAgain(file));
-    if (isCopy) copies.push(file);
+    if (isCopy) await addNote(t('diskConflictedCopy', file.name));
+    hasRival ||= isCopy !== false && kindOfConflictedCopy(file.name) === 'markdown';
   }
-  for (const { name } of copies) await addNote(t('diskConflictedCopy', name));
-  // The sync tool has put another file in the place of the one that was edited, so its edits are not the next ones.
-  if (copies.some(({ name }) => kindOfConflictedCopy(name) === 'markdown'))
-    state.unrecorded = { ...state.unrecorded, byHand: new Map(), blocks: [] };
+  // The sync tool has swapped Collected.md for another, so an edit in it does not follow from those that we saw.
+  if (hasRival) state.unrecorded = { ...state.unrecorded, byHand: new Map(), blocks: [] };
   const parts: ReadPart[] = [];
   for (const file of job.files.markdown) parts.push(await mergeMarkdown(job, state, file));
   state.merged.dropDoubledConflicts();
