@@ -53,6 +53,7 @@ export function ItemRow({ item, terms, isTicked, onTick, run }: Props): JSX.Elem
             {marked(excerpt)}
           </span>
         )}
+        {item.conflictOf && <span class="error">{t('diskConflict')}</span>}
         <span class="collected-origin">
           {preview.chatTitle && <bdi class="collected-chat">{marked(preview.chatTitle)}</bdi>}
           <span>{origin.filter(Boolean).join(' · ')}</span>

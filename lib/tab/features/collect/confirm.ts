@@ -14,6 +14,8 @@ export interface Stored extends Confirmation {
   id: string;
   /** What could not be kept, a sentence each. The notice then stays until it is closed. */
   warnings?: string[];
+  /** Why the item will not reach the copy on disk. */
+  diskFailure?: string;
   /** The draft that was cleared, which Undo gives back. */
   words?: string;
   onUndo?(): void;
@@ -56,7 +58,7 @@ export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
     tone: 'done',
     text,
     detail,
-    warning: warnings.join(' ') || undefined,
+    warning: [...warnings, stored.diskFailure].filter(Boolean).join(' ') || undefined,
     form: item && labelForm(tab, id, item),
     actions: [
       { label: t('collectedUndo'), run: () => undo().catch(failAs('captureUndoFailed')) },

@@ -1,5 +1,7 @@
 import { type Confirmation, collect } from '@/lib/shared/collected/collect';
+import { diskFailureText } from '@/lib/shared/disk-copy/failure-text';
 import { t } from '@/lib/shared/i18n';
+import { loadDiskStatus } from '@/lib/shared/storage/disk-status';
 import type { CollectNeeds } from './needs';
 import type { ItemOrigin } from './origin';
 
@@ -11,13 +13,14 @@ export async function save(
   id: string,
   texts: string[],
   origin: ItemOrigin,
-): Promise<Confirmation> {
+): Promise<Confirmation & { diskFailure?: string }> {
   let dismiss: (() => void) | undefined;
   const timer = setTimeout(() => {
     dismiss = notices.show({ tone: 'progress', text: t('collectedSaving') });
   }, SLOW_MS);
   try {
-    return await collect({ id, texts, ...origin });
+    const diskFailure = loadDiskStatus().then(diskFailureText, () => undefined);
+    return { ...(await collect({ id, texts, ...origin })), diskFailure: await diskFailure };
   } finally {
     clearTimeout(timer);
     dismiss?.();
