@@ -54,6 +54,12 @@ const EXACT = [
   'Bootloader partially applied',
 ];
 
+const FORMS = [
+  ...BUILT_IN_TEMPLATES.map(({ text }) => text.replace(/ $/gm, '')),
+  /ACK CYCLE: n\n.*/,
+  /MANDATES:.*?Tensions:/s,
+];
+
 const wordsOf = (text: string): string[] => text.toLowerCase().match(/[a-z]+/g) ?? [];
 
 describe('the built-in protocol', () => {
@@ -78,9 +84,19 @@ describe('the built-in protocol', () => {
     expect(BUILT_IN_PROTOCOL).toContain(name);
   });
 
-  it.each(BUILT_IN_TEMPLATES)('gives the model the $name template that the extension inserts', ({ text }) => {
-    expect(BUILT_IN_PROTOCOL).toContain(`\`\`\`\n${text.replace(/ $/gm, '')}\n\`\`\``);
+  it('holds no code fence, for which ChatGPT would draw the user’s words as Markdown too', () => {
+    expect(BUILT_IN_PROTOCOL).not.toMatch(/```|~~~/);
   });
+
+  it.each(BUILT_IN_TEMPLATES)(
+    'gives the model the $name template that the extension inserts',
+    ({ name, text }) => {
+      const block = RegExp(`^\`Template: ${name}\`.*\n([^]*?)\n(?=\`Template: |# Module)`, 'm').exec(
+        BUILT_IN_PROTOCOL,
+      );
+      expect(block?.[1]).toBe(text.replace(/ $/gm, ''));
+    },
+  );
 
   it('mentions commands and wrappers without invoking any or hiding a command after it', () => {
     const message = `${BUILT_IN_PROTOCOL}\nMode: Focus`;
@@ -92,9 +108,9 @@ describe('the built-in protocol', () => {
 
   describe.skipIf(lacksShared('spec'))('beside the original', () => {
     // Formats and names are the protocol's interface, and are meant to match.
-    const prose = [...REPORT_NAMES, 'System Initialization Specification'].reduce(
+    const prose = [...FORMS, ...REPORT_NAMES, 'System Initialization Specification'].reduce(
       (text, name) => text.replace(name, ' omitted '),
-      BUILT_IN_PROTOCOL.replace(/```.*?```|`.*?`/gs, ' omitted '),
+      BUILT_IN_PROTOCOL.replace(/`.*?`/g, ' omitted '),
     );
     const ours = wordsOf(prose);
 

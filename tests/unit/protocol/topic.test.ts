@@ -1,7 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { BUILT_IN_TEMPLATES } from '@/lib/protocol/commands/templates';
 import { formatPrefix, splitMessage } from '@/lib/protocol/prefix';
 import { topicOf } from '@/lib/protocol/topic';
+
+const HEADER = BUILT_IN_TEMPLATES.find(({ name }) => name === 'New Chat').text;
 
 it.each([
   ['Why is the sky blue?', 'Why is the sky blue?'],
@@ -16,6 +19,16 @@ it.each([
   ['```\nonly code\n```', ''],
   ['https://example.com ?', ''],
   ['word '.repeat(40), `${'word '.repeat(20).trim()}…`],
+  ['Why is arr[0] null in a List<int> from C:\\temp?', 'Why is arr[0] null in a List<int> from C:\\temp?'],
+  ['2*3*4 in __init__ with *args, a || b, ~/src', '2*3*4 in __init__ with *args, a || b, ~/src'],
+  ['Call handlers[0](event) on <div>', 'Call handlers[0](event) on <div>'],
+  ['Look in C:\\temp\\', 'Look in C:\\temp'],
+  [`Python ${'の'.repeat(200)}`, `Python ${'の'.repeat(92)}…`],
+  ['👩‍🔬字'.repeat(30), `${'👩‍🔬字'.repeat(16)}…`],
+  [`${HEADER.replace('""', '"Q3 plan: “costs”"')}\nWhere do I start?`, 'Q3 plan: “costs”'],
+  [`Mode: Code\n${HEADER.replace('""', 'Unquoted')}`, 'Unquoted'],
+  [`${HEADER}\n\nWhere do I start?`, 'Where do I start?'],
+  ['title: Dune\nWho wrote it?', 'title: Dune Who wrote it?'],
   ['字'.repeat(200), `${'字'.repeat(99)}…`],
 ])('the topic of %j', (words, topic) => expect(topicOf(words)).toBe(topic));
 
