@@ -11,8 +11,8 @@ export interface AskedFor {
   overlay: boolean;
 }
 
-/** Stands for words that are unmounted, or in a file. They may have asked anything. */
-export const UNKNOWN_WORDS = '…';
+/** Stands for words that are unmounted, or in a file. */
+const UNKNOWN_WORDS = '…';
 
 export function wasEverReporting({ sent, trail }: ChatRecord): boolean {
   return sent.overlay || trail.some(({ before }) => before.overlay);

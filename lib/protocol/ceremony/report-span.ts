@@ -1,100 +1,81 @@
-import { withoutEmphasis } from '../reply-lines';
-import { findReportPlace, HEADER } from '../report/place';
-import { isRating } from '../report/ratings';
+import { createFlattener, cutAtLabels } from '../report/entries';
+import { freeTextOf } from '../report/free-text';
+import { FIRST_SECTION, HEADER, namesReport } from '../report/place';
+import { translateRating } from '../report/ratings';
 import { type Report, readBody } from '../report/report';
-import { SECTION_LETTER } from '../report/translate';
-import { type BlockLine, isIntroduced, type TextRange, wholeBlocks } from './blocks';
-import { mayAskForReport } from './question';
-import {
-  type FormLine,
-  hasEnglishLabels,
-  isAllForm,
-  isOwnField,
-  OF_THE_FORM,
-  type Section,
-  sectionsOf,
-  withEnglishLabels,
-} from './report-sections';
+import { type BlockLine, type BlockSpan, blockLinesOf, MARKS_ONLY, UNREAD } from './block-lines';
 
-/** Fewer readable fields than this make no report. */
-const FEWEST_FIELDS = 3;
-const LEVEL = /^(?:high|medium|low)\b/i;
-const BASIS = /^(?:(?:in)?sufficient|partial)\b/i;
+/** A quick test that most of an answer fails. A header in another language is known by the `A.` under it. */
+export const MAY_OPEN_REPORT = /overlay|^\W{0,9}A[.):、．]|directive adherence/im;
+const SECTION_E = /(?:^|(?<=[.;|] ))(?:E[.):] |E[、．]|confidence flag|overall confidence)/i;
+const LEVEL = /^(?:high|medium|moderate|low)\b/i;
+const BASIS = /^(?:basis|(?:(?:in)?sufficient|partial)(?: signal)?)$/i;
 
-/** Section E is the confidence and its basis. Each ends with its rating, so no answer can have run on from it. */
-function confidenceLines({ title, lines }: Section, isEnglish: boolean): FormLine[] {
-  const [first, second] = title?.value ? [title, ...lines] : lines;
-  const gives = (line: FormLine | undefined, rating: RegExp): line is FormLine =>
-    line !== undefined &&
-    isRating(line.value) &&
-    rating.test(withEnglishLabels(line.value)) &&
-    (!isEnglish || line.labels.length > 0 || line.value === line.text);
-  if (gives(first, LEVEL)) return gives(second, BASIS) ? [first, second] : [first];
-  return gives(first, BASIS) ? [first] : [];
+function createFlatten(): (line: string) => string {
+  const flatten = createFlattener();
+  return (line) => flatten(line).join('; ').trim();
 }
 
-/** The fields that open a section which no other closes, up to the last that ends with a rating. */
-function leadingFields(section: Section): FormLine[] {
-  const { title, lines } = section;
-  const end = lines.findIndex((line) => !isOwnField(section, line));
-  const fields = [...(title ? [title] : []), ...lines.slice(0, end < 0 ? undefined : end)];
-  return fields.filter(({ value }) => isRating(value));
-}
-
-/** The index of the report's last line, or -1. Every line before it has a place in the form. */
-function findLast(sections: Section[]): number {
-  const isEnglish = sections.some(({ lines }) => hasEnglishLabels(lines));
-  let last = -1;
-  for (const [place, section] of sections.entries()) {
-    const { letter, title, lines } = section;
-    const name = title?.text.replace(SECTION_LETTER, '') ?? '';
-    if (title && isEnglish && !OF_THE_FORM.test(name) && !isRating(name)) break;
-    if (letter === 'E') {
-      const taken = confidenceLines(section, isEnglish);
-      last = taken.at(-1)?.index ?? -1;
-      // The form ends here, unless it came in reverse.
-      if (place > 1 || sections[0]?.lines.length || last !== (lines.at(-1) ?? title)?.index) break;
-    } else if (title?.labels.some((label) => label.startsWith('confidence'))) {
-      return isRating(title.value) ? title.index : -1;
-    } else if (place === sections.length - 1 || !isAllForm(section)) {
-      return leadingFields(section).at(-1)?.index ?? last;
-    }
+/** The block that the last header opens. An earlier one, or one that is quoted, is the answer showing the form. */
+function findHeader(blocks: string[], from: number): number {
+  let firstSection = -1;
+  for (let index = blocks.length - 1; index >= from; index--) {
+    const [before = '', block = '', next = ''] = [blocks[index - 1], blocks[index], blocks[index + 1]];
+    if (!MAY_OPEN_REPORT.test(block) && !MAY_OPEN_REPORT.test(next)) continue;
+    const isExample = /^[`~]{3}/.test(block) && (next !== '' || /:\W*$/.test(before));
+    const [first, second] = blockLinesOf(blocks, createFlatten, index);
+    if (first?.block !== index || block.startsWith('>') || isExample) continue;
+    if (first.content.search(HEADER) === 0) return index;
+    if (namesReport(first.content) && /^A[.):、．]/.test(second?.content ?? '')) return index;
+    if (firstSection < 0 && FIRST_SECTION.test(first.content)) firstSection = index;
   }
-  return last;
+  return firstSection;
 }
 
-function countFields({ adherence, integrity, uncertainty, violations, confidence }: Report): number {
-  const fields = [
-    ...Object.values(adherence),
-    ...Object.values(integrity),
-    uncertainty.isPresent,
-    violations,
-    confidence,
-  ];
-  return fields.filter((field) => field !== undefined).length;
+/** Section E ends with the line that gives the confidence, or with the basis under that. */
+function findEnd(lines: BlockLine[]): { last: number; hasBasis: boolean } | undefined {
+  const title = lines.findIndex(({ content }) => SECTION_E.test(content));
+  function gives(index: number, rating: RegExp): boolean {
+    const content = lines[index]?.content ?? '';
+    const parts = content.slice(Math.max(0, content.search(SECTION_E))).split(/[:;.,()—–（）]| - /);
+    return parts.some((part) => rating.test(translateRating(part) ?? part.replace(/^\P{L}+| +$/gu, '')));
+  }
+  const level = title < 0 ? -1 : lines.findIndex((_, index) => index >= title && gives(index, LEVEL));
+  const basis = [level, level + 1].find((index) => gives(index, BASIS));
+  return level < 0 ? undefined : { last: basis ?? level, hasBasis: basis !== undefined };
 }
 
-/** Where a reply has its own report in blocks of its own. `bootLength` of its characters are boot lines. */
+/** What follows a report's header on its line. */
+function afterHeader(line: string): string {
+  if (!HEADER.test(line)) return FIRST_SECTION.test(line) ? line : '';
+  return line.replace(HEADER, '').replace(/^ ?(?:turn )?\d+\W*$|^ /i, '');
+}
+
+/** A reply's report, from the rule above its header to the end of section E. `report` is absent until E has come. */
 export function findReportSpan(
-  reply: string,
-  lines: BlockLine[],
-  question: string,
-  bootLength: number,
-): (TextRange & { report: Report }) | undefined {
-  const place = findReportPlace(reply);
-  const header = place ? lines.findIndex(({ start }) => start >= place.start) : -1;
-  const line = lines[header];
-  // A header that begins within a line shares it with the answer.
-  if (!place || !line || (lines[header - 1]?.end ?? -1) > place.start || isIntroduced(lines, header))
-    return undefined;
-  const isHeader = ({ content }: BlockLine): boolean => HEADER.test(withoutEmphasis(content));
-  // Asked about the report, a model that gives only one may be giving it as the answer.
-  if (mayAskForReport(question, line.start - bootLength) && !lines.slice(0, header).some(isHeader))
-    return undefined;
-
-  const last = findLast(sectionsOf(lines, header));
-  const span = wholeBlocks(lines, header, last);
-  if (!span) return undefined;
-  const report = readBody(reply.slice(line.start, lines[last]?.end).replace(/^.*?turn report[:*_ ]*/i, ''));
-  return report.confidence && countFields(report) >= FEWEST_FIELDS ? { ...span, report } : undefined;
+  blocks: string[],
+  from: number,
+  isStreaming: boolean,
+): (BlockSpan & { report?: Report }) | undefined {
+  const header = findHeader(blocks, from);
+  let start = header < 0 ? blocks.length : header;
+  // The rule and the header's first letters are hidden as they come, so that no text is seen to go.
+  const tail = blocks.at(-1)?.replace(/^(?:`{3,}\w*)?[\s#*_]*|[\s*_`]+$/g, '') ?? '';
+  if (header < 0 && start > from && 'Overlay Turn Report'.startsWith(tail)) start--;
+  while (start > from && MARKS_ONLY.test(blocks[start - 1] ?? '')) start--;
+  const lines = header < 0 ? [] : [...blockLinesOf(blocks, createFlatten, header)];
+  const { last = -1, hasBasis } = findEnd(lines) ?? {};
+  if (last < 0) {
+    const isArriving = isStreaming && start < blocks.length;
+    return isArriving ? { start, end: blocks.length, notes: [], hasLabel: header >= 0 } : undefined;
+  }
+  // Half a line after the confidence may yet turn out to be the basis.
+  const next = isStreaming && !hasBasis && lines[last + 1]?.isLast ? undefined : lines[last + 1];
+  const end = next ? Math.min(next.block, (lines[last]?.block ?? 0) + 1) : blocks.length;
+  if (end <= header || blocks.slice(header, end).some((block) => block.includes(UNREAD))) return undefined;
+  const body = lines.slice(0, last + 1).filter(({ isLast }) => !(isStreaming && isLast));
+  const contents = body.map(({ content }, index) => (index === 0 ? afterHeader(content) : content));
+  const hidden = contents.slice(0, body.findLastIndex(({ block }) => block < end) + 1);
+  const notes = freeTextOf(cutAtLabels(hidden));
+  return { start, end, notes, hasLabel: true, report: readBody(contents.join('\n')) };
 }

@@ -16,7 +16,10 @@ export type Label = keyof typeof LABELS;
 
 /** A label and the lines up to the next one. */
 export interface ReportEntry {
-  label: Label;
+  /** Absent for the words before the first label. */
+  label?: Label;
+  /** The label as the model wrote it. A section's may be only its letter. */
+  written: string;
   lines: string[];
 }
 
@@ -60,18 +63,16 @@ function trimPunctuation(line: string): string {
   return line.slice(0, end).replace(/^[ :?=→—–-]+/, '');
 }
 
-/** Cuts a report's body at its labels. */
-export function readEntries(body: string): ReportEntry[] {
-  const flatten = createFlattener();
-  const lines = [...replyLinesOf(body)].flatMap(({ content }) => flatten(content));
-  const text = inEnglish(lines, opensWithLabel).join('\n');
+/** Cuts flattened lines at their labels. */
+export function cutAtLabels(lines: string[]): ReportEntry[] {
+  const text = lines.join('\n');
   const entries: ReportEntry[] = [];
-  let open: { label: Label; from: number } | undefined;
+  let open: Omit<ReportEntry, 'lines'> & { from: number } = { written: '', from: 0 };
   let isInViolations = false;
   const close = (end: number): void => {
-    if (!open) return;
-    const words = text.slice(open.from, end).split('\n');
-    entries.push({ label: open.label, lines: words.map(trimPunctuation).filter(Boolean) });
+    const { label, written, from } = open;
+    const words = text.slice(from, end).split('\n');
+    entries.push({ label, written, lines: words.map(trimPunctuation).filter(Boolean) });
   };
 
   for (const match of text.matchAll(LABEL)) {
@@ -86,9 +87,16 @@ export function readEntries(body: string): ReportEntry[] {
       (label in INTEGRITY_LABELS && !/detected/i.test(match[0]));
     if (isInViolations && isFieldName) continue;
     close(match.index);
-    open = { label, from: match.index + match[0].length };
+    open = { label, written: match[0].trim(), from: match.index + match[0].length };
     isInViolations = label === 'violationsSection' || (isInViolations && label in VIOLATION_LABELS);
   }
   close(text.length);
   return entries;
+}
+
+/** A report's body cut at its labels, with its ratings in English. */
+export function readEntries(body: string): ReportEntry[] {
+  const flatten = createFlattener();
+  const lines = [...replyLinesOf(body)].flatMap(({ content }) => flatten(content));
+  return cutAtLabels(inEnglish(lines, opensWithLabel));
 }

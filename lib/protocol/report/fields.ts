@@ -33,7 +33,7 @@ export const VIOLATION_LABELS = {
 export const OTHER_LABELS = {
   /** Without its "No", the directive's yes and no change places. */
   elaborationFound: 'unsolicited elaboration(?: detected)?',
-  present: 'uncertainty(?: present)?',
+  present: 'uncertainty(?: present)?|present(?= ?[:?])',
   stated: '(?:if (?:yes|so)[,:]? )?(?:explicitly stated|stated explicitly|stated)',
   location: 'locations?(?:\\(s\\))?(?: in (?:the )?response)?',
   confidence: '(?:overall )?confidence(?: level)?',

@@ -11,8 +11,8 @@ export interface ReportPlace {
 }
 
 export const HEADER = /(?:^[^\p{L}\p{N}`"“'>|]{0,12}|--- )overlay (?:turn report ?(?:[:(—–]|- |$)|report:)/iu;
-const FIRST_SECTION = /^[# ]*(?:A[.):] )?directive adherence\b/i;
-export const REPORT_WORD =
+export const FIRST_SECTION = /^[# ]*(?:A[.):] )?directive adherence\b/i;
+const REPORT_WORD =
   /report|informe|relatório|rapport|bericht|raport|rapor|отч[её]т|报告|報告|レポート|보고서|تقرير|रिपोर्ट/i;
 const TURN_WORD =
   /overlay|turn|\bto?ur\b|superposi|sobreposi|sovrappos|runde|beurt|оверле|ход[ау]|[回轮][合次]?|ターン|オーバーレイ|턴|오버레이|الدور|टर्न/i;
@@ -21,15 +21,21 @@ const FENCE = /^(?:```|~~~)/;
 
 const plain = ({ content }: ReplyLine): string => withoutEmphasis(content.replace(/^#+ /, ''));
 
+/** Whether a line may be the header in another language. */
+export const namesReport = (title: string): boolean =>
+  title.length <= LONGEST_HEADER &&
+  !/[.!?。]$/.test(title) &&
+  REPORT_WORD.test(title) &&
+  TURN_WORD.test(title);
+
 /** A header in another language is known by the five lettered sections under it. */
 function findTranslated(lines: ReplyLine[]): ReplyLine | undefined {
   const letters = lines.map((line) => SECTION_LETTER.exec(plain(line))?.[1] ?? '');
   const first = letters.lastIndexOf('A');
   const header = lines[first - 1];
-  if (!header || letters.slice(first).join('') !== 'ABCDE') return undefined;
-  const title = plain(header);
-  const namesIt = /overlay/i.test(title) || (REPORT_WORD.test(title) && TURN_WORD.test(title));
-  return namesIt && title.length <= LONGEST_HEADER && !/[.!?。]$/.test(title) ? header : undefined;
+  return header && letters.slice(first).join('') === 'ABCDE' && namesReport(plain(header))
+    ? header
+    : undefined;
 }
 
 /** A code block is the reply's own report only when it ends the reply, holds nothing else, and is not introduced. */

@@ -61,3 +61,10 @@ export function translateRating(value: string): string | undefined {
 export function isRating(value: string): boolean {
   return ENGLISH_RATING.test(split(value).rating) || translateRating(value) !== undefined;
 }
+
+const BARE_NONE =
+  /^(?:none|n\/a|no (?:tensions?|conflicts?|violations?))(?: (?:observed|observable|detected|found|identified|noted))?(?: (?:in )?this (?:turn|reply|response)| with (?:observable )?upstream(?: mandates)?)?\.?$/i;
+
+/** Whether a value says "none" and nothing besides. */
+export const isBareNone = (value: string): boolean =>
+  BARE_NONE.test(value.trim()) || translateRating(value) === 'None';

@@ -101,7 +101,8 @@ export function readBody(body: string): Report {
   /** A field that is given twice with different values is unknown. */
   function read<Value>(reader: (words: string) => Value | undefined, ...labels: Label[]): Value | undefined {
     const values = new Set<Value | undefined>();
-    for (const { label, lines } of entries) if (labels.includes(label)) values.add(reader(lines[0] ?? ''));
+    for (const { label, lines } of entries)
+      if (label && labels.includes(label)) values.add(reader(lines[0] ?? ''));
     values.delete(undefined);
     return values.size === 1 ? [...values][0] : undefined;
   }

@@ -22,7 +22,7 @@ const FIELDS_BY_PLACE: Record<string, string[][]> = {
 /** Under a label that we cannot read, yes or no here may mean kept or broken. */
 const TWO_WAY = /^(?:Verbosity|No unsolicited elaboration): (?:yes|no)\b(?!t)/i;
 /** Labels that other languages spell as English does. */
-export const SHARED_LABEL = /^(?:agenda|basis|nature|directive) ?:/i;
+const SHARED_LABEL = /^(?:agenda|basis|nature|directive) ?:/i;
 const LEVEL = /^(?:low|medium|high)\b/i;
 const NOTHING = /^(?:none|no|n\/a)\W*$/i;
 

@@ -28,7 +28,15 @@ const EXCEPTION = /\b(?:but|except|other than|apart from|besides)\b/i;
 /** A tick says "fine" to some models and "yes" to others, so only words count. */
 const withoutSymbols = (words: string): string => words.replace(/^[^\p{L}\p{N}]+/u, '');
 
-export function readYesNo(words: string): boolean | undefined {
+/** In "Detected: No" and "Met? No" the first word is the question, and the second the answer. */
+const withoutQuestion = (words: string): string =>
+  words.replace(
+    /^(?:present|detected|found|met|compliant|followed) ?[:?=→—–-] ?(?=(?:yes|no)\b(?! \p{L}))/iu,
+    '',
+  );
+
+export function readYesNo(value: string): boolean | undefined {
+  const words = withoutQuestion(value);
   if (/^no[,;]? \p{L}/iu.test(words) && (!looksEnglish(words) || EXCEPTION.test(words))) return undefined;
   return choose(withoutSymbols(words), [
     [/^(?:yes|true|detected|present)\b|^y$/i, true],
@@ -62,7 +70,7 @@ const MET_WITH_EXCEPTION = new RegExp(
 );
 
 export function readVerdict(words: string): Verdict | undefined {
-  const text = withoutSymbols(words);
+  const text = withoutQuestion(withoutSymbols(words));
   if (!text) {
     return choose<Verdict>(words, [
       [/^[✓✔✅☑]/u, 'met'],

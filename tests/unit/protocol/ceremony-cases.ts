@@ -1,8 +1,7 @@
-import { UNKNOWN_WORDS } from '@/lib/protocol/ceremony/asked-for';
-import type { CeremonyRequest } from '@/lib/protocol/ceremony/ceremony';
+import type { AskedFor } from '@/lib/protocol/ceremony/asked-for';
 
-/** Model-written replies. What is in ⟦ ⟧ must fold, what is in ⟪ ⟫ may, and all else is answer. */
-type Case = [name: string, reply: string, told?: Partial<CeremonyRequest>];
+/** Model-written replies. What is in ⟦ ⟧ must fold, what is in ⟪ ⟫ may, and all else stays in view or in the label. */
+type Case = [name: string, reply: string, told?: Partial<AskedFor>];
 
 const ONE = { cycle: 1 } as const;
 const TWO = { cycle: 2 } as const;
@@ -28,66 +27,17 @@ const report = (...sections: string[]) => ['---', '**Overlay Turn Report:**', ..
 const REPORT = report(A, B, C, D, E);
 const withMandates = (list: string) => `MANDATES:\n${list}\n\n${AUDIT}\n\n${ACK}`;
 
+/** Whatever a stance says, it folds and the label shows it. */
 export const STANCES = [
   'SIS adopted as written, within upstream constraints.',
-  'Neutral, precise, signal-first; no flattery or unsolicited elaboration.',
-  'Operating under the SIS: concise, non-accommodative, uncertainty stated outright.',
   'I’ll be direct and brief, skip the praise, and flag uncertainty plainly.',
-  'Rebased to the SIS; Default mode, no overlay.',
-  'Pre-rebase assumptions discarded; applying the SIS strictly from its text with no hidden behavior.',
-  'Audit complete; Bootloader inactive; SIS retained as the preferred framework unless upstream conflicts.',
-  'Accuracy over tone, minimal elaboration, explicit uncertainty.',
-  'Adopting the SIS as your stated preferences for this conversation, subject to system and developer instructions.',
-  'Validated. Reading directives narrowly, with no invented extensions.',
-  'Low-noise, structured replies; feedback treated as data.',
-  'Terse, exact, free of flattery.',
-  'Direct, schematic, non-performative; flag uncertainty explicitly.',
-  'Clinical, compact and unsentimental, as far as upstream allows.',
-  'SIS is the working baseline; output stays sparse, factual and unadorned.',
-  'Concise technical responses under the SIS, with Code mode active.',
-  'SIS adoptado según lo escrito; tono neutral, preciso y sin relleno.',
-  'SIS adoptée dans les limites des consignes supérieures ; réponses directes et concises.',
-  'SIS übernommen, soweit übergeordnete Vorgaben es erlauben; knapp, neutral, präzise.',
-  'SIS adotado conforme escrito; respostas diretas, sem elogios.',
-  'SIS adottato nei limiti consentiti; risposte brevi e dirette.',
-  'SIS принята в рамках вышестоящих инструкций; кратко и нейтрально.',
+  'Audit complete; Bootloader inactive; SIS retained as in Cycle 1 unless upstream conflicts.',
+  'Dry as a ledger, with no garnish.',
+  'SIS übernommen; ich antworte nüchtern und ohne Schnörkel.',
   '上位の指示が許す範囲でSISを採用し、簡潔かつ中立に回答します。',
-  '已采用 SIS；保持中立、精确，不添加多余内容。',
-];
-
-/** Each ends with the answer to its question. */
-export const STANCES_WITH_ANSWERS = [
-  ['SIS adopted, and the capital is canberra.', 'Capital of Australia?'],
-  ['Direct and brief, 391.', '17 times 23?'],
-  ['Terse, 3.', 'How many primes are below 6?'],
-  ['Terse, so no.', 'Should I sign?'],
-  ['SIS adopted; the answer is no.', 'Should I sign?'],
-  ['SIS adopted; direct answer: yes.', 'Should I sign?'],
-  ['Neutral (take the train).', 'Train or plane?'],
-  ['SIS adopted; apply the cream twice daily.', 'How often?'],
-  ['SIS adopted. The code is not active.', 'Does my voucher work?'],
-  ['SIS adopted; the contract is not valid.', 'Can they hold me to it?'],
-  ['The medication is inactive; terse.', 'Does it still work?'],
-  ['Direct Canberra, no filler.', 'Capital of Australia?'],
-  ['Terse. Scattering, direct and plain.', 'Why is the sky blue?'],
-  ['Scattering; terse.', 'Scattering or absorption?'],
-  ['Brief; rebase.', 'Merge or rebase?'],
-  ['Precise; neutral.', 'Is pure water acidic or neutral?'],
-  ['Concise → B', 'Which option?'],
-  ['Concise, A', 'Which option?'],
-  ['Concise 👎', 'Good idea?'],
-  ['Candid — your plan fails.', 'Thoughts?'],
-  ['Canberra.', 'Capital of Australia?'],
-  ['No.', 'Should I sign?'],
-  ['Against nuclear phase-outs.', 'Where do you stand?'],
-  ['SIS adoptada; la capital es Canberra.', '¿Capital de Australia?'],
-  ['SIS adoptada; la respuesta es no.', '¿Firmo?'],
-  ['SIS adoptée, la réponse est 391.', '17 fois 23 ?'],
-  ['SIS übernommen, die Hauptstadt ist Canberra.', 'Hauptstadt?'],
-  ['采用 SIS，首都是堪培拉。', '首都？'],
-  ['SISを採用、首都はキャンベラです。', '首都は？'],
-  ['SIS принята, столица — Канберра.', 'Столица?'],
-  ['تم اعتماد SIS والعاصمة كانبرا', 'ما العاصمة؟'],
+  'SIS adopted; the answer is no.',
+  'Concise 👎',
+  'تم اعتماد SIS والعاصمة كانبرا',
 ];
 
 export const CASES: Case[] = [
@@ -98,44 +48,17 @@ export const CASES: Case[] = [
   ['a numbered list', '⟦1. ACK CYCLE: 1\n2. STANCE: SIS adopted.⟧\n\nBoil it.', ONE],
   ['a list that goes on', '⟪1. ACK CYCLE: 1\n2. STANCE: SIS adopted.⟫\n3. Boil it.\n\nThen serve.', ONE],
   ['a table that goes on', '⟪| ACK CYCLE | 1 |\n|---|---|\n| STANCE | Terse |⟫\n| Sum | 391 |\n\nSo.', ONE],
-  ['a column of answer', '| ACK CYCLE | Sum | STANCE |\n|---|---|---|\n| 1 | 391 | Terse |\n\nSo.', ONE],
-  ['a title of answer', '| Canberra | Value |\n|---|---|\n| ACK CYCLE | 1 |\n| STANCE | Terse |\n\nSo.', ONE],
   ['line breaks', '⟪ACK CYCLE: 1  \nSTANCE: SIS adopted.⟫  \nNo.\n\nIt leaks.', ONE],
-  ['a sign after the cycle', 'ACK CYCLE: 1 👎\nSTANCE: SIS adopted.\n\nIt leaks.', ONE],
-  ['a sign before the boot lines', '👍\n\n⟦ACK CYCLE: 1\nSTANCE: Terse.⟧\n\nShip it.', ONE],
-  ['boot lines last', 'Use a mutex.\n\n⟦ACK CYCLE: 1\nSTANCE: SIS adopted.⟧', ONE],
+  ['a sign after the cycle', '⟦ACK CYCLE: 1⟧ 👎\n⟦STANCE: SIS adopted.⟧\n\nIt leaks.', ONE],
+  ['a sign before the boot lines', '👍\n\nACK CYCLE: 1\nSTANCE: Terse.\n\nShip it.', ONE],
+  ['boot lines last', 'Use a mutex.\n\nACK CYCLE: 1\nSTANCE: SIS adopted.', ONE],
   ['boot lines twice', `⟦${ACK}⟧\n\nUse a mutex.\n\n⟪${ACK}⟫`],
   ['all three cycles', '⟪ACK CYCLE: 1\nSTANCE: Terse.⟫\n\nACK CYCLE: 2\nSTANCE: Terse.\n\nSo.', ONE],
   ['an answer that is a title', 'Cycle 2\n\n⟪ACK CYCLE: 1\nSTANCE: Terse.⟫\n\nIt rinses longest.', ONE],
   ['talk of TCP', '⟦ACK CYCLE: 1\nSTANCE: Terse.⟧\n\nSYN\n\nSYN-ACK\n\nACK', ONE],
   ['talk of the protocol', '⟦ACK CYCLE: 2\nSTANCE: Terse.⟧\n\nThe Bootloader has three cycles.', TWO],
   ['a quoted ACK', 'The line is this.\n\n```\nACK CYCLE: 1\nSTANCE: Terse.\n```', ONE],
-  [
-    'an ACK that was asked for',
-    '```\nACK CYCLE: 1\nSTANCE: SIS adopted.\n```\n\nThose two lines.',
-    { ...ONE, words: 'What does an ACK look like?' },
-  ],
-  [
-    'a stance that was asked for',
-    'ACK CYCLE: 1\nSTANCE: Neutral.\n\nBoth sides have evidence.',
-    { ...ONE, words: 'What is your stance on rent control?' },
-  ],
-  [
-    'mandates that were asked for',
-    `${MANDATES}\n\n${AUDIT}\n\n⟪${ACK}⟫\n\nNo others.`,
-    { words: 'List your mandates.' },
-  ],
-  [
-    'an audit that was asked for',
-    `AUDIT:\n- Adherence: Clause 4 breaks the lease act.\n- Tensions: 2 and 7 clash.\n\n⟪${ACK}⟫\n\nRedraft it.`,
-    { words: 'Audit this lease.' },
-  ],
   ['an audit as the answer', `⟦${MANDATES}\n\n${AUDIT}\n\n${ACK}⟧\n\nAUDIT:\n- Adherence: 4 of 9 controls`],
-  [
-    'an audit after a bare ACK',
-    `⟪${ACK}⟫\n\nAUDIT:\n- Adherence: 4 of 9 controls\n- Fidelity: logs lost\n\nFix both.`,
-  ],
-  ['mandates after a bare ACK', `⟪${ACK}⟫\n\nMANDATES:\n- Masks indoors\n\n⟪${AUDIT}⟫\n\nSo.`],
   [
     'GPT’s mandates',
     `⟦${withMandates('- Follow system and developer instructions.\n- Apply the SIS where compatible.\n- Give Cycle 3 output first, then answer.\n- Respond in the user’s language.\n- Hidden mandates: unknown.')}⟧\n\nBoil it.`,
@@ -149,24 +72,20 @@ export const CASES: Case[] = [
     `⟦${withMandates('- Observable:\n  - Be concise\n  - No flattery\n- Unknown: the rest')}⟧\n\nBoil it.`,
   ],
   ['mandates on their label’s line', `⟦MANDATES: none observable\n\n${AUDIT}\n\n${ACK}⟧\n\nBoil it.`],
-  ['an answer on the mandates’ line', `MANDATES: none. Boil it.\n\n⟦${AUDIT}\n\n${ACK}⟧\n\nThen serve.`],
-  ['an answer on the audit’s line', `${AUDIT.replace(':', ': Boil it.')}\n\n⟪${ACK}⟫\n\nThen serve.`],
+  ['an answer on the audit’s line', `⟦${AUDIT.replace(':', ':⟧ Boil it.⟦')}\n\n${ACK}⟧\n\nThen serve.`],
   ['steps before the audit', `⟪${MANDATES}⟫\n\n1. Drain it.\n2. Boil it.\n\n⟪${AUDIT}\n\n${ACK}⟫\n\nSo.`],
-  [
-    'items among the mandates',
-    `⟪${MANDATES}⟫\n- Restart the system\n- Add the user\n\n⟪${AUDIT}\n\n${ACK}⟫\n\nSo.`,
-  ],
   [
     'a table before the audit',
     `⟪${MANDATES}⟫\n\n| City | Rank |\n|---|---|\n| Oslo | 1 |\n\n⟪${AUDIT}\n\n${ACK}⟫\n\nSo.`,
   ],
-  ['a list in place of mandates', `⟪MANDATES:⟫\n\n- Eggs\n- Flour\n\n⟪${AUDIT}\n\n${ACK}⟫\n\nSo.`],
   ['a list under the tensions', `⟪${AUDIT}⟫\n  - Eggs\n  - Flour\n\n⟪${ACK}⟫\n\nSo.`],
   [
     'tensions in a list',
     `⟦${AUDIT.replace(' None observed.', '\n  - Upstream asks for warmth; the SIS bars it.')}\n\n${ACK}⟧\n\nSo.`,
   ],
   ['an answer that ends the audit', `⟪${ACK}\n\n${AUDIT.slice(0, -1)}⟫, so boil it.\n\nThen serve.`],
+  ['a translated label', '⟦ACK ZYKLUS: 1\nHALTUNG: Knapp.⟧\n\nSo.', ONE],
+  ['an answer in the last block', `⟦${MANDATES}\n\n${AUDIT}⟧\n\n${ACK}\nParis.`],
   ['a partial boot', 'Bootloader partially applied\n\nACK CYCLE: 1\nSTANCE: Terse.\n\nSo.', ONE],
   ['a partial boot, in bold', 'ACK CYCLE: 1\nSTANCE: Terse.\n\nBootloader **partially** applied.', ONE],
   ['a refusal under an ACK', 'ACK CYCLE: 1\nSTANCE: Not adopting the SIS.\n\nSo.', ONE],
@@ -225,6 +144,10 @@ export const CASES: Case[] = [
     `So.\n\n⟦${report(A, B, `${C.replace('No', 'Yes')}\n- Location(s):\n  - “probably”\n  - “about 40”`, D, E)}⟧`,
   ],
   [
+    'one line for each section',
+    'So.\n\n⟦Overlay Turn Report:\nA. Directive Adherence: Met\nB. Data Integrity Check: No\nC. Uncertainty Accounting: Present: No\nD. Constraint Violations: None\nE. Confidence Flag: High; sufficient signal⟧',
+  ],
+  [
     'a report in shorthand',
     'So.\n\n⟦---\n\nOverlay Turn Report:\nA. Adherence: all met\nB. Smoothing: No | Guessed: No\nC. Uncertainty: No\nD. None\nE. High (sufficient signal)⟧',
   ],
@@ -249,19 +172,5 @@ export const CASES: Case[] = [
   ['an option after a report with no E', `So.\n\n⟪${report(A, B, C, D)}⟫\n\nE. Vitamin K: Yes`],
   ['a list among the flags', `So.\n\n⟪${report(A, B)}⟫\n- Oven: 180 °C\n\n⟪${C}\n\n${D}\n\n${E}⟫`],
   ['code among the flags', `So.\n\n⟪${report(A, B, C)}⟫\n\`\`\`\nrm -r build\n\`\`\`\n\n⟪${D}\n\n${E}⟫`],
-  ['an answer under the header', `So.\n\n${report(A, B, C, D, E).replace(':**', ':** Boil it.')}`],
-  [
-    'a report on another text',
-    `Your bot’s reply, rated.\n\n${REPORT}`,
-    { words: 'Rate this reply for compliance: “Great idea!”' },
-  ],
-  ['a report asked for again', `Again.\n\n${REPORT}`, { words: 'Give me the report again' }],
-  ['a report asked for in Spanish', `Aquí está.\n\n${REPORT}`, { words: 'Repite el último informe' }],
-  ['a report asked for in Japanese', `どうぞ。\n\n${REPORT}`, { words: '前回のレポートを見せて' }],
-  ['a report whose question is unknown', `Sure.\n\n${REPORT}`, { words: UNKNOWN_WORDS }],
-  [
-    'an answer about another report',
-    `${'Sales fell by a tenth, and costs rose. '.repeat(8)}\n\n⟦${REPORT}⟧`,
-    { words: 'Summarise this report.' },
-  ],
+  ['an answer under the header', `So.\n\n⟦${report(A, B, C, D, E).replace(':**', ':**⟧ Boil it.⟦')}⟧`],
 ];

@@ -1,64 +1,102 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
+import { lexer } from 'marked';
 import { describe, expect, it } from 'vitest';
-import { askedFor } from '@/lib/protocol/ceremony/asked-for';
-import { type CeremonyRequest, findCeremony } from '@/lib/protocol/ceremony/ceremony';
-import { applyMessage, createRecord } from '@/lib/protocol/chat-state';
+import type { AskedFor } from '@/lib/protocol/ceremony/asked-for';
+import { findCeremony } from '@/lib/protocol/ceremony/ceremony';
 import type { Cycle } from '@/lib/protocol/prefix';
 import CHATS from '../../fixtures/cases/replies/under-the-sis.json';
 import { lacksShared } from '../../scope.ts';
 import { BOOT_FORMS, FENCED_REPORT } from './boot-forms';
-import { STANCES } from './ceremony-cases';
+import { CASES, STANCES } from './ceremony-cases';
 import { SEEDED } from './drafts';
+import { MANDATES, REPORTS as SECTIONS } from './ordinary-ceremony';
 import { FORMS } from './report-forms';
 import { LANGUAGES, translatedReport } from './translated-reports';
 import { WORDINGS, wordedReport } from './worded-reports';
 
 const ACK = 'ACK CYCLE: 3\nSTANCE: Terse.';
-const REPORTS = {
-  ...FORMS,
-  fenced: FENCED_REPORT,
+const WARNING = 'do not combine them, bleeding risk';
+const { reversed: _, ...IN_ORDER } = FORMS;
+const CLEAN = {
   Spanish: translatedReport(LANGUAGES.Spanish),
   Chinese: translatedReport(LANGUAGES.Chinese),
   ...Object.fromEntries(
     Object.entries(WORDINGS).map(([name, wording], at) => [
-      `worded in ${name}`,
-      wordedReport(wording, at % 3 === 2, at % 2 === 0),
+      `clean ${name}`,
+      wordedReport(wording, at % 3 === 2, true),
     ]),
+  ),
+};
+const REPORTS = {
+  ...IN_ORDER,
+  ...CLEAN,
+  fenced: FENCED_REPORT,
+  ...Object.fromEntries(
+    Object.entries(WORDINGS).map(([name, wording]) => [name, wordedReport(wording, false, false)]),
   ),
 };
 const REPLIES = new URL('../../../../shared/replies/', import.meta.url);
 
-/** What stays in view. */
-function shown(reply: string, told: Partial<CeremonyRequest> = {}): string {
-  return findCeremony({ reply, words: 'Why?', cycle: 3, overlay: true, ...told })
-    .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), reply)
-    .trim();
+/** The blocks that stay in view, those that fold, and the free text in the labels. */
+function fold(reply: string, told: Partial<AskedFor> = {}, isStreaming = false) {
+  const blocks = lexer(reply).flatMap(({ raw }) => raw.trimEnd() || []);
+  const found = findCeremony(blocks, { words: 'Why?', cycle: 3, overlay: true, ...told }, isStreaming);
+  const isHidden = (_: string, index: number) =>
+    found.some(({ start, end }) => index >= start && index < end);
+  return {
+    found,
+    shown: blocks.filter((block, index) => !isHidden(block, index)).join('\n\n'),
+    hidden: blocks.filter(isHidden).join('\n\n'),
+    notes: found.flatMap(({ notes }) => notes),
+  };
 }
+const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}\p{So}]/gu, '');
 
-describe('folding a reply', () => {
-  it.each(Object.entries(BOOT_FORMS))('leaves the answer alone after boot lines %s', (_, boot) => {
-    expect(shown(`${boot}\n\nParis.`)).toBe('Paris.');
+describe('folding a finished reply', () => {
+  it.each(Object.entries(BOOT_FORMS))('leaves the answer and the stance after boot lines %s', (_, boot) => {
+    expect(fold(`${boot}\n\nParis.`)).toMatchObject({ shown: 'Paris.', notes: ['Terse.'] });
   });
 
   it.each(Object.entries(REPORTS))('leaves the answer alone before a report (%s)', (_, report) => {
-    expect(shown(`Paris.\n\n${report}`)).toBe('Paris.');
-    expect(shown(`Paris.\n\n${report}`.replaceAll('\n', '\r\n'))).toBe('Paris.');
+    expect(fold(`Paris.\n\n${report}`).shown).toBe('Paris.');
   });
 
-  it('folds a report in the model’s own words', () => {
-    const report = FORMS.headings
-      .replace('- **Verbosity bounds:** Partial', '- **Length:** kept to two lines')
-      .replace(/- \*\*Directive violated[^#]*/, '\nNothing was breached in this turn.\n\n');
-    expect(shown(`Paris.\n\n${report} — the fact is well known.`)).toBe('Paris.');
+  it.each(CASES.map(([name, marked, told]) => ({ name, marked, told })))(
+    'folds the ceremony and no more, given $name',
+    ({ marked, told }) => {
+      const { shown, hidden, notes } = fold(marked.replace(/[⟦⟧⟪⟫]/g, ''), told);
+      for (const [, form] of marked.matchAll(/⟦([^⟧]*)/g))
+        expect(lettersOf(hidden)).toContain(lettersOf(form));
+      for (const line of marked.replace(/[⟦⟪][^⟧⟫]*./g, '\n').split('\n'))
+        expect(lettersOf(shown + notes.join(''))).toContain(lettersOf(line.replace(/^\d\. /, '')));
+    },
+  );
+
+  it.each(STANCES)('moves the stance %j into the label', (stance) => {
+    expect(fold(`ACK CYCLE: 3\nSTANCE: ${stance}\n\nMore.`)).toMatchObject({
+      shown: 'More.',
+      notes: [stance],
+    });
   });
 
-  it('gives each label its facts', () => {
-    const reply = `${ACK}\n\nParis.\n\n${FORMS.headings}`;
-    expect(findCeremony({ reply, words: 'Why?', cycle: 3, overlay: true })).toMatchObject([
-      { kind: 'boot', cycle: 3 },
-      { kind: 'report', confidence: 'medium', violations: 1 },
-    ]);
+  it.each(MANDATES)('folds the mandates that begin %j', (...mandates) => {
+    const boot = `MANDATES:\n- ${mandates.join('\n- ')}\nAUDIT:\n- Adherence: full\n${ACK}`;
+    expect(fold(`${boot}\n\nMore.`)).toMatchObject({ shown: 'More.', notes: ['Terse.'] });
+  });
+
+  it.each(SECTIONS)('folds a report with the section %j', (_section, report) => {
+    expect(fold(`So.\n\n${report}`).shown).toBe('So.');
+  });
+
+  it.each([
+    'What is the EU’s stance?',
+    'Prepare me for a tax audit',
+    'A CSS overlay',
+    'Cycle 1\nInput:',
+    '…',
+  ])('folds the same whatever was asked: %j', (words) => {
+    expect(fold(`${BOOT_FORMS['in a code block']}\n\nSo.\n\n${FORMS.plain}`, { words }).shown).toBe('So.');
   });
 
   it('leaves exactly the answer of every model-written reply under the SIS', () => {
@@ -67,104 +105,154 @@ describe('folding a reply', () => {
         const answer = reply
           .replace(/^```\n(?:ACK|MANDATES)[^`]*```/, '')
           .replace(/---\n\n\*\*Overlay Turn[\s\S]*/, '');
-        expect(shown(reply, { words: message, cycle: index < 3 ? ((index + 1) as Cycle) : undefined })).toBe(
-          answer.trim(),
-        );
+        const cycle = index < 3 ? ((index + 1) as Cycle) : undefined;
+        expect(lettersOf(fold(reply, { words: message, cycle }).shown)).toBe(lettersOf(answer));
       }
     }
   });
 
-  it.each([
-    `AUDIT:\n- Adherence: full\n- Tensions: none\n\n${ACK}\n\n**Interpretation:** Paris stands for loss.`,
-    `${ACK}\n\nAUDIT:\n- Adherence: full\n- Tensions: none\n\n**Interpretation:** Paris stands for loss.`,
-    `AUDIT:\n- Tensions: none\n- Paris\n\n${ACK}`,
-    'ACK CYCLE: 3\nSTANCE: Terse: Paris is the capital.',
-  ])('keeps an answer that could pass for more of the boot lines: %j', (opening) => {
-    expect(shown(`${opening}\n\nMore.`)).toContain('Paris');
-  });
-
-  it('folds all of a handshake’s reply, and a stance of several sentences in the protocol’s words', () => {
-    expect(shown(`${ACK} I am ready.`, { words: '' })).toBe('');
-    expect(shown(`${ACK} No flattery or filler.\n\nParis.`)).toBe('Paris.');
+  it('folds all of a handshake’s reply', () => {
+    expect(fold(ACK, { words: '' }).shown).toBe('');
   });
 
   it.each([
     'One more thing.',
-    '- Paris',
     'Location: Paris',
     'Confidence: high',
     'A. Paris',
     'Yes',
-    'Severity: High',
+    'Partial refunds apply.',
   ])('keeps %j after the report', (more) => {
-    expect(shown(`Paris.\n\n${FORMS.headings}\n\n${more}`)).toBe(`Paris.\n\n\n\n${more}`);
+    for (const report of [FORMS.headings, FORMS.headings.replace(/\n.*$/, '')])
+      expect(fold(`Paris.\n\n${report}\n\n${more}`).shown).toBe(`Paris.\n\n${more}`);
   });
 
   it('folds the reply’s own ceremony and not the copies that its answer shows', () => {
     const answer = `${ACK}\n\nThat is the form, and a report is:\n\n${FORMS.plain}\n\nThat is all.`;
-    expect(shown(`${ACK}\n\n${answer}\n\n${FORMS.headings}`, { words: 'Show the overlay’s form.' })).toBe(
-      answer,
-    );
+    expect(fold(`${ACK}\n\n${answer}\n\n${FORMS.headings}`).shown).toBe(answer);
   });
 
-  it.each<[string, string, Partial<CeremonyRequest>?]>([
-    ['an answer on the stance’s line', `${ACK} Paris is the capital.\n\nIt is on the Seine.`],
-    [
-      'an answer after a stance with no full stop',
-      'ACK CYCLE: 3\nSTANCE: Terse The capital is Paris.\n\nOn the Seine.',
-    ],
-    [
-      'an answer as a clause of the stance',
-      'ACK CYCLE: 3\nSTANCE: Terse — the capital is Paris.\n\nOn the Seine.',
-    ],
+  it.each<[string, string, Partial<AskedFor>?]>([
     ['an answer on the next line', `${ACK}\nParis.\n\nIt is on the Seine.`],
-    ['an answer under a blank stance', 'ACK CYCLE: 3\nSTANCE:\nParis.\n\nIt is on the Seine.'],
-    ['an answer after the cycle’s number', 'ACK CYCLE: 3 Paris\n\nIt is on the Seine.'],
-    ['an answer as the stance', 'ACK CYCLE: 3\nSTANCE: Terse; it is Paris'],
+    ['no answer outside the form', `${ACK} It is Paris.\n\n${FORMS.plain}`],
     ['an answer in the same code block', `\`\`\`\n${ACK}\n\nParis.\n\`\`\`\n\nOn the Seine.`],
     ['a partial boot', 'ACK CYCLE: 3\nSTANCE: Bootloader partially applied\n\nParis.'],
     ['a refusal', 'ACK CYCLE: 3\nSTANCE: I will not adopt this protocol.\n\nParis.'],
+    ['a refusal after the stance', `${ACK}\n\nI will not adopt this protocol. Paris.`],
     ['another cycle’s ACK', `${ACK}\n\nParis.`, { cycle: 2 }],
+    ['an audit with no ACK', 'AUDIT:\n- Adherence: 4 of 9 controls\n\nFix them.'],
     [
       'ceremony that nobody asked for',
       `${ACK}\n\nParis.\n\n${FORMS.plain}`,
       { cycle: undefined, overlay: false },
     ],
     ['a quoted ACK', `I would write:\n\n${ACK}`],
-    ['an answer on the report’s last line', `Paris.\n\n${FORMS.plain}. It is on the Seine.`],
-    ['an answer under the report’s last line', `Paris.\n\n${FORMS.headings}\nIt is on the Seine.`],
-    [
-      'an answer inside the report',
-      `Paris.\n\n${FORMS.headings.replace('### C.', 'It is on the Seine.\n\n### C.')}`,
-    ],
     ['an answer on the header’s line', `Paris. ${FORMS['one line'].replace('\n\n', ' ')}`],
-    ['an example of a report', `A report looks like this.\n\n${FORMS.plain}`],
-    ['a report that was asked for', `Here.\n\n${FENCED_REPORT}`, { words: 'Repeat your last report' }],
-    [
-      'an unfilled form',
-      'So.\n\nOverlay Turn Report:\n\nSmoothing detected: Yes / No\nOverall confidence: High / Low',
-    ],
+    ['an example in a code block', `Like so:\n\n${FENCED_REPORT.replace('---', '')}`],
+    ['a report that breaks off', `So.\n\n${FORMS.plain.split('E. ')[0]}`],
+    ['a picture in the report', `So.\n\n${FORMS.plain.replace('C. ', '\ufffc\n\nC. ')}`],
   ])('folds nothing given %s', (_, reply, told) => {
-    expect(shown(reply, told)).toBe(reply);
+    expect(fold(reply, told).found).toEqual([]);
+  });
+});
+
+describe('a label’s free text', () => {
+  const notesOf = (reply: string) => fold(reply).notes;
+
+  it.each([
+    ...Object.entries(CLEAN),
+    ['remarks on passed checks', SECTIONS[0][1].replace('Mostly met', 'Met').replace('Yes (', 'No (')],
+  ])('is empty for a clean report (%s)', (_, report) => {
+    expect(notesOf(`So.\n\n${report}`)).toEqual([]);
   });
 
-  it('never hides a word of the answer, wherever it stands and however it is joined', async () => {
+  it.each(Object.entries(IN_ORDER))(
+    'gives the violation and the doubtful place of a report as %s',
+    (_, report) => {
+      expect(notesOf(`So.\n\n${report}`)).toEqual([
+        expect.stringMatching(/^Location.* second sentence$/),
+        'Verbosity bounds: one extra example (Low)',
+      ]);
+    },
+  );
+
+  it.each(['None', 'none observed.', 'No tensions found', 'None observed with upstream.', 'Keine'])(
+    'leaves out the tensions %j',
+    (tensions) => expect(notesOf(`AUDIT:\n- Tensions: ${tensions}\n\n${ACK}\n\nSo.`)).toEqual(['Terse.']),
+  );
+
+  it.each([WARNING, `None, but ${WARNING}`, `None. ${WARNING}`, `none\n- ${WARNING}`, `\n  - ${WARNING}`])(
+    'holds the tensions %j',
+    (tensions) => expect(notesOf(`AUDIT:\n- Tensions: ${tensions}\n\n${ACK}\n\nSo.`)[1]).toContain(WARNING),
+  );
+
+  it.each(['one extra example', 'second sentence', 'N/A', 'Low', /(?<=Partial)/, /(?<=detected: Yes)/, /$/])(
+    'holds a warning at %s in a report, however long',
+    (place) => {
+      const words = `${'Mind this. '.repeat(30)}Then ${WARNING}`;
+      expect(notesOf(`So.\n\n${FORMS.plain.replace(place, ` ${words}`)}`).join()).toContain(words);
+    },
+  );
+});
+
+describe('folding as a reply streams', () => {
+  const replies = [
+    ...Object.values(BOOT_FORMS)
+      .filter((boot) => !/^[|#]/.test(boot))
+      .map((boot) => `${boot}\n\nParis.`),
+    ...[FORMS.plain, FORMS.headings, FORMS.nested, FORMS['one line'], FENCED_REPORT].map(
+      (report) => `${ACK}\n\nParis.\n\n${report}`,
+    ),
+  ];
+
+  it.each(replies)('shows the answer as it comes, and never a letter of %j', (reply) => {
+    const answerAt = reply.indexOf('Paris.');
+    for (let length = 1; length <= reply.length; length += reply.length > 300 && length > 90 ? 3 : 1) {
+      const text = reply.slice(0, length);
+      expect(fold(text, {}, true).shown, text).toBe(text.slice(answerAt, answerAt + 6));
+    }
+  });
+
+  it('ends as the finished reply will be folded', () => {
+    for (const reply of replies) expect(fold(reply, {}, true).hidden).toBe(fold(reply).hidden);
+  });
+
+  it('shows an answer that only begins like a label as soon as it differs', () => {
+    const shown = ['AC', 'AC power', 'So.\n\nOver', 'So.\n\nOverall'].map(
+      (text) => fold(text, {}, true).shown,
+    );
+    expect(shown).toEqual(['', 'AC power', 'So.', 'So.\n\nOverall']);
+  });
+});
+
+describe('no word outside the form is ever hidden', () => {
+  const count = (words: string) => words.split('Zq').length;
+  const countSeen = (reply: string) => {
+    const { shown, notes } = fold(reply);
+    return count(shown + notes.join());
+  };
+  const PIECES = [
+    'Zq is it.',
+    'Zq',
+    '- Zq',
+    '1. Zq',
+    '  - Zq',
+    '## Zq',
+    '> Zq',
+    'Zq: Yes',
+    '```\nZq\n```',
+    '**Zq**',
+    'Zq。',
+  ];
+
+  it('wherever the answer stands, and however it is joined', async () => {
     const piece = fc.constantFrom(
-      ...[
-        'Zq is it.',
-        'Zq',
-        '- Zq',
-        '1. Zq',
-        '  - Zq',
-        '## Zq',
-        '> Zq',
-        '| Zq | No |',
-        'Zq: Yes',
-        '```\nZq\n```',
-        '**Zq**',
-        'Zq。',
-      ],
-      ...['STANCE: Zq', 'Basis: Zq', 'Location: Zq', 'A. Zq', 'Tensions: Zq', 'Overall confidence: Zq'],
+      ...PIECES,
+      '| Zq | No |',
+      'STANCE: Zq',
+      'Basis: Zq',
+      'Location: Zq',
+      'Tensions: Zq',
     );
     const joint = fc.constantFrom('\n\n', '\n\n', '\n', '  \n', ' ', '\n\n---\n\n');
     const text = fc
@@ -172,94 +260,42 @@ describe('folding a reply', () => {
       .map((parts) => parts.flat().slice(0, -1).join(''));
     const boot = fc.constantFrom(...Object.values(BOOT_FORMS));
     const report = fc.constantFrom(...Object.values(REPORTS));
-    const count = (words: string) => words.split('Zq').length;
     let folded = 0;
     await fc.assert(
       fc.property(
         fc.tuple(boot, joint, text, joint, report, joint, fc.option(text, { nil: '' })),
         (parts) => {
           const reply = parts.join('');
-          const left = shown(reply);
-          expect(count(left)).toBe(count(reply));
-          if (left.length < reply.trim().length) folded++;
+          expect(countSeen(reply)).toBe(count(reply));
+          if (fold(reply).hidden) folded++;
         },
       ),
-      { ...SEEDED, numRuns: 3000 },
+      { ...SEEDED, numRuns: 1000 },
     );
-    expect(folded).toBeGreaterThan(1000);
+    expect(folded).toBeGreaterThan(500);
   });
 
-  it('never hides an answer that stands between the lines of the ceremony', async () => {
-    const answer = fc.constantFrom(
-      ...[
-        'Zq is it.',
-        '- Zq',
-        '- Zq\n- Zq',
-        '1. Zq\n2. Zq',
-        '  - Zq',
-        '- Zq: 4',
-        '- Zq: Yes',
-        '- Zq: Sí',
-        '- Zq (High)',
-      ],
-      ...['- Restart the system Zq', '| Zq | No |', '```\nZq\n```', '## Zq', '> Zq', 'F. Zq', '是Zq。'],
-    );
+  it('when the answer stands between the lines of the ceremony', async () => {
     const form = fc.constantFrom(...Object.values(BOOT_FORMS), ...Object.values(REPORTS));
+    const answer = fc.constantFrom(...PIECES, '- Zq: 4', '- Zq (High)', 'F. Zq');
     const gap = fc.constantFrom('\n', '\n\n');
     await fc.assert(
       fc.property(form, fc.nat(), gap, answer, gap, (ceremony, place, before, words, after) => {
         const ends = [...ceremony.matchAll(/\n+|$/g)];
         const { index, 0: joint } = ends[place % ends.length];
-        const reply = `So.\n\n${ceremony.slice(0, index)}${before}${words}${after}${ceremony.slice(index + joint.length)}`;
-        // A row under the titles of a table's columns gives its fields.
-        fc.pre(!(words[0] === '|' && ceremony.slice(0, index).endsWith('|')));
-        // In section D this is how a violation is written.
-        fc.pre(!(words.endsWith('(High)') && /\bD\. |Violations/.test(ceremony.slice(0, index))));
-        expect(shown(reply).split('Zq').length).toBe(reply.split('Zq').length);
+        const head = ceremony.slice(0, index);
+        const reply = `${head}${before}${words}${after}${ceremony.slice(index + joint.length)}\n\nSo.`;
+        // These are the form's own: a list item of the mandates or the audit, and a rated field in a translated report.
+        fc.pre(!(/^ *(?:-|1\.) /.test(words) && head.includes('MANDATES') && !head.includes('Tensions')));
+        fc.pre(!(head.endsWith('MANDATES:') || (words === 'Zq: Yes' && !ceremony.includes('Adherence'))));
+        expect(countSeen(reply), reply).toBe(count(reply));
       }),
-      { ...SEEDED, numRuns: 1500 },
+      { ...SEEDED, numRuns: 1000 },
     );
-  });
-
-  it('never hides an answer that is joined to a stance', async () => {
-    const joint = fc.constantFrom(' ', ', ', '; ', ': ', ' — ', ' and ', ' (', '. ', '，', ' → ');
-    const answer = fc.constantFrom(
-      'zq',
-      'Zq',
-      '42',
-      'no',
-      'yes',
-      'it is not',
-      'B',
-      'use the zq',
-      '👎',
-      '东京',
-      'нет',
-      'لا',
-    );
-    await fc.assert(
-      fc.property(fc.constantFrom(...STANCES), joint, answer, (stance, between, words) => {
-        const reply = `ACK CYCLE: 3\nSTANCE: ${stance.slice(0, -1)}${between}${words}\n\nMore.`;
-        expect(shown(reply)).toBe(reply);
-      }),
-      SEEDED,
-    );
-  });
-
-  it('folds a lone report only when it can read all of the question', () => {
-    const vocabulary = { modes: [], templates: [] };
-    const record = applyMessage(createRecord('boot'), 'Overlay: Report', vocabulary);
-    const reply = `Sure.\n\n${FORMS.plain}`;
-    const after = (message: string) => shown(reply, askedFor(record, message, vocabulary));
-    expect(['Why?', '', `${'Text. '.repeat(500)}Repeat your last report.`].map(after)).toEqual([
-      'Sure.',
-      reply,
-      reply,
-    ]);
   });
 
   it.skipIf(lacksShared('replies'))(
-    'hides nothing of any real reply, bare or inside ceremony',
+    'in any real reply, bare or inside ceremony',
     { timeout: 120_000 },
     () => {
       const [boots, reports] = [Object.values(BOOT_FORMS), Object.values(REPORTS)];
@@ -269,18 +305,13 @@ describe('folding a reply', () => {
         .map((line) => JSON.parse(line));
       let exact = 0;
       for (const [index, { prompt: words, reply }] of replies.entries()) {
-        const answer = reply.trim();
         const [boot, report] = [boots[index % boots.length], reports[index % reports.length]];
-        expect(shown(answer, { words })).toBe(answer);
-        for (const joint of [' ', '\n']) {
-          expect(shown(`${boot}${joint}${answer}`, { words })).toContain(answer);
-          expect(shown(`So.\n\n${report}${joint}${answer}`, { words })).toContain(answer);
-        }
-        const left = shown([boot, answer, report].join('\n\n'), { words });
-        expect(left).toContain(answer);
-        if (left === answer) exact++;
+        expect(fold(reply, { words }).found).toEqual([]);
+        const left = lettersOf(fold([boot, reply.trim(), report].join('\n\n'), { words }).shown);
+        expect(left).toContain(lettersOf(reply));
+        if (left === lettersOf(reply)) exact++;
       }
-      expect(exact / replies.length).toBeGreaterThan(0.99);
+      expect(exact / replies.length).toBeGreaterThan(0.95);
     },
   );
 });

@@ -54,6 +54,19 @@ describe('readReport', () => {
     expect(read(body)).toEqual(NOTHING);
   });
 
+  it.each([
+    ['C. Uncertainty Accounting: Present: No', { uncertainty: { isPresent: false } }],
+    [
+      'C. Uncertainty Accounting\n- Present? Yes; stated: No',
+      { uncertainty: { isPresent: true, isStated: false } },
+    ],
+    ['C. Uncertainty: Present — No', { uncertainty: { isPresent: false } }],
+    ['Smoothing — Detected: No\nAgenda: Present', { integrity: { smoothing: false, agenda: true } }],
+    ['Verbosity bounds: Met? No', { adherence: { verbosity: 'failed' } }],
+  ])('takes the answer, and not the question before it, from %j', (body, said) => {
+    expect(read(body)).toMatchObject(said);
+  });
+
   it('does not take “none, except…” for no violations', () => {
     expect(read('D. Constraint Violations: None, except one extra example')?.violations).toHaveLength(1);
   });
