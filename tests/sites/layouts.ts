@@ -23,6 +23,9 @@ export interface LayoutSelectors {
   error: string;
   /** A long bubble's "Show more" or "Show less". */
   showMore: string;
+  /** A message's Copy: the question's, then its reply's. */
+  copyButton: string;
+  shareButton: string;
   /** "Try again", one per finished reply. */
   retryButton: string;
   /** "Branch in new chat", one per finished reply on Shell and Classic. */
@@ -69,6 +72,8 @@ const LIVE = '[data-app-shell-active-page=true]';
 
 const ownSelectors = (scope = '') => ({
   showMore: `${scope} .x-more`,
+  copyButton: `${scope} .x-copy`,
+  shareButton: `${scope} .x-share`,
   retryButton: `${scope} .x-retry`,
   branchButton: `${scope} .x-branch`,
   previousVersion: `${scope} .x-previous`,

@@ -15,6 +15,10 @@ export interface Switches {
   guestLexical: boolean;
   /** On Hub, Enter during a reply queues the message, which goes when the reply ends. Off, it is dropped. */
   queueDuringReply: boolean;
+  /** Enter sends an edit. Off, it breaks the line there, and Ctrl/Cmd+Enter sends. */
+  editEnterSends: boolean;
+  /** Shell's Copy has another icon than the one that was reported, so only its translated label tells what it does. */
+  otherCopyIcon: boolean;
   /** A touch device: Enter breaks the line and only the button sends. */
   touch: boolean;
   /** How long the app's state trails the editor. A script's send in that time takes the older text. */
@@ -59,7 +63,7 @@ export interface Switches {
   readOnlyAfterReplyMs: number;
   /** Shell sends the whole draft as escaped Markdown when it holds a link, a mention or formatting. */
   escapeMarkdown: boolean;
-  /** Shell renders user text as Markdown when it holds a fence, as the protocol does. One source reports this. */
+  /** Shell renders user text as Markdown when it holds a fence. One source reports this. */
   renderFencedUserText: boolean;
   /** Shell renders all user text as Markdown. */
   renderUserMarkdown: boolean;
@@ -118,6 +122,8 @@ export const DEFAULT_SWITCHES: Readonly<Switches> = {
   guestEnterSends: true,
   guestLexical: false,
   queueDuringReply: false,
+  editEnterSends: false,
+  otherCopyIcon: false,
   touch: false,
   stateLagMs: 5,
   stateJitterMs: 25,

@@ -27,7 +27,7 @@ const LONGEST_INLINE_PASTE = { chatgpt: 10_000, claude: 3_999 };
 
 const PROTOCOL_LENGTH = 12_000;
 
-function lagOf(
+export function lagOf(
   { text }: Draft,
   { stateLagMs, stateJitterMs, longDraftLagMs: [least, most] }: Boot['switches'],
 ) {

@@ -21,6 +21,14 @@ const LABELS = {
   edit: ['Edit message', 'Nachricht bearbeiten', 'Modifier le message', 'メッセージを編集'],
   cancel: ['Cancel', 'Abbrechen', 'Annuler', 'キャンセル'],
   copy: ['Copy', 'Kopieren', 'Copier', 'コピー'],
+  copyTable: ['Copy table', 'Tabelle kopieren', 'Copier le tableau', '表をコピー'],
+  share: ['Share', 'Teilen', 'Partager', '共有'],
+  shareLink: [
+    'Anyone with the link can read this chat.',
+    'Jeder mit dem Link kann mitlesen.',
+    'Le lien donne accès à ce chat.',
+    'リンクから閲覧できます。',
+  ],
   retry: ['Try again', 'Erneut versuchen', 'Réessayer', '再試行'],
   branch: [
     'Branch in new chat',

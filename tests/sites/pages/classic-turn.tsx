@@ -1,14 +1,8 @@
 import { memo } from 'react';
 import { useSite } from '../app/context.ts';
 import { Markdown } from '../markdown/markdown.tsx';
-import {
-  GeneratedImage,
-  QuestionActions,
-  ReplyActions,
-  SentFiles,
-  TextareaEditBox,
-  useBubble,
-} from '../parts/turn-parts.tsx';
+import { TextareaEditBox } from '../parts/edit-box.tsx';
+import { GeneratedImage, QuestionActions, ReplyActions, SentFiles, useBubble } from '../parts/turn-parts.tsx';
 import type { TurnProps } from '../parts/use-transcript.ts';
 
 function Bubble({ turn }: TurnProps) {

@@ -2,7 +2,8 @@ import { type ReactNode, useId } from 'react';
 import { usePage, useSite } from '../app/context.ts';
 import { lexReply } from '../markdown/lex.ts';
 import { ClaudeUserText } from '../parts/claude-user-text.tsx';
-import { QuestionActions, SentFiles, TextareaEditBox, useBubble } from '../parts/turn-parts.tsx';
+import { TextareaEditBox } from '../parts/edit-box.tsx';
+import { QuestionActions, SentFiles, useBubble } from '../parts/turn-parts.tsx';
 import type { TurnProps } from '../parts/use-transcript.ts';
 
 const CLAMP = { maxHeight: 200, overflow: 'hidden', maskImage: 'linear-gradient(black 70%, transparent)' };
@@ -53,14 +54,16 @@ function Bubble({ turn }: TurnProps) {
 }
 
 export function QuestionRow(props: TurnProps) {
-  const { labels } = useSite();
+  const { labels, switches } = useSite();
   const hub = usePage().route.layout === 'hub';
   const { turn, editing } = props;
   if (!turn.question) return null;
   return (
     <Row of={props} row={0}>
       <div className="x-question">
-        {hub && <h3 className="sr-only">{`${labels.youSaid} ${turn.question.text.slice(0, 120)}`}</h3>}
+        {(hub || !switches.legacy2025) && (
+          <h3 className="sr-only">{`${labels.youSaid} ${turn.question.text.slice(0, 120)}`}</h3>
+        )}
         <SentFiles turn={turn} />
         {editing && <TextareaEditBox of={props} data-testid="message-edit-box" />}
         {!editing && turn.question.text && <Bubble {...props} />}

@@ -5,16 +5,10 @@ import { RichField } from '../editors/rich-field.tsx';
 import { TextareaField } from '../editors/textarea-field.tsx';
 import { Markdown } from '../markdown/markdown.tsx';
 import { AttachButton, DraftFiles, StandIn, useComposer } from '../parts/composer-parts.tsx';
+import { TextareaEditBox } from '../parts/edit-box.tsx';
 import { Icon } from '../parts/icon.tsx';
 import { IconButton } from '../parts/icon-button.tsx';
-import {
-  GeneratedImage,
-  QuestionActions,
-  ReplyActions,
-  SentFiles,
-  TextareaEditBox,
-  useBubble,
-} from '../parts/turn-parts.tsx';
+import { GeneratedImage, QuestionActions, ReplyActions, SentFiles, useBubble } from '../parts/turn-parts.tsx';
 import { TURN_HEIGHT, type TurnProps, useTranscript } from '../parts/use-transcript.ts';
 import { Welcome } from '../parts/welcome.tsx';
 

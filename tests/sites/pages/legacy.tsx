@@ -9,7 +9,8 @@ import { ClaudeComposer } from './claude-composer.tsx';
 import { QuestionRow, Row, useReplyRows } from './claude-rows.tsx';
 
 const LegacyTurn = memo((props: TurnProps) => {
-  const { legacy2025 } = useSite().switches;
+  const { labels, switches } = useSite();
+  const { legacy2025 } = switches;
   const { turn, busy } = props;
   const { banner, prose, warning } = splitNotices(turn.reply?.text ?? '');
   const rows = useReplyRows(prose);
@@ -23,6 +24,7 @@ const LegacyTurn = memo((props: TurnProps) => {
           return (
             <Row key={index} of={props} row={index + 1}>
               <div className="x-reply" data-is-streaming={busy && isLast}>
+                {!legacy2025 && <h3 className="sr-only">{`${labels.itSaid} ${text.slice(0, 120)}`}</h3>}
                 {index === 0 && banner}
                 <div className={legacy2025 ? 'font-claude-message' : 'font-claude-response'}>
                   <div key={markdown} className={`${markdown} x-prose`}>

@@ -1,8 +1,8 @@
-import { useEffectEvent, useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { useSite } from '../app/context.ts';
 import { plainDraft } from '../editors/editor.ts';
 import { mountShellEditor } from '../editors/prosemirror.ts';
-import { EditButtons, isModEnter, useEdit } from '../parts/turn-parts.tsx';
+import { EditButtons, useEdit } from '../parts/edit-box.tsx';
 import type { TurnProps } from '../parts/use-transcript.ts';
 import { scrambled } from '../scramble/jsx-runtime.ts';
 
@@ -17,10 +17,8 @@ export const SHELL_EDITOR = {
 /** A second form whose editor and submit button look just like the composer's. */
 export function ShellEditBox(props: TurnProps) {
   const { labels, switches } = useSite();
-  const { send, cancel } = useEdit(props);
+  const [edit] = useState(useEdit(props));
   const parent = useRef<HTMLDivElement>(null);
-  const text = useRef(props.turn.question?.text ?? '');
-  const sendFromEditor = useEffectEvent(() => send(text.current));
 
   useLayoutEffect(() => {
     if (!parent.current) return;
@@ -28,32 +26,20 @@ export function ShellEditBox(props: TurnProps) {
       switches,
       placeholder: '',
       attributes: scrambled({ ...SHELL_EDITOR, 'aria-label': labels.edit }),
-      hooks: {
-        changed(draft) {
-          text.current = draft.text;
-        },
-        keyDown(event) {
-          if (isModEnter(event)) sendFromEditor();
-          return isModEnter(event);
-        },
-      },
+      hooks: { changed: ({ text }) => edit.changed(text), keyDown: edit.keyDown },
     });
-    editor.write(plainDraft(text.current));
+    editor.write(plainDraft(edit.original));
     editor.focus();
     return editor.destroy;
-  }, [labels, switches]);
+  }, [labels, switches, edit]);
 
   return (
-    <form
-      className="x-edit-box"
-      onSubmit={(event) => {
-        event.preventDefault();
-        send(text.current);
-      }}
-    >
+    <form className="x-edit-box" onSubmit={(event) => event.preventDefault()}>
       <div className="x-field" ref={parent} />
-      <EditButtons cancel={cancel}>
-        <button type="submit">{labels.send}</button>
+      <EditButtons cancel={edit.cancel}>
+        <button type="submit" onClick={({ nativeEvent }) => edit.click(nativeEvent)}>
+          {labels.send}
+        </button>
       </EditButtons>
     </form>
   );

@@ -5,6 +5,8 @@ const PATHS = {
   attach: 'M10 4v12M4 10h12',
   edit: 'M4 16l1-4 8-8 3 3-8 8z',
   copy: 'M7 7h9v9H7zM4 13V4h9',
+  copyTable: 'M7 7h9v9H7zM4 13V4h9',
+  share: 'M10 12V3M7 6l3-3 3 3M4 11v6h12v-6',
   retry: 'M16 10a6 6 0 1 1-2-4.5M15 3v3h-3',
   branch: 'M6 16V4M6 12c5 0 8-2 8-7',
   previous: 'M12 5l-5 5 5 5',
@@ -14,10 +16,10 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function Icon({ name }: { name: IconName }) {
+export function Icon({ name, path }: { name: IconName; path?: string }) {
   return (
     <svg className="x-icon" viewBox="0 0 20 20" aria-hidden="true">
-      <path d={PATHS[name]} />
+      <path d={path ?? PATHS[name]} />
     </svg>
   );
 }

@@ -1,4 +1,4 @@
-import { type ComponentProps, type MouseEvent, type ReactNode, useEffect, useState } from 'react';
+import { type MouseEvent, useEffect, useState } from 'react';
 import { usePage, useSite } from '../app/context.ts';
 import { PROVISIONAL_TAGS, type Turn } from '../wire.ts';
 import { IconButton } from './icon-button.tsx';
@@ -32,57 +32,6 @@ export function useBubble(turn: Turn) {
   };
 }
 
-/** Sends other text in place of a turn's question, which starts a branch. */
-export function useEdit({ turn, position }: TurnProps) {
-  const { conversation } = usePage();
-  return {
-    cancel: () => conversation.store.set({ editing: null }),
-    send(text: string) {
-      if (!turn.question || !text.trim() || conversation.store.get().busy) return;
-      void conversation.send({ ...turn.question, text: text.trimEnd() }, position);
-    },
-  };
-}
-
-export const isModEnter = (event: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey'>) =>
-  event.key === 'Enter' && (event.ctrlKey || event.metaKey);
-
-export function EditButtons({ cancel, children }: { cancel(): void; children: ReactNode }) {
-  return (
-    <div className="x-edit-buttons">
-      <button type="button" onClick={cancel}>
-        {useSite().labels.cancel}
-      </button>
-      {children}
-    </div>
-  );
-}
-
-export function TextareaEditBox({ of, ...box }: ComponentProps<'div'> & { of: TurnProps }) {
-  const { labels } = useSite();
-  const { send, cancel } = useEdit(of);
-  const [text, setText] = useState(of.turn.question?.text ?? '');
-  return (
-    <div className="x-edit-box" {...box}>
-      <textarea
-        // biome-ignore lint/a11y/noAutofocus: the box opens at the user's request
-        autoFocus
-        className="x-field"
-        aria-label={labels.edit}
-        value={text}
-        onChange={(event) => setText(event.target.value)}
-        onFocus={({ target }) => target.setSelectionRange(text.length, text.length)}
-        onKeyDown={(event) => isModEnter(event) && send(text)}
-      />
-      <EditButtons cancel={cancel}>
-        <button type="button" onClick={() => send(text)}>
-          {labels.send}
-        </button>
-      </EditButtons>
-    </div>
-  );
-}
-
 export function SentFiles({ turn }: { turn: Turn }) {
   const names = [...(turn.question?.pills ?? []), ...(turn.question?.attachments ?? [])];
   if (names.length === 0) return null;
@@ -109,8 +58,48 @@ export function GeneratedImage() {
   );
 }
 
-export function CopyButton({ text }: { text: string }) {
-  return <IconButton icon="copy" onClick={() => navigator.clipboard.writeText(text)} />;
+/** For a code block or a table. */
+export function CopyButton({ text, icon = 'copy' }: { text: string; icon?: 'copy' | 'copyTable' }) {
+  return <IconButton icon={icon} onClick={() => navigator.clipboard.writeText(text)} />;
+}
+
+const CLAUDE_COPY = { 'data-testid': 'action-bar-copy' };
+const COPY_MARKS = {
+  shell: { path: 'M13.468 11.1216V4H4v9h3M7 7h9v9H7z' },
+  classic: { 'data-testid': 'copy-turn-action-button' },
+  guest: { 'data-copy-message': '' },
+  hub: CLAUDE_COPY,
+  legacy: CLAUDE_COPY,
+};
+const COPY_DELAY_MS = 40;
+
+/** It writes a moment after the click, and so over anything that another listener has copied. */
+function CopyMessageButton({ text }: { text: string }) {
+  const { switches } = useSite();
+  const { layout } = usePage().route;
+  const isUnmarked = layout === 'shell' ? switches.otherCopyIcon : layout === 'legacy' && switches.legacy2025;
+  const copy = () => setTimeout(() => navigator.clipboard.writeText(text), COPY_DELAY_MS);
+  return (
+    <IconButton icon="copy" className="x-copy" {...(!isUnmarked && COPY_MARKS[layout])} onClick={copy} />
+  );
+}
+
+/** Its dialog covers the page, and closes at a click. */
+function ShareButton() {
+  const { labels } = useSite();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <IconButton icon="share" className="x-share" onClick={() => setOpen(true)} />
+      {isOpen && (
+        <div role="dialog" className="x-dialog">
+          <button type="button" onClick={() => setOpen(false)}>
+            {labels.shareLink}
+          </button>
+        </div>
+      )}
+    </>
+  );
 }
 
 export function QuestionActions({ turn, position }: TurnProps) {
@@ -119,7 +108,7 @@ export function QuestionActions({ turn, position }: TurnProps) {
   const choose = (step: number) => () => conversation.chooseBranch(position, branch + step);
   return (
     <>
-      <CopyButton text={turn.question?.text ?? ''} />
+      <CopyMessageButton text={turn.question?.text ?? ''} />
       <IconButton
         icon="edit"
         className="x-edit"
@@ -145,7 +134,8 @@ export function ReplyActions({ turn: { question, reply }, position }: TurnProps)
   }
   return (
     <>
-      <CopyButton text={reply?.text ?? ''} />
+      <CopyMessageButton text={reply?.text ?? ''} />
+      <ShareButton />
       <IconButton icon="retry" className="x-retry" onClick={regenerate} />
       {PROVISIONAL_TAGS[route.layout] && !route.temporary && (
         <IconButton icon="branch" className="x-branch" onClick={branchOff} />
