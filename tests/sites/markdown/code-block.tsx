@@ -48,7 +48,11 @@ export function CodeBlock({ dialect, language, code }: { dialect: Dialect; langu
       data-markdown-copy={dialect === 'shell' || dialect === 'dil' ? 'exclude' : undefined}
     >
       <span>{dialect === 'claude' ? language : chatgptLabel}</span>
-      <button type="button" onClick={() => navigator.clipboard.writeText(code)}>
+      <button
+        type="button"
+        data-testid={dialect === 'claude' ? 'code-block-copy' : undefined}
+        onClick={() => navigator.clipboard.writeText(code)}
+      >
         {labels.copy}
       </button>
     </div>

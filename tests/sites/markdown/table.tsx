@@ -12,9 +12,15 @@ interface Props {
 const alignment = ({ align }: Tokens.TableCell) => (align ? { textAlign: align } : undefined);
 
 export function Table({ token: { header, rows, raw }, dialect, content }: Props) {
+  const withCopy = (table: ReactNode) => (
+    <div>
+      {table}
+      <CopyButton text={raw} icon="copyTable" />
+    </div>
+  );
   // The October markup has no `thead` or `th`: the first row is only drawn heavier.
   if (dialect === 'dil') {
-    return (
+    return withCopy(
       <table>
         <tbody>
           {[header, ...rows].map((cells, row) => (
@@ -33,7 +39,7 @@ export function Table({ token: { header, rows, raw }, dialect, content }: Props)
             </tr>
           ))}
         </tbody>
-      </table>
+      </table>,
     );
   }
   const row = (tag: string, cells: Tokens.TableCell[], key = 0) => (
@@ -47,12 +53,12 @@ export function Table({ token: { header, rows, raw }, dialect, content }: Props)
       <tbody>{rows.map((cells, index) => row('td', cells, index))}</tbody>
     </table>
   );
-  if (dialect !== 'guest') return table;
+  if (dialect !== 'guest') return withCopy(table);
   return (
     <div data-assistant-markdown-table="">
       <div data-assistant-markdown-table-scroller="">{table}</div>
       <span data-message-content-controls="">
-        <CopyButton text={raw} />
+        <CopyButton text={raw} icon="copyTable" />
       </span>
     </div>
   );
