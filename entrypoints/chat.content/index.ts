@@ -4,8 +4,10 @@ import { SITE_MATCHES } from '@/lib/sites/matches';
 import { siteAt } from '@/lib/sites/routes';
 import { whileInCharge } from '@/lib/tab/copies/one-copy';
 import { startCollect } from '@/lib/tab/features/collect';
+import { captureElements } from '@/lib/tab/features/collect/capture';
 import { startCommands } from '@/lib/tab/features/commands';
 import { startDiagnostics } from '@/lib/tab/features/diagnostics';
+import { startEdit } from '@/lib/tab/features/edit';
 import { startFold } from '@/lib/tab/features/fold';
 import { startHandshake } from '@/lib/tab/features/handshake';
 import { startPanel } from '@/lib/tab/features/panel';
@@ -15,14 +17,15 @@ import type { GestureHandlers } from '@/lib/tab/send/route-gestures';
 import { startTab, type Tab } from '@/lib/tab/tab';
 
 function startFeatures(tab: Tab): GestureHandlers {
-  startFold(tab);
+  const fold = startFold(tab, captureElements);
+  startEdit(tab);
   const startFallback = watchForRedesign(tab);
   startDiagnostics(tab, startFallback);
   const collect = startCollect(tab);
   const commands = startCommands(tab);
   startPanel(tab, PANEL_VIEW, commands.actOnDraft);
   const handshake = startHandshake(tab);
-  startReplyCheck(tab);
+  startReplyCheck(tab, fold.showChecks);
 
   // Who may take a send gesture, in this order. One that nobody takes goes on to the site.
   return { local: [collect.takeGesture, commands.takeGesture], sending: [handshake.takeGesture] };

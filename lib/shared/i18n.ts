@@ -9,6 +9,7 @@ export type StringKey =
   | keyof typeof import('./strings/projects.json')
   | keyof typeof import('./strings/collected.json')
   | keyof typeof import('./strings/capture.json')
+  | keyof typeof import('./strings/fold.json')
   | keyof typeof import('./strings/disk-copy.json')
   | keyof typeof import('./strings/reply-check.json')
   | keyof typeof import('./strings/diagnostics.json');

@@ -4,6 +4,10 @@ import type { Site } from './types';
 const CITATIONS =
   '[data-testid=webpage-citation-pill], [data-testid=chatgpt-citation], [data-d-component=popover-trigger]:has(div), [data-assistant-grouped-webpages], [data-content-reference-type=sources_footnote], [data-assistant-reference-detail]';
 
+const SHELL_QUESTION = '[data-content-search-unit-key$=":user"]';
+/** It has no mark, so it is known by its English label or by its icon. */
+const SHELL_COPY = '.turn-action-controls button:is([aria-label^=Copy], :has(path[d^="M13.468 11.1216"]))';
+
 export const CHATGPT: Site = {
   id: 'chatgpt',
   name: 'ChatGPT',
@@ -49,12 +53,14 @@ export const CHATGPT: Site = {
       name: 'Shell',
       root: '[data-thread-find-target=conversation]',
       turn: '[data-turn-key]',
-      userMessage: '[data-content-search-unit-key$=":user"]',
+      userMessage: SHELL_QUESTION,
       userText: '[data-user-message-bubble] .whitespace-pre-wrap, [data-markdown-text-tone=user-message]',
       reply: '[data-markdown-text-style=assistant-message]:not([data-markdown-text-tone])',
       streaming: '[data-talvt-turn-state=in_progress]',
       // Its signs of a finished reply can flicker for two seconds.
       quietMs: 2200,
+      copy: `${SHELL_QUESTION} ${SHELL_COPY}`,
+      copyReply: `${SHELL_COPY}:not(${SHELL_QUESTION} *)`,
       cutAt: 10_240,
       clamp: '[data-search-result-target]',
       clampToggle:
@@ -70,6 +76,7 @@ export const CHATGPT: Site = {
       reply: '[data-message-author-role=assistant] .markdown',
       streaming: '.result-streaming',
       quietMs: 800,
+      copy: '[data-testid=copy-turn-action-button]',
       clamp: '[data-testid^=collapsible-user-message]:not(button)',
       clampToggle:
         'button[data-testid^=collapsible-user-message], [data-testid^=collapsible-user-message] button',
@@ -84,11 +91,13 @@ export const CHATGPT: Site = {
         ':is([data-assistant-markdown], [data-assistant-markdown-root]):not([data-assistant-markdown] *, [data-assistant-markdown-root] *)',
       streaming: '[data-message-streaming]',
       quietMs: 800,
+      copy: '[data-copy-message], [data-message-actions] [aria-label="Copy response"]',
     },
   ],
   standIn: '#pending-home-input, #pending-conversation-input, textarea[name=prompt-textarea]',
   editBox:
     '[data-turn-key] form [data-composer-markdown], :is([data-testid^=conversation-turn-], li[data-message-role]) textarea',
+  share: '[data-testid=share-chat-button], button[aria-label^=Share]',
   menu: '[data-composer-overlay-floating-ui]',
   pills: '[app-mention-name], [data-prompt-link-href], [data-inline-selection-pill]',
   attachments: '[data-composer-attachments]',

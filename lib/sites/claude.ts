@@ -9,6 +9,7 @@ const MESSAGES = {
   reply: live('[data-is-streaming]'),
   streaming: '[data-is-streaming=true]',
   quietMs: 400,
+  copy: '[data-testid=action-bar-copy]',
   clamp: '[style*=max-height]',
   clampToggle: 'button[aria-controls]',
 };
@@ -65,6 +66,7 @@ export const CLAUDE: Site = {
   standIn: '#static-composer-input, [data-testid=chat-input-ssr]',
   noComposer: '[data-testid=free-limit-panel]',
   editBox: '[data-testid=message-edit-box] textarea',
+  share: '[data-testid=wiggle-controls-actions-share], button[aria-label^=Share]',
   errors: '[data-testid=hub-turn-failure-announcer], [data-testid=failed-send-status-region]',
   banners: '[data-testid=hub-composer-notices]',
   notText:

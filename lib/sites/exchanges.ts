@@ -1,4 +1,4 @@
-import { ordinalOf, type Transcript } from './transcript';
+import { findAll, ordinalOf, type Transcript } from './transcript';
 
 export interface MountedReply {
   /** Absent when the site has unmounted it. */
@@ -32,6 +32,19 @@ export function findMountedReplies(transcript: Transcript): MountedReply[] {
   if (isGuessed || latest?.root !== root || latest.text !== text || !latest.replies.every(isMounted))
     latest = { root, text, replies: search(transcript) };
   return latest.replies;
+}
+
+/** The last message of the user's and what has come of its reply. Unlike a search of the page, it is quick in a long chat. */
+export function findNewestReply({ root, layout }: Transcript): MountedReply {
+  const turns = root.querySelectorAll<HTMLElement>(layout.turn);
+  const parts: HTMLElement[] = [];
+  for (let index = turns.length - 1; index >= 0; index--) {
+    const turn = turns[index] as HTMLElement;
+    parts.unshift(...findAll(turn, layout.reply).filter((part) => part.hasChildNodes()));
+    const [question] = findAll(turn, layout.userMessage);
+    if (question) return { question, parts };
+  }
+  return { parts };
 }
 
 export const textOf = (elements: Element[]): string =>

@@ -1,3 +1,4 @@
+import { UNREAD } from '@/lib/protocol/ceremony/block-lines';
 import { isControl, PROSE } from './fallback/text-blocks';
 import { readText } from './read-text';
 import type { Site } from './types';
@@ -11,8 +12,6 @@ export interface ReplyBlock {
 
 const SOURCE = '[data-code-block-source], .cm-content, code';
 const MEDIA = 'img, canvas, video, iframe, math, .katex, svg :is(text, foreignObject)';
-/** Stands for what cannot be read, so that no parser takes the block for its own. */
-const UNREAD = '\n\ufffc';
 const LONGEST_LABEL = 40;
 
 const holdsText = (element: Element): boolean =>
@@ -52,7 +51,13 @@ function withFrame(inner: HTMLElement, part: HTMLElement, site: Site): HTMLEleme
   return inner;
 }
 
+/** A streaming reply is read many times, and all but its last block stay as they were. */
+const known = new WeakMap<Element, { source: string; text: string }>();
+/** Elements that hold blocks. Asking for their style again would make the browser work it out in every frame. */
+const wrappers = new WeakSet<Element>();
+
 export function readBlocks(parts: HTMLElement[], site: Site): ReplyBlock[] {
+  const skipped = `${site.notText}, button, style, sis-ceremony`;
   let blocks: ReplyBlock[] = [];
 
   function addFramed(inner: HTMLElement, part: HTMLElement, text: string): void {
@@ -61,17 +66,23 @@ export function readBlocks(parts: HTMLElement[], site: Site): ReplyBlock[] {
   }
 
   function visit(element: HTMLElement, part: HTMLElement): void {
-    if (
-      element.matches(`${site.notText}, button, style, sis-ceremony`) ||
-      blocks.at(-1)?.element.contains(element)
-    )
+    const before = known.get(element);
+    if (before && before.source === element.textContent && element.nextElementSibling) {
+      blocks.push({ element, text: before.text });
       return;
+    }
+    if (element.matches(skipped) || blocks.at(-1)?.element.contains(element)) return;
     const name = element.localName;
-    const known = element.matches(site.codeBlock) && element.querySelector(SOURCE);
-    if (known || (name === 'pre' ? holdsText(element) : name === 'div' && isDrawnAsCode(element))) {
-      const code = readText(known || element.querySelector(SOURCE) || element, 'bubble', site).text;
+    const source = element.matches(site.codeBlock) && element.querySelector(SOURCE);
+    if (
+      source ||
+      (name === 'pre'
+        ? holdsText(element)
+        : name === 'div' && !wrappers.has(element) && isDrawnAsCode(element))
+    ) {
+      const code = readText(source || element.querySelector(SOURCE) || element, 'bubble', site).text;
       // A long block has only the lines in view in the page.
-      const gap = element.querySelector('div[style*=height]:empty') ? UNREAD : '';
+      const gap = element.querySelector('div[style*=height]:empty') ? `\n${UNREAD}` : '';
       addFramed(element, part, `\`\`\`\`\n${code}${gap}\n\`\`\`\``);
     } else if (name === 'hr' || (name === 'div' && !element.hasChildNodes())) {
       blocks.push({ element, text: '---' });
@@ -81,14 +92,16 @@ export function readBlocks(parts: HTMLElement[], site: Site): ReplyBlock[] {
       element.querySelector(`${PROSE}, div`) &&
       !element.querySelector(':scope > li')
     ) {
+      wrappers.add(element);
       for (const child of element.children) if (child instanceof HTMLElement) visit(child, part);
     } else {
       const words = readText(element, 'reply', site).text;
       const hasMedia = element.matches(MEDIA) || element.querySelector(MEDIA);
       if (!words && !hasMedia) return;
-      const text = words + (hasMedia ? UNREAD : '');
+      const text = words + (hasMedia ? `\n${UNREAD}` : '');
       if (name === 'table') addFramed(element, part, text);
       else blocks.push({ element, text: name === 'blockquote' ? text.replace(/^/gm, '> ') : text });
+      if (/^(?:p|[uo]l|h\d)$/.test(name)) known.set(element, { source: element.textContent, text });
     }
   }
 

@@ -53,7 +53,7 @@ function findByLayout(site: Site): Transcript | undefined {
 }
 
 /** The site's own nodes that match, in or on `scope`, leaving out our copies of them. */
-function findAll(scope: HTMLElement, selector: string): HTMLElement[] {
+export function findAll(scope: HTMLElement, selector: string): HTMLElement[] {
   if (scope.matches(selector)) return [scope];
   return [...scope.querySelectorAll<HTMLElement>(selector)].filter((element) => !element.closest('sis-fold'));
 }

@@ -42,6 +42,10 @@ export interface TranscriptLayout {
   clamp?: string;
   /** "Show more", and the ellipsis that goes with it. */
   clampToggle?: string;
+  /** The button in a turn that copies its message, and not a code block or a table. */
+  copy?: string;
+  /** Copies the reply, where a turn holds the question and its Copy too. */
+  copyReply?: string;
   /** Names the chat whose rows are in the page, which can trail the URL. */
   shownChat?: { selector: string; attribute: string };
 }
@@ -66,7 +70,10 @@ export interface Site {
   standIn: string;
   /** Takes the composer's place, on a loaded page. */
   noComposer?: string;
+  /** The field in which the user edits a message that has gone. */
   editBox: string;
+  /** Shares the chat, or a message of it. */
+  share: string;
   /** An open suggestion menu, which takes Enter. */
   menu?: string;
   /** Nodes in a draft that are more than text. */

@@ -19,7 +19,7 @@ export function removeLeftovers(): void {
   }
   CSS.highlights.delete(HIGHLIGHT);
   for (const ours of document.querySelectorAll(
-    `sis-companion, sis-fold, sis-ceremony, sis-findings, #${HIGHLIGHT}`,
+    `sis-companion, sis-fold, sis-ceremony, sis-heading, sis-findings, #${HIGHLIGHT}`,
   )) {
     if (ours.matches('sis-fold'))
       (ours.previousElementSibling as HTMLElement | null)?.style.removeProperty('display');

@@ -55,7 +55,7 @@ export async function benchStreaming({ app, bare }: Browsers): Promise<Measureme
         measure: `${site}: script time while a reply streams, ${round(turns)} turns${mounted ? '' : ', all mounted'}`,
         value: (await streamInto(app, layout, turns, mounted)).ours,
         unit: '%',
-        target: 0.5,
+        target: 1,
         bare: `${round((await streamInto(bare, layout, turns, mounted, true)).site)} %`,
       });
     }

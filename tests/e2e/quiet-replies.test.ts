@@ -2,9 +2,10 @@ import { expect, it } from 'vitest';
 import CHATS from '../fixtures/cases/replies/under-the-sis.json';
 import { sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
+import { REPORT } from '../sites/server/assistant.ts';
 import { BOOT_FORMS, FENCED_REPORT } from '../unit/protocol/boot-forms.ts';
 import { FORMS } from '../unit/protocol/report-forms.ts';
-import { foldLabels, shownProse, underlined } from './support/ceremony.ts';
+import { foldLabels, foldNotes, shownProse, underlined } from './support/ceremony.ts';
 import { raise, storedTexts } from './support/collected.ts';
 import { readUiPart } from './support/in-page.ts';
 import { BOOTED_CHAT, exchange, openReady, screenshot, texts, useApp } from './support/index.ts';
@@ -15,9 +16,10 @@ import { openInTab } from './support/surfaces.ts';
 const app = useApp();
 
 const BOOTS = Object.values(BOOT_FORMS);
-const REPORTS = [...Object.values(FORMS), FENCED_REPORT];
+const { reversed: _, ...IN_ORDER } = FORMS;
+const REPORTS = [...Object.values(IN_ORDER), FENCED_REPORT];
 const BOOT_LABEL = 'Cycle 3 acknowledged';
-const REPORT_LABEL = 'Report: confidence medium, 1 violation';
+const REPORT_LABEL = 'Report: 1 violation, admits to guessing';
 const FAWNING = 'Great question! A B-tree keeps its keys in order.\n\nWould you like me to **draw** one?';
 
 const pairs = (...exchanges: string[][]) =>
@@ -97,15 +99,86 @@ it('leaves in view a block that holds some of the answer, a refusal, and what no
   );
 });
 
-it('folds a reply once it has finished, opens it by click or key, and puts the page back when switched off', async () => {
+/** Sent as source. Notes, in every frame as it is drawn, the replies' text and where the answer stands in its reply. */
+function recordFrames(): void {
+  const frames = [];
+  Object.assign(window, { drawn: frames });
+  function note() {
+    const prose = [...document.querySelectorAll<HTMLElement>('.x-reply .x-prose')].slice(-1)[0];
+    const answer = [...(prose?.querySelectorAll('p') ?? [])].find((line) =>
+      line.textContent.startsWith('Paris'),
+    );
+    const top = answer && Math.round(answer.getBoundingClientRect().top - prose.getBoundingClientRect().top);
+    // biome-ignore lint/performance/useDomNodeTextContent: what a user sees.
+    frames.push({ text: prose?.innerText.trim() ?? '', top });
+  }
+  // A size observer runs after the frame's callbacks, and just before it is drawn.
+  const probe = document.body.appendChild(document.createElement('div'));
+  probe.style.cssText = 'position:fixed;height:1px';
+  new ResizeObserver(note).observe(probe);
+  let width = 0;
+  requestAnimationFrame(function tick() {
+    probe.style.width = `${(++width % 2) + 1}px`;
+    requestAnimationFrame(tick);
+  });
+}
+
+it.each(sample(['legacy', 'shell', 'hub', 'classic', 'guest'] as const))(
+  'draws no word of the ceremony as it streams on %s, and never moves the answer',
+  async (layout) => {
+    const path = seed(layout, [...BOOTED_CHAT.slice(0, 3), { role: 'assistant', text: 'Earlier.' }]);
+    const chat = await openReady(app, layout, { path, switches: { finishFlicker: layout === 'shell' } });
+    await expect.poll(() => chat.chipText()).toContain('Cycle 2');
+    const boot = BOOT_FORMS['in paragraphs and lists'].replace(
+      'Tensions: none',
+      'Tensions: do not combine them',
+    );
+    const answer = 'Paris, which lies on the Seine.';
+    app.sites.queueReply({
+      text: `${boot}\n\n${answer}\n\n${FORMS.headings}`,
+      thinkMs: 300,
+      chunkSize: 9,
+      chunkMs: 8,
+    });
+    await chat.page.evaluate(recordFrames);
+    await chat.send('Overlay: Report\nWhat is the EU’s stance on a CSS overlay audit?');
+    await expect.poll(() => foldLabels(chat)).toEqual(['Cycle 1 acknowledged', BOOT_LABEL, REPORT_LABEL]);
+    // The reply is checked once it has finished.
+    await expect.poll(async () => JSON.stringify((await app.storage()).local)).toContain('"guessing":true');
+    expect(await foldNotes(chat)).toEqual([
+      'Terse.',
+      'Terse.\nTensions: do not combine them',
+      'Location(s) in response: second sentence\nVerbosity bounds: one extra example (Low)',
+    ]);
+    const frames = await chat.page.evaluate(() => Reflect.get(window, 'drawn'));
+    expect(frames.filter(({ text }) => text !== 'Earlier.' && !answer.startsWith(text))).toEqual([]);
+    expect(new Set(frames.flatMap(({ top }) => top ?? [])).size).toBe(1);
+    expect(frames.at(-1).text).toBe(answer);
+    for (const value of app.isFirefox ? [] : ['light', 'dark']) {
+      await chat.page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+      await screenshot(chat.page, `labels-${layout}-${value}`);
+    }
+  },
+);
+
+it('opens a fold when its reply ends with no answer, and says when our check disagrees with a report', async () => {
+  const chat = await openReady(app, 'hub');
+  app.sites.queueReply({ text: `ACK CYCLE: 1\nSTANCE: Terse. ${'It is Paris. '.repeat(5)}`, hold: true });
+  await chat.send('Where?');
+  await expect.poll(() => foldLabels(chat)).toEqual(['Cycle 1 acknowledged']);
+  app.sites.release();
+  await expect.poll(() => shownProse(chat)).toMatch(/^ACK CYCLE: 1.*Paris\.$/);
+  app.sites.queueReply(`${FAWNING}\n\n${REPORT}`);
+  await exchange(chat, 'Overlay: Report\nWhy?');
+  await expect.poll(() => foldLabels(chat)).toEqual(['Report: our check disagrees']);
+});
+
+it('opens a fold by click or key, and puts the page back when switched off', async () => {
   const chat = await openReady(app, 'hub');
   const [{ message, reply }] = CHATS[1];
-  app.sites.queueReply({ text: reply, hold: true });
-  await chat.send(message);
-  await expect.poll(() => shownProse(chat)).toContain('Likely cause');
-  expect(await foldLabels(chat)).toEqual([]);
-  app.sites.release();
-  const labels = ['Cycle 1 acknowledged', 'Report: confidence medium, 2 violations'];
+  app.sites.queueReply(reply);
+  await exchange(chat, message);
+  const labels = ['Cycle 1 acknowledged', 'Report: 2 violations, admits to guessing'];
   await expect.poll(() => foldLabels(chat)).toEqual(labels);
   const answer = await shownProse(chat);
   expect(answer).toMatch(/^Likely cause.*output\.$/);
@@ -126,14 +199,14 @@ it('folds a reply once it has finished, opens it by click or key, and puts the p
   await chat.click(chat.selectors.retryButton, -1);
   await expect.poll(() => shownProse(chat)).toBe('Plain. Nothing else.');
   await exchange(chat, 'And?');
-  await expect
-    .poll(() => foldLabels(chat))
-    .toEqual(['Cycle 2 acknowledged', 'Report: confidence high, no violations']);
+  await expect.poll(() => foldLabels(chat)).toEqual(['Cycle 2 acknowledged', 'Report']);
 
   const options = await openInTab(app, 'options.html');
   await options.click('Fold boot lines and reports');
   await expect.poll(() => shownProse(chat)).toMatch(/ACK CYCLE: 2.*sufficient signal$/);
-  expect(await chat.page.$$('sis-ceremony, [data-sis-folded], .x-reply .x-prose [style]')).toEqual([]);
+  expect(
+    await chat.page.$$('.x-reply :is(sis-ceremony, sis-heading, [data-sis-folded], .x-prose [style])'),
+  ).toEqual([]);
 });
 
 it('keeps the line that the user is reading still, and folds replies that mount again', async () => {

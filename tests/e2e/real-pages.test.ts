@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { sample } from '../scope.ts';
+import { foldLabels } from './support/ceremony.ts';
 import {
   act,
   BOOTED_CHAT,
@@ -21,15 +22,31 @@ const turn = (text: string, reply = 'An answer') => [
 ];
 const IN_CODE = [...BOOTED_CHAT, ...turn('Mode: Code\n\nQuestion 4')];
 
+function openCase(name: string): Promise<ChatPage> {
+  const isClaude = name.startsWith('claude');
+  const path = `/${isClaude ? 'chat' : 'c'}/${crypto.randomUUID()}`;
+  const html = readFileSync(new URL(`../fixtures/cases/pages/${name}.html`, import.meta.url), 'utf8');
+  app.sites.servePage(path, `<!doctype html><meta charset=utf-8>${html}`);
+  return app.openChat(isClaude ? 'hub' : 'shell', { path, waitForEditor: false });
+}
+
+it('a chat that opens in mid-reply with no record shows its state, and folds its earlier reports', async () => {
+  const running = await openCase('claude-first-reply-running');
+  await chipSays(running, 'Cycle 1 sent');
+  expect(await running.page.$eval('sis-fold', (fold) => fold.textContent)).toBe('How many days in a week?');
+  const reporting = await openCase('claude-report-after-boot-fold');
+  await reporting.page.waitForSelector('#b', { hidden: true });
+  await expect
+    .poll(() => foldLabels(reporting))
+    .toEqual([1, 2, 3].flatMap((cycle) => [`Cycle ${cycle} acknowledged`, 'Report']));
+});
+
 describe('a cut bubble', () => {
   it.each([
     ['chatgpt-cut-bubble', 1],
     ['chatgpt-guest-bubble', 2],
   ])('%s folds to the question, and its ACK is read', async (name, cycle) => {
-    const path = `/c/${crypto.randomUUID()}`;
-    const html = readFileSync(new URL(`../fixtures/cases/pages/${name}.html`, import.meta.url), 'utf8');
-    app.sites.servePage(path, `<!doctype html><meta charset=utf-8>${html}`);
-    const chat = await app.openChat('shell', { path, waitForEditor: false });
+    const chat = await openCase(name);
     await chipSays(chat, `Cycle ${cycle} acknowledged`);
     await expect
       .poll(() => chat.page.$eval('sis-fold', (fold) => fold.textContent))

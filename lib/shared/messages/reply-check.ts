@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import type { Ceremony, CeremonyRequest } from '@/lib/protocol/ceremony/ceremony';
 import type { CheckRequest } from '@/lib/protocol/reply-check/check-reply';
 import type { Turn } from '@/lib/protocol/reply-check/turns';
 import { defineMessage } from './channel';
@@ -14,18 +13,6 @@ export const requestCheck = defineMessage<CheckRequest, Pick<Turn, 'review' | 'w
     mode: v.string(),
     overlay: v.optional(v.boolean()),
     isChecked: v.boolean(),
-  }),
-);
-
-/** Asks the worker which parts of a reply are boot lines and a report. */
-export const requestCeremony = defineMessage<CeremonyRequest, Ceremony[]>(
-  'reply-check:ceremony',
-  ['page'],
-  v.object({
-    reply: v.string(),
-    words: v.string(),
-    cycle: v.optional(v.picklist([1, 2, 3])),
-    overlay: v.boolean(),
   }),
 );
 

@@ -5,11 +5,14 @@ import { listen } from '../lifetime';
 import { type Urgency, watchPage } from './page-ticks';
 
 const BURST_MS = 1000;
-const OWN_PARTS = 'sis-ceremony, sis-findings';
+const OWN_PARTS = 'sis-ceremony, sis-findings, sis-heading';
 
 function isOwnDrawing({ target, attributeName, addedNodes }: MutationRecord): boolean {
   const node = attributeName ? target : addedNodes[0];
-  return node instanceof Element && node.matches(attributeName ? `sis-companion, [${FOLDED}]` : OWN_PARTS);
+  return (
+    node instanceof Element &&
+    node.matches(attributeName ? `sis-companion, sis-ceremony, [${FOLDED}]` : OWN_PARTS)
+  );
 }
 
 /** Keeps `tab.view` and the current chat in step with the page and its URL. */

@@ -32,6 +32,8 @@ export interface TranscriptWatch {
   finished: Observable<FinishedReply | undefined>;
   /** Brings the record up to date now, without waiting for the next look at the page. */
   refresh(): void;
+  /** Says which message an edit box opened with, before its prefix is taken out. */
+  noteEdit(box: HTMLElement, message: string): void;
 }
 
 /** After a switch the old chat's rows stay for about 400 ms. */
@@ -54,6 +56,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
   let newest: string | undefined;
   let isFinished = false;
   let hadMessages = false;
+  let wasReadInMidReply = false;
   let retryLooksLeft = 0;
   /** The record's newest message at the last change of the page. Another tab may add one that this page lacks. */
   let newestSent: string | undefined;
@@ -75,7 +78,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     if (transcript) switchedAt = performance.now();
     isFirstVisit = false;
     newest = edited = editBox = undefined;
-    isFinished = hadMessages = false;
+    isFinished = hadMessages = wasReadInMidReply = false;
     retryLooksLeft = 0;
     clearTimeout(timer);
   }
@@ -100,8 +103,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     else void chat.update(undoUnanswered);
   }
 
-  function noteEdit(box: HTMLElement): void {
-    const message = box === editBox ? '' : readDraft(box, site);
+  function noteEdit(box: HTMLElement, message: string): void {
     if (!message) return;
     editBox = box;
     edited = hashMessage(message);
@@ -113,6 +115,18 @@ export function followTranscript(tab: Context): TranscriptWatch {
     const transcript = findTranscript(site);
     if (transcript && showsNewest(transcript))
       void chat.update((now) => dropAbandoned(now, readTail(transcript, site)));
+  }
+
+  /** A chat that opens in mid-reply with no record would seem left alone until the reply ends. */
+  function readUnknownChat(current: Chat): void {
+    const transcript = findTranscript(site);
+    const run = transcript ? readTail(transcript, site) : [];
+    const last = run.at(-1);
+    if (!transcript || !last?.message || showsOldRows(transcript, current, last)) return;
+    wasReadInMidReply = true;
+    if (run.length === 1) chat.claimAsNew();
+    // Stop shows that the site has the message, though its reply may have no text yet.
+    correct(run.with(-1, { ...last, readReply: last.readReply ?? (() => '') }), false);
   }
 
   function correct(run: PageExchange[], isWholeTail: boolean): void {
@@ -138,7 +152,9 @@ export function followTranscript(tab: Context): TranscriptWatch {
     if (tab.findComposer()?.showsStop()) {
       clearTimeout(timer);
       if (!isFinished) newest = undefined;
-      followRetry(current);
+      const { intent, trail } = current.record;
+      if (intent === 'leave' && trail.length === 0 && !wasReadInMidReply) readUnknownChat(current);
+      else followRetry(current);
       return;
     }
     retryLooksLeft = RETRY_LOOKS;
@@ -149,7 +165,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
     }
     const openBox = findVisible(transcript.root, site.editBox);
     if (openBox) {
-      noteEdit(openBox);
+      if (openBox !== editBox) noteEdit(openBox, readDraft(openBox, site));
       return;
     }
     editBox = undefined;
@@ -200,5 +216,5 @@ export function followTranscript(tab: Context): TranscriptWatch {
       hadMessages = findTranscript(site) !== undefined;
     read();
   });
-  return { finished, refresh: () => read() };
+  return { finished, refresh: () => read(), noteEdit };
 }

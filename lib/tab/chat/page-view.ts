@@ -1,7 +1,10 @@
 import { createCell, type Observable } from '@/lib/shared/observable';
 import type { Composer } from '@/lib/sites/composer';
+import { editBoxComposer } from '@/lib/sites/edit-box';
 import { createComposerLocator, type Fallback } from '@/lib/sites/locate-composer';
 import type { Site } from '@/lib/sites/types';
+import { isVisible } from '@/lib/sites/visible';
+import { type Lifetime, listen } from '../lifetime';
 import type { CurrentChat } from './current-chat';
 
 export interface PageView {
@@ -15,18 +18,28 @@ export interface PageReader {
   look(): PageView;
   /** The composer as it is now; undefined on a page that is not a chat. */
   findComposer(): Composer | undefined;
+  /** The edit box that the user was last typing in, while it is open. Otherwise the composer. */
+  findFocusedComposer(): Composer | undefined;
   /** For a page that the known layouts do not account for. */
   setFallback(fallback: Fallback): void;
 }
 
-export function createPageReader(site: Site, chat: CurrentChat): PageReader {
+export function createPageReader(site: Site, chat: CurrentChat, lifetime: Lifetime): PageReader {
   const view = createCell<PageView>({ isReplying: false });
   let fallback: Fallback | undefined;
   const locateComposer = createComposerLocator(site, () => fallback);
   const findComposer = (): Composer | undefined => (chat.sync() ? locateComposer() : undefined);
+  let editBox: HTMLElement | undefined;
+  listen(lifetime, 'focusin', ({ target }) => {
+    if (!(target instanceof HTMLElement)) return;
+    if (target.matches(site.editBox)) editBox = target;
+    else if (view.get().composer?.box.contains(target)) editBox = undefined;
+  });
   return {
     view,
     findComposer,
+    findFocusedComposer: () =>
+      editBox && isVisible(editBox) ? editBoxComposer(editBox, findComposer()) : findComposer(),
     look() {
       const composer = findComposer();
       view.set({ composer, isReplying: composer?.showsStop() ?? false });

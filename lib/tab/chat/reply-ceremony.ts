@@ -1,9 +1,6 @@
-import { askedFor } from '@/lib/protocol/ceremony/asked-for';
-import type { Ceremony } from '@/lib/protocol/ceremony/ceremony';
-import { send } from '@/lib/shared/messages/channel';
-import { requestCeremony } from '@/lib/shared/messages/reply-check';
-import { retry } from '@/lib/shared/wait';
-import { readBlocks } from '@/lib/sites/reply-blocks';
+import { type AskedFor, askedFor } from '@/lib/protocol/ceremony/asked-for';
+import { type Ceremony, findCeremony } from '@/lib/protocol/ceremony/ceremony';
+import { type ReplyBlock, readBlocks } from '@/lib/sites/reply-blocks';
 import { readUserMessage } from '@/lib/sites/transcript';
 import type { TranscriptLayout } from '@/lib/sites/types';
 import type { Context } from '../context';
@@ -13,33 +10,40 @@ export interface PageCeremony {
   elements: HTMLElement[];
 }
 
-const GAP = '\n\n';
+type Needs = Pick<Context, 'site' | 'chat' | 'preferences'>;
 
-/** The blocks of a reply that hold the protocol's output and none of the answer. The worker has the parsers. */
-export async function findPageCeremony(
-  { site, chat, preferences }: Pick<Context, 'site' | 'chat' | 'preferences'>,
-  { question, parts }: { question?: Element; parts: HTMLElement[] },
+/** The ceremony that is due in the reply to `question`; undefined when none is. */
+export function readAskedFor(
+  { site, chat, preferences }: Needs,
+  question: Element | undefined,
   layout: TranscriptLayout,
-): Promise<PageCeremony[]> {
+): AskedFor | undefined {
   const record = chat.get()?.record;
   const message = question ? readUserMessage(question as HTMLElement, layout, site) : '';
   const asked = record && askedFor(record, message, preferences.get().setup.vocabulary);
-  if (!asked?.cycle && !asked?.overlay) return [];
-  const blocks = readBlocks(parts, site);
-  const reply = blocks.map(({ text }) => text).join(GAP);
-  const found = await retry(() => send(requestCeremony, { ...asked, reply }));
+  return asked?.cycle || asked?.overlay ? asked : undefined;
+}
 
-  return found.flatMap((ceremony) => {
-    const elements: HTMLElement[] = [];
-    let start = 0;
-    for (const { element, text } of blocks) {
-      const end = start + text.trimEnd().length;
-      const isInside = start >= ceremony.start && end <= ceremony.end;
-      if (isInside) elements.push(element);
-      // The block holds some of the answer too.
-      else if (start < ceremony.end && end > ceremony.start) return [];
-      start += text.length + GAP.length;
-    }
-    return { ceremony, elements };
-  });
+export function findCeremonyAmong(
+  blocks: ReplyBlock[],
+  asked: AskedFor,
+  isStreaming?: boolean,
+): PageCeremony[] {
+  const texts = blocks.map(({ text }) => text);
+  return findCeremony(texts, asked, isStreaming).map((ceremony) => ({
+    ceremony,
+    elements: blocks.slice(ceremony.start, ceremony.end).map(({ element }) => element),
+  }));
+}
+
+/** The blocks of a finished reply that hold the protocol's output, except where the user has opened their fold. */
+export function findPageCeremony(
+  tab: Needs,
+  { question, parts }: { question?: Element; parts: HTMLElement[] },
+  layout: TranscriptLayout,
+): PageCeremony[] {
+  const asked = readAskedFor(tab, question, layout);
+  return (asked ? findCeremonyAmong(readBlocks(parts, tab.site), asked) : []).filter(
+    ({ elements }) => !elements[0]?.previousElementSibling?.matches('sis-ceremony[open]'),
+  );
 }

@@ -40,7 +40,8 @@ export function createInputHold(tab: Parts): InputHold {
   let lineBreaks: { place: string; count(): number; onInput?(): void } | undefined;
   let link: HTMLAnchorElement | undefined;
   let dismissNotice: (() => void) | undefined;
-  const findEditor = (): HTMLElement | undefined => findWritableComposer(tab)?.editor;
+  const findEditor = (): HTMLElement | undefined =>
+    findWritableComposer({ findComposer: tab.findFocusedComposer })?.editor;
   const placeIn = (editor?: HTMLElement): string =>
     editor ? `${readSelection(editor, site)} ${readDraft(editor, site)}` : '';
   const waitingText = (): string => waiting.map((input) => ('text' in input ? input.text : '')).join('');
@@ -85,7 +86,7 @@ export function createInputHold(tab: Parts): InputHold {
   /** The sites move a key that is pressed outside any field into the composer. */
   function isForDraft({ target }: Event): boolean {
     if ((!queue.isBusy.get() && !lineBreaks) || isOurs() || !(target instanceof Node)) return false;
-    const composer = tab.findComposer();
+    const composer = tab.findFocusedComposer();
     return (
       target === document.body ||
       [composer?.editor, composer?.findSend()].some((part) => part?.contains(target))

@@ -1,4 +1,5 @@
 import { hashMessage } from '@/lib/protocol/message-hash';
+import { hasMarker, splitMessage } from '@/lib/protocol/prefix';
 import type { Context } from '../context';
 import { type Front, readFront } from './own-prefix';
 
@@ -23,8 +24,28 @@ export function wordsOf(tab: Needs, draft: string): string {
   return draft.slice(frontOf(tab, draft).ownLength);
 }
 
-/** The length of our prefix in a message that has come back. If it is unchanged, bare Mode and Overlay lines count too. */
-export function writtenLength(tab: Needs, draft: string): number {
-  const same = written.find(({ prefix, hash }) => draft.startsWith(prefix) && hash === hashMessage(draft));
-  return same?.prefix.length ?? frontOf(tab, draft).ownLength;
+/** Whether a message that has just gone only resembles one with a prefix, because the user typed such lines. */
+export function opensWithTypedLines(tab: Needs, message: string): boolean {
+  const { prefix, wordsStart } = splitMessage(message);
+  // A whole protocol boots the chat whoever wrote it.
+  if (wordsStart === 0 || prefix.protocol !== undefined) return false;
+  return hasMarker(prefix)
+    ? !frontOf(tab, message).ownLength
+    : !written.some((each) => message.startsWith(each.prefix));
+}
+
+/**
+ * The length of our prefix in a message that has come back. If it is unchanged, bare Mode and Overlay lines count too.
+ * After a reload, the chat's record says whether we wrote them.
+ */
+export function writtenLength(tab: Needs & Pick<Context, 'chat'>, draft: string): number {
+  const { prefix, wordsStart } = splitMessage(draft);
+  if (wordsStart === 0) return 0;
+  const hash = hashMessage(draft);
+  const same = written.find((each) => draft.startsWith(each.prefix) && each.hash === hash);
+  const entry = tab.chat.get()?.record.trail.findLast((each) => each.hash === hash);
+  if (same) return same.prefix.length;
+  return entry && !entry.isTyped && prefix.protocol === undefined
+    ? wordsStart
+    : frontOf(tab, draft).ownLength;
 }

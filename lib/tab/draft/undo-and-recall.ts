@@ -1,5 +1,6 @@
 import { sleep, waitFor } from '@/lib/shared/wait';
 import type { Context } from '../context';
+import type { Lifetime } from '../lifetime';
 import { BRIEF_MS, REDRAW_MS } from './delays';
 import { readDraft } from './draft';
 import { takeOut } from './draft-start';
@@ -7,7 +8,9 @@ import { copyKey, listenToAll, pressKey } from './own-events';
 import { writtenLength } from './split-draft';
 
 /** Undo, redo and ArrowUp can each bring back a prefix. The user asked for their words, and gets only those. */
-export function keepPrefixFromReturning(tab: Context): void {
+export function keepPrefixFromReturning(
+  tab: Lifetime & Pick<Context, 'site' | 'chat' | 'preferences' | 'queue' | 'findComposer'>,
+): void {
   const { site, queue } = tab;
   let lastStripped: string | undefined;
 

@@ -2,9 +2,10 @@ import { guarded } from '@/lib/shared/faults';
 import type { Composer } from '@/lib/sites/composer';
 import type { Context } from '../context';
 import { LATE_MS, SAME_ACTION_MS } from '../draft/delays';
-import { copyKey, isOurs, listenToAll } from '../draft/own-events';
-import { listen } from '../lifetime';
+import { copyKey, isOurs, listenToAll, whenItArrives } from '../draft/own-events';
+import { type Lifetime, listen } from '../lifetime';
 import { BUTTON, type Gesture, keyGesture } from './gesture';
+import type { SiteMemory } from './site-memory';
 
 /** `neighbour`: a script's answer to the user's Enter or click. `script`: one that we saw no cause for. */
 export type GestureSource = 'user' | 'neighbour' | 'script';
@@ -21,7 +22,10 @@ export interface Heard {
 const NEVER = Number.NEGATIVE_INFINITY;
 
 /** Hears each Enter, click on Send and submit in the composer, other than our own. */
-export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): void {
+export function hearGestures(
+  tab: Lifetime & Pick<Context, 'queue' | 'findComposer'>,
+  onGesture: (heard: Heard) => void,
+): void {
   /** The user's last action, if a neighbour may make a send of it. One that runs first can hide Enter's press. */
   let causeAt = NEVER;
   let unreadActionAt = NEVER;
@@ -71,4 +75,10 @@ export function hearGestures(tab: Context, onGesture: (heard: Heard) => void): v
   }
   for (const type of ['keydown', 'click', 'submit'] as const)
     listenToAll(tab, type, (event) => guarded(() => hear(event)));
+}
+
+/** Other extensions get the real key first, unless the site is known to take it before it reaches the editor. */
+export function beforeTheSite({ event, gesture }: Heard, memory: SiteMemory, step: () => void): void {
+  if (gesture.type === 'submit' || memory.has('earlyListener')) step();
+  else whenItArrives(event, event.target, step);
 }

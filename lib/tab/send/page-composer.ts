@@ -6,12 +6,16 @@ import { putInFront, replaceDraft, takeOut } from '../draft/draft-start';
 import { cutOut } from '../draft/editing';
 import { listenToAll } from '../draft/own-events';
 import { wordsOf, writtenLength } from '../draft/split-draft';
+import type { Lifetime } from '../lifetime';
 import { replay } from './gesture';
 import type { SendComposer } from './parts';
 import { watchSigns } from './signs';
 
 /** The composer that `find` gives, as a send needs it. */
-export function pageComposer(tab: Context, find: () => Composer | undefined): SendComposer {
+export function pageComposer(
+  tab: Lifetime & Pick<Context, 'site' | 'chat' | 'preferences' | 'findComposer'>,
+  find: () => Composer | undefined,
+): SendComposer {
   const { site } = tab;
   let lastEdited: Composer | undefined;
   const withComposer = <T>(use: (composer: Composer, draft: string) => T): T | undefined => {
@@ -35,9 +39,9 @@ export function pageComposer(tab: Context, find: () => Composer | undefined): Se
     read,
     afterComposition,
     offersSend: () => [find()].some((composer) => composer && offersSend(composer)),
-    showsStop: () => find()?.showsStop() ?? false,
+    showsStop: () => tab.findComposer()?.showsStop() ?? false,
     queuesOnEnter: () => [find()].some((composer) => composer?.mayQueue && composer.showsStop()),
-    watchSigns: (message, signal) => watchSigns(tab, message, signal),
+    watchSigns: (message, signal) => watchSigns(tab, find, message, signal),
     async replaceStart(present, due) {
       const composer = find();
       lastEdited = composer;

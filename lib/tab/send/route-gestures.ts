@@ -7,11 +7,11 @@ import type { Context } from '../context';
 import { SAME_ACTION_MS } from '../draft/delays';
 import { isSameText, readDraft } from '../draft/draft';
 import { typeLineBreak } from '../draft/editing';
-import { isSpent, whenItArrives } from '../draft/own-events';
+import { isSpent } from '../draft/own-events';
 import { frontOf, noteWritten, wordsOf } from '../draft/split-draft';
 import { listen, swallow } from '../lifetime';
 import { BUTTON, hasOpenMenu, isEnter, replay } from './gesture';
-import { type Heard, hearGestures } from './hear-gestures';
+import { beforeTheSite, type Heard, hearGestures } from './hear-gestures';
 import type { Meaning } from './key-meanings';
 import { dueText, isLoaded, planDraft } from './page-chat';
 import type { Sends } from './sends';
@@ -124,12 +124,6 @@ export function routeGestures(tab: Context, sends: Sends, handlers: GestureHandl
     else if (words !== lastWords) isTakenToSend(heard, draft, true);
   }
 
-  /** Other extensions get the real key first, unless the site is known to take it before it reaches the editor. */
-  function beforeTheSite({ event, gesture }: Heard, step: () => void): void {
-    if (gesture.type === 'submit' || memory.has('earlyListener')) step();
-    else whenItArrives(event, event.target, step);
-  }
-
   function holdGesture(heard: Heard): void {
     const { event, source, composer, gesture } = heard;
     // A script's answer to our replay is that same send, and on Guest the Send button is also Stop.
@@ -141,7 +135,7 @@ export function routeGestures(tab: Context, sends: Sends, handlers: GestureHandl
       input.holdGesture(() => visit?.isAlive() && playHeld(heard));
     }
     if (opensWithCollect(readDraft(composer.editor, site))) hold();
-    else beforeTheSite(heard, hold);
+    else beforeTheSite(heard, memory, hold);
   }
 
   hearGestures(tab, (heard) => {
@@ -170,7 +164,7 @@ export function routeGestures(tab: Context, sends: Sends, handlers: GestureHandl
       if (wasDue) notices.show({ tone: 'error', text: t('noticeWentWithout', site.name) });
       if (isPutOff) notices.show({ tone: 'info', text: t('noticeSiteCommand', site.name) });
     });
-    beforeTheSite(heard, () => {
+    beforeTheSite(heard, memory, () => {
       if (isSpent(event)) return;
       hasArrived = true;
       if (!isTakenToSend(heard, draft)) passedAt = performance.now();

@@ -29,6 +29,8 @@ export interface Sends extends Pick<MessageSender, 'isWatching' | 'stopWatching'
   onSent(listener: (words: string) => void): void;
   /** Hears of each message, prefix and all, when it has left and again when its bubble is due. */
   onBubble(listener: (message: string) => void): void;
+  /** Tells those listeners of a message that has left an edit box. */
+  announceBubble(message: string): void;
   attachments: Attachments;
   memory: SiteMemory;
   questions: KeyQuestions;
@@ -108,6 +110,7 @@ export function createSends(tab: Context, transcript: TranscriptWatch): Sends {
     },
     onSent: (listener) => void sent.subscribe(({ message }) => listener(wordsOf(tab, message))),
     onBubble: (listener) => void drawn.subscribe(({ message }) => listener(message)),
+    announceBubble: onBubble,
     attachments,
     memory,
     questions,

@@ -1,10 +1,11 @@
 import { essenceOf, hashMessage } from '@/lib/protocol/message-hash';
 import { splitBubble, splitMessage } from '@/lib/protocol/prefix';
+import type { Composer } from '@/lib/sites/composer';
 import { findSiteBanner, findSiteError } from '@/lib/sites/site-errors';
 import { findTranscript, findUserMessages, readUserMessage } from '@/lib/sites/transcript';
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
-import { listen } from '../lifetime';
+import { type Lifetime, listen } from '../lifetime';
 import { lettersOf } from './outcome';
 
 /** What the page has shown since a gesture reached the site. */
@@ -24,7 +25,7 @@ export interface Signs {
 
 const ECHO_LETTERS = 30;
 
-function readNewestBubble({ site }: Context): { element?: HTMLElement; text?: string } {
+export function readNewestBubble({ site }: Pick<Context, 'site'>): { element?: HTMLElement; text?: string } {
   const transcript = findTranscript(site);
   const element = transcript && findUserMessages(transcript).at(-1);
   return { element, text: element && readUserMessage(element, transcript.layout, site) };
@@ -39,11 +40,19 @@ function mayShow(bubble: string, words: string): boolean {
   return typed.startsWith(shown) || shown.startsWith(typed);
 }
 
-/** Call just before the gesture reaches the site. What comes and goes between two looks is noted until `signal` aborts. */
-export function watchSigns(tab: Context, message: string, signal: AbortSignal): Signs {
+/**
+ * Call just before the gesture reaches the site. `findSource` gives the box that the message is sent from.
+ * What comes and goes between two looks is noted until `signal` aborts.
+ */
+export function watchSigns(
+  tab: Lifetime & Pick<Context, 'site' | 'chat' | 'findComposer'>,
+  findSource: () => Composer | undefined,
+  message: string,
+  signal: AbortSignal,
+): Signs {
   const { site, chat } = tab;
   const { words } = splitMessage(message);
-  const atStart = tab.findComposer();
+  const atStart = findSource();
   // On a redesigned page a send may be noticed only once its draft has gone.
   const hasGone = message !== '' && atStart !== undefined && readDraft(atStart.editor, site) === '';
   const wasReplying = !hasGone && atStart?.showsStop();
@@ -79,7 +88,7 @@ export function watchSigns(tab: Context, message: string, signal: AbortSignal): 
   }
 
   function isEchoed(): boolean {
-    const editor = tab.findComposer()?.editor;
+    const editor = findSource()?.editor;
     // The site may have cut the message, or sent the words alone.
     const heads = [message, words].map((text) => lettersOf(text.slice(0, 500)).slice(0, ECHO_LETTERS));
     const isBusy = isSiteBusy();

@@ -1,5 +1,5 @@
-import { hashMessage } from '@/lib/protocol/message-hash';
-import { mayHoldPrefix, mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
+import { hashMessage, headOf } from '@/lib/protocol/message-hash';
+import { hasMarker, mayHoldPrefix, mayOpenWithPrefix, splitMessage } from '@/lib/protocol/prefix';
 import { wasTyped } from '@/lib/protocol/recognise';
 import { waitFor } from '@/lib/shared/wait';
 import { findShowMore, isCut } from '@/lib/sites/bubble-state';
@@ -8,8 +8,12 @@ import type { TranscriptLayout } from '@/lib/sites/types';
 import { isHydrated, onMount } from '@/lib/tab/chat/on-mount';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { listen, onEnd } from '@/lib/tab/lifetime';
+import { noteWorking } from '@/lib/tab/seen-working';
+import type { Copier } from './copy/copy-messages';
 import { type Fold, foldBubble, foldReworded, override } from './fold-bubble';
 import type { FoldNeeds } from './needs';
+import { replaceHeading } from './replace-heading';
+import { rememberSent } from './sent-messages';
 
 const SHOW_MORE_MS = 2000;
 /** A translator may have changed the first words of a bubble this long, so it is read whatever they are. */
@@ -30,11 +34,10 @@ function hideClampToggles(message: HTMLElement, { clampToggle }: TranscriptLayou
 }
 
 /** Folds the prefix in each of the user's bubbles as it mounts. */
-export function foldBubbles(tab: FoldNeeds): void {
+export function foldBubbles(tab: FoldNeeds, copier: Copier): { showsProtocol(): boolean } {
   const { site, chat } = tab;
   const folds = new Map<HTMLElement, Fold>();
-  /** The message that last carried the protocol in this visit. */
-  let sent: string | undefined;
+  const sent = rememberSent();
   const pressed = new WeakSet<Element>();
 
   function isUsers(text: string): boolean {
@@ -44,11 +47,12 @@ export function foldBubbles(tab: FoldNeeds): void {
 
   function fold(holder: HTMLElement, isNewest: boolean): Fold | undefined {
     const text = holder.textContent;
-    if (mayOpenWithPrefix(text)) return isUsers(text) ? undefined : foldBubble(holder, tab, sent);
+    if (mayOpenWithPrefix(text)) return isUsers(text) ? undefined : foldBubble(holder, tab, copier, sent);
     const last = chat.get()?.record.trail.at(-1);
     const isJustSent = isNewest && last?.unanswered && text.length > LONG_BUBBLE;
-    return isJustSent && sent && last.hash === hashMessage(sent)
-      ? foldReworded(holder, tab, sent)
+    const newest = sent.newest();
+    return isJustSent && newest && last.hash === hashMessage(newest)
+      ? foldReworded(holder, tab, copier, newest)
       : undefined;
   }
 
@@ -71,8 +75,8 @@ export function foldBubbles(tab: FoldNeeds): void {
 
   function foldAll(): void {
     // The sites reuse a bubble's nodes for another message.
-    for (const [holder, { source, element }] of folds) {
-      if (!holder.isConnected || !element.isConnected || holder.textContent !== source || isUsers(source))
+    for (const [holder, { source, label }] of folds) {
+      if (!holder.isConnected || !label.host.isConnected || holder.textContent !== source || isUsers(source))
         unfold(holder);
     }
     const transcript = chat.get() && isHydrated(tab) ? findTranscript(site) : undefined;
@@ -84,13 +88,22 @@ export function foldBubbles(tab: FoldNeeds): void {
       const holder = (isNewest || mayHoldPrefix(message.textContent)) && findUserText(message, layout, site);
       const made = holder && (folds.get(holder) ?? fold(holder, isNewest));
       if (!holder || !made) continue;
+      const isNew = !folds.has(holder);
       folds.set(holder, made);
       made.restyle();
+      if (isNew) made.undo.push(replaceHeading(message, made.source, made.text, site));
+      if (isNew && made.hasWords) noteWorking('bubble-fold');
+      made.label.offerCopy(
+        made.hasWords && !message.closest(layout.turn)?.querySelector(layout.copy ?? ':not(*)'),
+      );
       const showMore =
         !made.hasWords || isCut(message, made.source, layout) ? findShowMore(message, layout) : undefined;
       if (showMore) void expand(showMore, holder);
       made.undo.push(...liftClamp(holder, message, layout));
-      if (!showMore || made.isFromMemory) made.undo.push(...hideClampToggles(message, layout));
+      const toggles = !showMore || made.isFromMemory ? hideClampToggles(message, layout) : [];
+      made.undo.push(...toggles);
+      // The site's "Show more" would cut the hidden text, so long words get one of ours.
+      if (toggles.length > 0) made.label.clampIfTall();
     }
   }
 
@@ -104,22 +117,23 @@ export function foldBubbles(tab: FoldNeeds): void {
   onEnd(tab, () => {
     for (const holder of [...folds.keys()]) unfold(holder);
   });
-  const forgetSent = (): void => {
-    sent = undefined;
-  };
-  chat.onVisit(forgetSent);
-  // An edit keeps the message's head and changes its words.
-  listen(
-    tab,
-    'focusin',
-    ({ target }) => target instanceof Element && target.matches(site.editBox) && forgetSent(),
-  );
+  chat.onVisit(sent.beginVisit);
   // The fallback may find more bubbles once the record is known, with no change to the page.
   tab.transcript.finished.subscribe(foldAll);
   tab.sends.onBubble((message) => {
-    if (splitMessage(message).prefix.protocol !== undefined) sent = message;
-    // The bubble can mount, and be folded without its words, before we hear that it went.
-    for (const [holder, { hasWords }] of folds) if (!hasWords) unfold(holder);
+    if (splitMessage(message).wordsStart === 0) return foldAll();
+    sent.add(message);
+    // The bubble can mount, and be folded, before we hear that it went.
+    const head = headOf(message);
+    for (const [holder, { hasWords, isFromMemory, source }] of folds)
+      if (!hasWords || (!isFromMemory && headOf(source) === head)) unfold(holder);
     foldAll();
   });
+  copier.takeSiteCopy((button) => {
+    const layout = folds.size > 0 ? findTranscript(site)?.layout : undefined;
+    const turn = layout?.copy && button.matches(layout.copy) ? button.closest(layout.turn) : undefined;
+    const [, made] = [...folds].find(([holder]) => turn?.contains(holder)) ?? [];
+    return made?.hasWords && !made.label.isOpen() ? { words: made.text } : undefined;
+  });
+  return { showsProtocol: () => [...folds.values()].some(({ prefix }) => hasMarker(prefix)) };
 }

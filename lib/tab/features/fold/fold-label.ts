@@ -1,7 +1,20 @@
 import type { Prefix } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
-import { element } from '@/lib/tab/dock/element';
+import { button, element } from '@/lib/tab/dock/element';
 import styles from './fold-label.css?inline';
+
+export interface BubbleLabel {
+  /** Shows its children as the user's words. */
+  host: HTMLElement;
+  isOpen(): boolean;
+  /** Cuts the words short behind a "Show more", if they are tall enough. */
+  clampIfTall(): void;
+  /** For a page where the site's Copy cannot be told. */
+  offerCopy(isOffered: boolean): void;
+}
+
+/** A little more than the height that the style sheet clamps to, so that "Show more" always shows more. */
+const TALL_PX = 290;
 
 function labelFor({ protocol, cycle, module, mode, overlay, reminder }: Prefix): string {
   return [
@@ -17,21 +30,35 @@ function labelFor({ protocol, cycle, module, mode, overlay, reminder }: Prefix):
 }
 
 /** The label that stands for a prefix in a bubble, and opens to show it. */
-export function drawFold(prefix: Prefix, prefixText: string): HTMLElement {
-  const fold = document.createElement('sis-fold');
+export function drawFold(prefix: Prefix, prefixText: string, onCopy: () => void): BubbleLabel {
+  const host = document.createElement('sis-fold');
+  const details = element(
+    'details',
+    {},
+    element('summary', {}, labelFor(prefix)),
+    element('pre', { tabindex: '0' }, prefixText),
+  );
+  const words = element('div', {}, element('slot'));
+  function setClamped(isClamped: boolean): void {
+    words.classList.toggle('clamped', isClamped);
+    more.textContent = t(isClamped ? 'foldShowMore' : 'foldShowLess');
+    more.ariaExpanded = String(!isClamped);
+  }
+  const more = button({ 'data-part': 'more', hidden: '' }, () => setClamped(more.ariaExpanded === 'true'));
+  const copy = button({ 'data-part': 'copy', hidden: '' }, onCopy, t('actionCopyMessage'));
   // On Guest the bubble is a button of the site's.
-  fold.addEventListener('click', (event) => event.target === fold && event.stopPropagation());
-  fold
-    .attachShadow({ mode: 'open' })
-    .append(
-      element('style', {}, styles),
-      element(
-        'details',
-        {},
-        element('summary', {}, labelFor(prefix)),
-        element('pre', { tabindex: '0' }, prefixText),
-      ),
-      element('slot'),
-    );
-  return fold;
+  host.addEventListener('click', (event) => event.target === host && event.stopPropagation());
+  host.attachShadow({ mode: 'open' }).append(element('style', {}, styles), details, words, more, copy);
+  return {
+    host,
+    isOpen: () => details.open,
+    clampIfTall() {
+      if (!more.hidden || words.offsetHeight <= TALL_PX) return;
+      more.hidden = false;
+      setClamped(true);
+    },
+    offerCopy(isOffered) {
+      copy.hidden = !isOffered;
+    },
+  };
 }

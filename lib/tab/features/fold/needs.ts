@@ -1,3 +1,3 @@
 import type { Needs } from '@/lib/tab/tab';
 
-export type FoldNeeds = Needs<'site' | 'chat' | 'preferences' | 'view' | 'sends' | 'transcript'>;
+export type FoldNeeds = Needs<'site' | 'chat' | 'preferences' | 'notices' | 'view' | 'sends' | 'transcript'>;

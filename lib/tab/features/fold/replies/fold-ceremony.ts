@@ -1,64 +1,85 @@
-import type { Ceremony } from '@/lib/protocol/ceremony/ceremony';
 import { t } from '@/lib/shared/i18n';
-import { FOLDED } from '@/lib/sites/visible';
 import type { PageCeremony } from '@/lib/tab/chat/reply-ceremony';
 import { button, element } from '@/lib/tab/dock/element';
 import { DISPLAY } from '@/lib/tab/leftovers';
+import { hideElement } from '../hide';
 import { keepStill } from './keep-still';
 import styles from './label.css?inline';
 
+/** A label, and the blocks that it hides. It lasts while they stream, so that a fold that the user opened stays open. */
 export interface CeremonyFold {
-  label: HTMLElement;
+  show(found: PageCeremony, title: string): void;
+  /** Takes in the blocks after its last, until the next `show`. Returns whether it then holds `node`. */
+  grow(node: Node): boolean;
+  isOpen(): boolean;
+  /** False once the site has replaced any of the nodes. */
+  isIntact(): boolean;
+  /** For a page where the site's Copy cannot be told. */
+  offerCopy(isOffered: boolean): void;
   undo(): void;
 }
 
-function labelFor(ceremony: Ceremony): string {
-  if (ceremony.kind === 'boot') return t('cycleAcknowledged', ceremony.cycle);
-  const { confidence, violations } = ceremony;
-  const count = violations === 0 ? 'foldNoViolation' : violations === 1 ? 'foldViolation' : 'foldViolations';
-  const facts = [
-    confidence && t('foldConfidence', t(`checkValue_${confidence}`)),
-    violations !== undefined && t(count, violations),
-  ].filter(Boolean);
-  return facts.length > 0 ? t('foldReport', facts.join(', ')) : t('statusReport');
+function setText(node: HTMLElement, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
 }
 
-function hide(block: HTMLElement): () => void {
-  const { style } = block;
-  const original = style.display;
-  block.setAttribute(FOLDED, '');
-  style.setProperty('display', DISPLAY.replaced, 'important');
-  return () => {
-    block.removeAttribute(FOLDED);
-    style.display = original;
-    if (!block.getAttribute('style')) block.removeAttribute('style');
-  };
-}
-
-/** Hides the blocks behind a label. All its text is in a shadow root, so whatever reads the reply passes it by. */
-export function foldCeremony({ ceremony, elements }: PageCeremony): CeremonyFold {
+/** All of the label's text is in a shadow root, so whatever reads the reply passes it by. */
+export function createCeremonyFold(kind: string, onToggle: () => void, onCopy: () => void): CeremonyFold {
   const label = document.createElement('sis-ceremony');
-  let reveals: (() => void)[] = [];
-  function setOpen(isOpen: boolean): void {
-    for (const reveal of reveals) reveal();
-    reveals = isOpen ? [] : elements.map(hide);
-    toggle.ariaExpanded = String(isOpen);
-  }
-  const toggle = button({}, () => keepStill(label, () => setOpen(reveals.length > 0)), labelFor(ceremony));
-  label.dataset.part = `${ceremony.kind}-fold`;
-  label.style.display = DISPLAY.ours;
-  label.attachShadow({ mode: 'open' }).append(element('style', {}, styles), toggle);
-  elements[0]?.before(label);
-  setOpen(false);
+  const reveals = new Map<HTMLElement, () => void>();
+  let blocks: HTMLElement[] = [];
+  const isOpen = (): boolean => label.hasAttribute('open');
 
-  // The sites reuse nodes for other text, which must not stay hidden until our next look.
-  const changes = new MutationObserver(undo);
-  for (const block of elements)
-    changes.observe(block, { childList: true, characterData: true, subtree: true });
-  function undo(): void {
-    changes.disconnect();
-    setOpen(true);
-    label.remove();
+  function hideOnly(wanted: HTMLElement[]): void {
+    for (const [block, reveal] of reveals) {
+      if (wanted.includes(block)) continue;
+      reveal();
+      reveals.delete(block);
+    }
+    for (const block of wanted) if (!reveals.has(block)) reveals.set(block, hideElement(block));
   }
-  return { label, undo };
+
+  function flip(): void {
+    toggle.ariaExpanded = String(label.toggleAttribute('open'));
+    hideOnly(isOpen() ? [] : blocks);
+    onToggle();
+  }
+
+  const toggle = button({ 'aria-expanded': 'false' }, () => keepStill(label, flip));
+  const notes = element('span', { 'data-part': 'notes', dir: 'auto' });
+  const copy = button({ 'data-part': 'copy', hidden: '' }, onCopy, t('copyAnswer'));
+  const line = element('div', {}, toggle, notes, copy);
+  label.dataset.part = `${kind}-fold`;
+  label.style.display = DISPLAY.ours;
+  label.attachShadow({ mode: 'open' }).append(element('style', {}, styles), line);
+
+  return {
+    show({ ceremony, elements }, title) {
+      blocks = elements;
+      if (label.nextSibling !== blocks[0]) blocks[0]?.before(label);
+      hideOnly(isOpen() ? [] : blocks);
+      line.hidden = !ceremony.hasLabel;
+      setText(toggle, title);
+      setText(notes, ceremony.notes.join('\n'));
+    },
+    grow(node) {
+      for (
+        let next = blocks.at(-1)?.nextElementSibling;
+        next instanceof HTMLElement;
+        next = next.nextElementSibling
+      )
+        blocks = [...blocks, next];
+      hideOnly(isOpen() ? [] : blocks);
+      return blocks.some((block) => block.contains(node));
+    },
+    isOpen,
+    isIntact: () => label.isConnected && blocks.every(({ isConnected }) => isConnected),
+    offerCopy(isOffered) {
+      copy.hidden = !isOffered;
+    },
+    undo() {
+      hideOnly([]);
+      label.remove();
+    },
+  };
 }
