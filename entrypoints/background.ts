@@ -1,6 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { serveBadge } from '@/lib/worker/badge';
 import { serveCollected } from '@/lib/worker/collected';
+import { serveCopy } from '@/lib/worker/copy';
 import { serveDiagnostics } from '@/lib/worker/diagnostics';
 import { serveDiskCopy } from '@/lib/worker/disk-copy';
 import { greetOnInstall } from '@/lib/worker/first-run';
@@ -19,6 +20,7 @@ export default defineBackground(() => {
   serveShortcuts();
   serveSidePanel();
   serveCollected();
+  serveCopy();
   serveDiskCopy();
   serveReplyCheck();
   serveDiagnostics();

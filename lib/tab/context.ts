@@ -42,7 +42,7 @@ export function createContext(site: Site, lifetime: Lifetime): Context {
   const onStorageError = (): void =>
     void (lifetime.isAlive() && notices.show({ tone: 'error', text: t('noticeStorageFailed') }));
   const chat = followCurrentChat(site, lifetime, onStorageError);
-  const reader = createPageReader(site, chat);
+  const reader = createPageReader(site, chat, lifetime);
   const context = {
     ...lifetime,
     ...reader,

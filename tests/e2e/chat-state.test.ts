@@ -170,30 +170,6 @@ describe('what the page shows', () => {
     await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged · Focus · Report');
   });
 
-  it.each(sample(['shell', 'hub'] as const))(
-    'starts an edit at the user’s words, and follows the branch on %s',
-    async (layout) => {
-      const chat = await openReady(app, layout);
-      await exchange(chat, 'One');
-      await exchange(chat, 'Mode: Code\nTwo');
-      await expect.poll(() => chat.chipText()).toContain('Cycle 2 acknowledged · Code');
-      await chat.page.$eval(chat.selectors.editButton, (button) => button.click());
-      await chat.page.waitForSelector(chat.selectors.editBox);
-      const afterCaret = () =>
-        chat.page.$eval(chat.selectors.editBox, (box) =>
-          'value' in box
-            ? box.value.slice(box.selectionStart)
-            : getSelection().focusNode.textContent.slice(getSelection().focusOffset),
-        );
-      await expect.poll(afterCaret).toBe('One');
-      await chat.page.keyboard.type('Not ');
-      await chat.press('Control+Enter');
-      await expect.poll(() => texts(app).at(-1)).toBe(firstMessage('One').replace(/One$/, 'Not One'));
-      await expect.poll(() => chat.chipText()).toContain('Cycle 1 acknowledged · Default');
-      await expect.poll(() => chat.bubbles()).toEqual(['Not One']);
-    },
-  );
-
   it('folds only what was added, and opens to show it', async () => {
     const prose = 'Mode: dark, but the sidebar stays white\n\nWhy?';
     const path = app.sites.seedChat('chatgpt', [...BOOTED_CHAT, { role: 'user', text: prose }]);

@@ -70,6 +70,7 @@ export function hiddenByUs(chat: ChatPage): Promise<string[]> {
     return elements
       .filter((element) => getComputedStyle(element).display === 'none')
       .filter((element) => {
+        if (element.nextElementSibling?.matches('sis-heading')) return false;
         // A reply's ceremony is folded a block at a time.
         if (element.matches('.x-reply [data-sis-folded]')) return /answer/i.test(element.textContent);
         const fold = element.closest('.x-bubble')?.querySelector('sis-fold');

@@ -20,7 +20,7 @@ export interface Outline {
 export type Marks = Map<Element | undefined, string>;
 
 const LEFT_OUT =
-  'script, style, link, template, noscript, br, sis-companion, sis-fold, sis-ceremony, sis-findings';
+  'script, style, link, template, noscript, br, sis-companion, sis-fold, sis-ceremony, sis-heading, sis-findings';
 /** What is inside these is content, not layout. */
 const LEAF = `${FIELD}, a, p, pre, table, svg, h1, h2, h3, h4, h5, h6, nav`;
 /** Attributes whose values can say what an element is. The rest are listed by name alone. */
