@@ -5,7 +5,8 @@ import { formatPrefix, hasMarker, PREFIX_GAP, splitMessage } from '@/lib/protoco
 import type { TranscriptWatch } from '../chat/follow-transcript';
 import type { Context } from '../context';
 import { isSameText } from '../draft/draft';
-import { frontOf, noteWritten, wordsOf } from '../draft/split-draft';
+import { noteWritten, opensWithTypedLines, wordsOf } from '../draft/split-draft';
+import { nextChange } from './next-change';
 import type { DraftPlan, SendChat } from './parts';
 
 type PlanNeeds = Pick<Context, 'chat' | 'preferences' | 'site'>;
@@ -35,7 +36,7 @@ export function planDraft(tab: PlanNeeds, draft: string): DraftPlan {
 
 /** The chat that the tab shows, as a send needs it. */
 export function pageChat(tab: Context, transcript: TranscriptWatch): SendChat {
-  const { chat, preferences, view } = tab;
+  const { chat, preferences } = tab;
   return {
     isLoaded: () => isLoaded(tab),
     plan: (draft) => planDraft(tab, draft),
@@ -43,9 +44,7 @@ export function pageChat(tab: Context, transcript: TranscriptWatch): SendChat {
     markAnswered: () => void chat.update(withAllAnswered),
     record(message) {
       const { power, setup } = preferences.get();
-      const { prefix } = splitMessage(message);
-      // A whole protocol boots the chat whoever wrote it. Any other line that only resembles ours is the user's text.
-      const isTyped = hasMarker(prefix) && prefix.protocol === undefined && !frontOf(tab, message).ownLength;
+      const isTyped = opensWithTypedLines(tab, message);
       void chat.update((record) =>
         leaveIfUnbooted(record, applyMessage(record, message, setup.vocabulary, isTyped), power === 'on'),
       );
@@ -66,15 +65,6 @@ export function pageChat(tab: Context, transcript: TranscriptWatch): SendChat {
       const entry = chat.get()?.record.trail.findLast((each) => each.hash === hash);
       return entry !== undefined && !entry.unanswered;
     },
-    nextChange: ({ signal }) =>
-      new Promise((resolve) => {
-        const stop = view.subscribe(done);
-        signal.addEventListener('abort', done);
-        function done(): void {
-          stop();
-          signal.removeEventListener('abort', done);
-          resolve();
-        }
-      }),
+    nextChange: (visit) => nextChange(tab, visit),
   };
 }
