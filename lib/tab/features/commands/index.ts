@@ -25,8 +25,10 @@ export interface Commands {
 /** Typed commands, templates and wrappers. */
 export function startCommands(tab: CommandsNeeds): Commands {
   const { notices, preferences, queue, dock } = tab;
-  const walk = createFieldWalk(tab);
-  const actions = createDraftActions(tab, createDraftEdits(tab, rememberSelection(tab), walk));
+  // Templates and wrappers go where the user is typing, which may be an edit box.
+  const focused = { ...tab, findComposer: tab.findFocusedComposer };
+  const walk = createFieldWalk(focused);
+  const actions = createDraftActions(tab, createDraftEdits(focused, rememberSelection(focused), walk));
   dock.root.append(element('style', {}, styles));
   const completions = mountCompletionList(tab);
   mountDraftAdvice(tab);

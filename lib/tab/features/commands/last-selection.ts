@@ -7,7 +7,7 @@ export function rememberSelection(tab: CommandsNeeds): () => Range | undefined {
   function read(): Range | undefined {
     const selection = getSelection();
     const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
-    if (range && tab.view.get().composer?.editor.contains(range.commonAncestorContainer))
+    if (range && tab.findComposer()?.editor.contains(range.commonAncestorContainer))
       last = range.cloneRange();
     return last;
   }

@@ -7,6 +7,7 @@ export type CommandsNeeds = Needs<
   | 'notices'
   | 'view'
   | 'findComposer'
+  | 'findFocusedComposer'
   | 'queue'
   | 'input'
   | 'takeover'
