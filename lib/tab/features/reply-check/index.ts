@@ -1,3 +1,4 @@
+import type { Turn } from '@/lib/protocol/reply-check/turns';
 import { handle, send } from '@/lib/shared/messages/channel';
 import { checksChanged, getChecks, showReply } from '@/lib/shared/messages/reply-check';
 import { onEnd } from '@/lib/tab/lifetime';
@@ -10,7 +11,7 @@ import { scrollToReply } from './scroll-to-reply';
 import { mountUnderlines } from './underlines';
 
 /** Has each finished reply checked. It starts when one first finishes, or when the side panel asks. */
-export function startReplyCheck(tab: ReplyCheckNeeds): void {
+export function startReplyCheck(tab: ReplyCheckNeeds, onChecked: (turns: Turn[]) => void): void {
   const { site, chat, preferences, transcript } = tab;
   let started: CheckLog | undefined;
 
@@ -25,6 +26,7 @@ export function startReplyCheck(tab: ReplyCheckNeeds): void {
   function start(): CheckLog {
     const log = followCheckLog(tab);
     started = log;
+    log.subscribe(({ turns }) => onChecked(turns));
     // Nothing answers while no panel is open.
     log.subscribe(() => void (tab.isAlive() && send(checksChanged, null).catch(() => {})));
     onEnd(
