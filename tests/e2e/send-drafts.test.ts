@@ -30,10 +30,9 @@ describe('the draft arrives as it would have without the extension', () => {
       await chat.insert(AWKWARD);
       await chat.press('Enter');
       await expect.poll(() => texts(app)).toEqual([firstMessage(AWKWARD)]);
-      // Shell renders a message that holds a fence as Markdown, which does not keep a run of spaces.
       await expect
         .poll(async () => (await chat.bubbles())[0]?.trimStart())
-        .toMatch(layout === 'shell' ? /^indented twice[^S]+last$/ : /^indented {2}twice[^S]+last$/);
+        .toMatch(/^indented {2}twice[^S]+last$/);
     },
   );
 

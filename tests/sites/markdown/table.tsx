@@ -15,7 +15,9 @@ export function Table({ token: { header, rows, raw }, dialect, content }: Props)
   const withCopy = (table: ReactNode) => (
     <div>
       {table}
-      <CopyButton text={raw} icon="copyTable" />
+      <div className="x-code-bar">
+        <CopyButton text={raw} icon="copyTable" />
+      </div>
     </div>
   );
   // The October markup has no `thead` or `th`: the first row is only drawn heavier.
