@@ -58,7 +58,7 @@ it.each(
 
     await chat.click('.x-reply .x-code button');
     await expectCopied(chat, 'run();');
-    await chat.click('.x-reply :is(table, [data-assistant-markdown-table-scroller]) + :is(button, span)');
+    await chat.click('.x-reply :is(table, [data-assistant-markdown-table-scroller]) + * button');
     await expectCopied(chat, TABLE);
     await chat.click(copyButton, 3);
     await expectCopied(chat, 'Nothing *more*.');

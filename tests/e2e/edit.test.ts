@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import SENT_BY_01 from '../fixtures/release-0.1/sent-messages.json';
 import SENT_BY_02 from '../fixtures/release-0.2/sent-messages.json';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
-import { readClipboard } from './support/ceremony.ts';
+import { readClipboard, shownProse } from './support/ceremony.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { readDraft } from './support/in-page.ts';
 import {
@@ -15,6 +15,7 @@ import {
   texts,
   useApp,
 } from './support/index.ts';
+import { isFirefox } from './support/launch-browser.ts';
 
 const app = useApp();
 
@@ -62,6 +63,7 @@ it.each(sample(['shell', 'hub', 'classic', 'guest', 'legacy'] as const, 0, 1))(
     await chat.waitUntilIdle();
     expect(await boxText(chat)).toBe(DOSE);
     await retype(chat, 'Never mind');
+    expect(await shownProse(chat)).toBe('Answer. Answer.');
     await chat.click(CANCEL);
     await expect.poll(() => chat.bubbles()).toEqual([DOSE, 'Two']);
     expect(await chat.chipText()).toContain('Cycle 2 acknowledged · Focus');
@@ -170,5 +172,22 @@ it.each(
     expect(texts(app)[0]).toContain(protocol);
     // Its code fences make Shell draw the bubble as Markdown.
     await expect.poll(() => chat.bubbles()).toEqual(['Is 2*3*4 in __init__?']);
+  },
+);
+
+// Firefox ends the script with no warning.
+it.skipIf(isShortRun || isFirefox)(
+  'an open edit box gets its prefix back when the extension goes',
+  async () => {
+    const chat = await open('hub', [FIRST]);
+    await edit(chat, DOSE);
+    await app.uninstall();
+    try {
+      await chat.page.bringToFront();
+      await chat.press('Shift');
+      await expect.poll(() => boxText(chat)).toBe(FIRST);
+    } finally {
+      await app.install();
+    }
   },
 );

@@ -12,16 +12,23 @@ export interface PageCeremony {
 
 type Needs = Pick<Context, 'site' | 'chat' | 'preferences'>;
 
+/** What each message asked for, because its text is not in the page while the user edits it. */
+const lastRead = new WeakMap<Element, AskedFor | undefined>();
+
 /** The ceremony that is due in the reply to `question`; undefined when none is. */
 export function readAskedFor(
   { site, chat, preferences }: Needs,
   question: Element | undefined,
   layout: TranscriptLayout,
 ): AskedFor | undefined {
+  if (question && lastRead.has(question) && question.querySelector(site.editBox))
+    return lastRead.get(question);
   const record = chat.get()?.record;
   const message = question ? readUserMessage(question as HTMLElement, layout, site) : '';
   const asked = record && askedFor(record, message, preferences.get().setup.vocabulary);
-  return asked?.cycle || asked?.overlay ? asked : undefined;
+  const due = asked?.cycle || asked?.overlay ? asked : undefined;
+  if (question) lastRead.set(question, due);
+  return due;
 }
 
 export function findCeremonyAmong(

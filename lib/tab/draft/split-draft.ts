@@ -1,16 +1,18 @@
-import { hashMessage } from '@/lib/protocol/message-hash';
+import { essenceOf, hashMessage } from '@/lib/protocol/message-hash';
 import { hasMarker, splitMessage } from '@/lib/protocol/prefix';
 import type { Context } from '../context';
 import { type Front, readFront } from './own-prefix';
 
 type Needs = Pick<Context, 'preferences'>;
 
-/** What we have put in front of drafts on this page, with the hash of the message that each made. */
-const written: { prefix: string; hash: string }[] = [];
+/** What we have put in front of drafts on this page, with the hash and the opening of the message that each made. */
+const written: { prefix: string; hash: string; opening: string }[] = [];
 const MOST_REMEMBERED = 50;
 
+const openingOf = (message: string): string => essenceOf(message.slice(0, 300));
+
 export function noteWritten(prefix: string, words: string): void {
-  written.unshift({ prefix, hash: hashMessage(prefix + words) });
+  written.unshift({ prefix, hash: hashMessage(prefix + words), opening: openingOf(prefix + words) });
   written.splice(MOST_REMEMBERED);
 }
 
@@ -29,9 +31,10 @@ export function opensWithTypedLines(tab: Needs, message: string): boolean {
   const { prefix, wordsStart } = splitMessage(message);
   // A whole protocol boots the chat whoever wrote it.
   if (wordsStart === 0 || prefix.protocol !== undefined) return false;
+  // Another extension may have added to the end of ours.
   return hasMarker(prefix)
     ? !frontOf(tab, message).ownLength
-    : !written.some((each) => message.startsWith(each.prefix));
+    : !written.some((each) => openingOf(message).startsWith(each.opening));
 }
 
 /**
