@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-/** A short run keeps Firefox to where it differs most: editing, keys and the package. */
-const IN_FIREFOX = '{boot,send-queue,package}';
+/** A short run keeps Firefox to where it differs most: editing, styles and the package. */
+const IN_FIREFOX = '{boot,platforms,package}';
 const isShortRun = process.env.TEST_SCOPE === 'short';
 
 /** The browser tests load the build in `.output` as it is; `npm test` makes it first. */

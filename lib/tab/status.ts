@@ -48,6 +48,8 @@ export function shareStatus(tab: Context): Observable<TabStatus> {
     if (mayBeRenamed || Boolean(composer) !== status.get().chat?.hasComposer) refresh();
   });
   listen(tab, 'pageshow', announce);
+  // A prerendered page has no badge of its own, and gets no `pageshow` when it comes into view.
+  document.addEventListener('prerenderingchange', announce, { signal: tab.signal });
 
   onEnd(tab, handle(getStatus, status.get));
   onEnd(

@@ -4,6 +4,7 @@ import { sample } from '../scope.ts';
 import { REPORT } from '../sites/server/assistant.ts';
 import { underlined } from './support/ceremony.ts';
 import { actOnDraft } from './support/draft-actions.ts';
+import { MOD } from './support/draft-input.ts';
 import { type ChatPage, exchange, openReady, screenshot, texts, useApp } from './support/index.ts';
 import { openInPagePanel, openInTab } from './support/surfaces.ts';
 
@@ -17,7 +18,7 @@ const afterRequest = async (chat: ChatPage) =>
 async function clearDraft(chat: ChatPage) {
   await chat.waitUntilIdle();
   await chat.focus();
-  await chat.press(process.platform === 'darwin' ? 'Meta+a' : 'Control+a');
+  await chat.press(process.platform === 'darwin' ? 'Meta+a' : `${MOD}+a`);
   await chat.press('Backspace');
   await expect.poll(() => chat.draft()).toBe('');
 }

@@ -134,13 +134,14 @@ it.each(
     });
   await expect.poll(() => chat.bubbles()).toEqual(['שלום, עולם!']);
   const plain = await look();
-  const style = await chat.page.addStyleTag({
-    content: `${selector} { direction: rtl; text-align: right; font-family: monospace }`,
-  });
+  await chat.addStyle(`${selector} { direction: rtl; text-align: right; font-family: monospace }`);
+  // A style that the browser injects changes nothing in the page, so it is noticed when the pointer next moves.
+  await chat.page.hover('sis-fold');
   await expect
     .poll(look)
     .toEqual({ direction: 'rtl', textAlign: 'right', fontFamily: 'monospace', label: 'rtl' });
   await screenshot(chat.page, `fold-rtl-${layout}`);
-  await style.evaluate((sheet) => sheet.remove());
+  await chat.page.evaluate(() => void document.adoptedStyleSheets.pop());
+  await chat.page.hover(chat.selectors.editor);
   await expect.poll(look).toEqual(plain);
 });

@@ -104,7 +104,7 @@ it.each(sample(['shell', 'guest'] as const))(
     }
     expect([await chat.draft(), await chat.noticeText()]).toEqual(['', '']);
 
-    await chat.page.addStyleTag({ content: '.x-footer { display: none }' });
+    await chat.addStyle('.x-footer { display: none }');
     await chat.click(chat.selectors.editButton);
     await chat.page.waitForSelector(chat.selectors.editBox);
     await expect.poll(() => chat.chipText()).toBe('');
@@ -138,7 +138,7 @@ it('says so when the user types in a composer that it cannot reach', async () =>
       await chat.page.keyboard.type('a');
       return chat.noticeText();
     })
-    .toMatch(/cannot find Claude’s composer.*Diagnostics/);
+    .toMatch(/cannot find Claude’s message box.*Diagnostics/);
 });
 
 it.each(sample(['shell', 'hub'] as const))(

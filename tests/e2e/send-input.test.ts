@@ -94,7 +94,7 @@ describe('input during a send starts the next message', () => {
   it('and waits in view while there is no composer', async () => {
     const chat = await openAndPressEnter('hub', { switches: { sendDoesNothing: true } });
     await chat.page.keyboard.type(' next');
-    await chat.page.addStyleTag({ content: '.away fieldset { display: none }' });
+    await chat.addStyle('.away fieldset { display: none }');
     await chat.page.evaluate(() => document.body.classList.add('away'));
     await expect.poll(() => chat.noticeText()).toMatch(/Hello next.*Copy my message/);
     await chat.page.evaluate(() => document.body.classList.remove('away'));

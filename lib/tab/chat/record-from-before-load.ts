@@ -17,7 +17,7 @@ function isReload(): boolean {
 
 function previousRoute(site: Site, route: ChatRoute): ChatRoute | undefined {
   if (isReload()) return { ...route, kind: 'new' };
-  const referrer = URL.parse(document.referrer);
+  const referrer = URL.canParse(document.referrer) ? new URL(document.referrer) : undefined;
   return referrer?.origin === location.origin ? routeAt(site, referrer) : undefined;
 }
 

@@ -106,6 +106,15 @@ export class ChatPage {
     );
   }
 
+  /** As a user's style extension would. The site's policy may refuse a `style` element. */
+  addStyle(css: string): Promise<void> {
+    return this.page.evaluate((rules) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(rules);
+      document.adoptedStyleSheets.push(sheet);
+    }, css);
+  }
+
   /** Adds a file to the draft, and waits for its card. */
   async attach(name: string): Promise<void> {
     await this.page.evaluate(chooseFile, this.selectors.fileInput, name);

@@ -2,15 +2,20 @@ import type { ServerResponse } from 'node:http';
 import type { Boot } from '../wire.ts';
 import type { Bundle } from './bundle.ts';
 
-const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:";
+/** ChatGPT's practice site allows no inline style sheet, as a real site may not. Claude's editor brings one of its own. */
+const STYLES = {
+  chatgpt: "style-src 'self'; style-src-attr 'unsafe-inline'",
+  claude: "style-src 'self' 'unsafe-inline'",
+};
 
 export function serveDocument(response: ServerResponse, url: URL, boot: Boot, bundle: Bundle) {
   const { hydrationMs, language, trustedTypes, scramble } = boot.switches;
+  const policy = `default-src 'self'; ${STYLES[boot.site]}; img-src 'self' data: blob:`;
   const markup = hydrationMs > 0 ? bundle.prerender(boot, url.href) : '';
   response.writeHead(200, {
     'content-type': 'text/html; charset=utf-8',
     'cache-control': 'no-cache',
-    'content-security-policy': trustedTypes ? `${POLICY}; require-trusted-types-for 'script'` : POLICY,
+    'content-security-policy': trustedTypes ? `${policy}; require-trusted-types-for 'script'` : policy,
   });
   response.end(`<!doctype html>
 <html lang="${language}" class="x-${boot.site}">

@@ -36,6 +36,8 @@ export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<F
   const findings = examine(tab, guesser);
   if (isInserted && isSameText(readDraft(composer.editor, site).slice(0, text.length), text))
     await takeOut(composer, site, text.length);
+  // The site's own copy of the draft must be rid of the text too, before the user can send.
+  await waitFor(() => wasOffered || !findEnabledSend(composer), SITE_MS);
   await sleep(CATCH_UP_MS);
   const isRestored = composer.editor.isConnected && isSameText(readDraft(composer.editor, site), before);
   const isSendOffered = isInserted && findings.send ? isOffered : undefined;

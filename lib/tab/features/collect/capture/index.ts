@@ -35,6 +35,11 @@ export function markdownOfElements(roots: Element[], site: Site, leftOut: Node[]
   return capture(roots, site, { ...all, has, reaches: has });
 }
 
+/** The same as a tree, read at once. Copy must read the page within the user's click. */
+export function captureElements(roots: Element[], site: Site): { pieces: Piece[]; shortfalls: Shortfall[] } {
+  return readPage(roots, site, chosenBy(undefined));
+}
+
 /** The outermost formula, code or struck text that `inner` is part of: a piece of one cannot be read alone. */
 function wholeAround(inner: Element, site: Site): Element | undefined {
   let whole: Element | undefined;

@@ -1,14 +1,13 @@
-import { applyAction } from '@/lib/protocol/chat-state';
 import { hashMessage, headOf } from '@/lib/protocol/message-hash';
-import { splitBubble, splitMessage } from '@/lib/protocol/prefix';
-import type { Bubble } from '@/lib/protocol/recognise';
+import { splitBubble } from '@/lib/protocol/prefix';
+import { type Bubble, recogniser } from '@/lib/protocol/recognise';
 import { type LiveCheck, type LiveStep, nextLiveStep } from '@/lib/shared/diagnostics/live-check';
 import { reportFault } from '@/lib/shared/faults';
 import type { Observable } from '@/lib/shared/observable';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
-import { findVisible } from '@/lib/sites/visible';
-import { readDraft } from '@/lib/tab/draft/draft';
+import { actInChat } from '@/lib/tab/chat/chat-actions';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';
+import { seenWorking } from '@/lib/tab/seen-working';
 import { dryRun } from '../dry-run';
 import type { DiagnosticsNeeds } from '../needs';
 
@@ -23,7 +22,7 @@ export function watchLiveSteps(
   check: Observable<LiveCheck | undefined>,
   update: (change: Partial<LiveCheck>) => void,
 ): void {
-  const { site, chat, view, transcript, sends } = tab;
+  const { chat, view, transcript, sends } = tab;
   const isOpen = (step: LiveStep): boolean =>
     check.get() !== undefined && check.get()?.results[step] === undefined;
   const note = (step: LiveStep, hasWorked: boolean): void =>
@@ -32,12 +31,11 @@ export function watchLiveSteps(
   const isReloadDue = [check.get()].some((current) => current && nextLiveStep(current) === 'reload');
   let triedFor: number | undefined;
   let sent: string | undefined;
-  let editedWords: string | undefined;
 
   async function tryComposer(): Promise<void> {
     const { dryRun: result } = await tab.queue.run(() => dryRun(tab, guesser));
     // The check needs a full boot, whatever the user has chosen for this site.
-    void chat.update((record) => applyAction(record, { type: 'boot' }));
+    void actInChat(tab, { type: 'boot' });
     const composer = Boolean(result?.isInserted && result.isRestored && result.isSendOffered !== false);
     update({ dryRun: result, results: { composer } });
   }
@@ -55,15 +53,13 @@ export function watchLiveSteps(
     if (isOpen('composer') || current.record.sent.cycle === 0) return;
 
     const reply = current.record.replies[1];
-    const isBubbleFolded = findVisible(document, 'sis-fold') !== undefined;
+    const seen = seenWorking.get();
     // A reply with no ACK has nothing to fold.
-    if (isBubbleFolded && reply && (!reply.acknowledged || findVisible(document, 'sis-ceremony')))
+    if (seen.has('bubble-fold') && reply && (!reply.acknowledged || seen.has('reply-fold')))
       note('fold', true);
     if (reply) note('ack', reply.acknowledged);
-    if (isReloadDue && isBubbleFolded) note('reload', true);
-    const editBox = isOpen('edit') ? findVisible(document, site.editBox) : undefined;
-    const inBox = editBox && readDraft(editBox, site);
-    if (inBox && splitMessage(inBox).wordsStart === 0) editedWords = inBox;
+    if (seen.has('copy')) note('copy', true);
+    if (isReloadDue && seen.has('bubble-fold')) note('reload', true);
   }
 
   sends.onBubble((message) => {
@@ -72,16 +68,18 @@ export function watchLiveSteps(
   });
   transcript.finished.subscribe((finished) => {
     const newest = finished?.run.at(-1);
-    if (!newest || isOpen('composer')) return;
+    if (!newest || isOpen('composer') || (!sent && chat.get()?.record.trail.length !== 1)) return;
     const hasProtocol = finished?.run.some(({ message }) => splitBubble(message).prefix.cycle === 1) ?? false;
-    if (sent && isOpen('message')) note('message', hasProtocol && isSameBubble(newest, sent));
-    else if (isOpen('message') && chat.get()?.record.trail.length === 1 && hasProtocol) note('message', true);
-    else if (editedWords !== undefined && !(sent && isSameBubble(newest, sent))) note('edit', hasProtocol);
+    // The site may have loaded the page again since the message went, and then only the record knows it.
+    const isWhole = sent ? isSameBubble(newest, sent) : chat.get()?.record.trail.some(recogniser(newest));
+    if (isOpen('message')) note('message', hasProtocol && Boolean(isWhole));
+    else if (seenWorking.get().has('edit')) note('edit', hasProtocol && Boolean(isWhole));
     look();
   });
   view.subscribe(look);
   chat.subscribe(look);
   check.subscribe(look);
+  seenWorking.subscribe(look);
   addEventListener('visibilitychange', look, { signal: tab.signal });
   look();
 }
