@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { saveLiveCheck } from '@/lib/shared/diagnostics/live-check';
 import { t } from '@/lib/shared/i18n';
 import { reasonOf } from '@/lib/shared/reason';
+import { saveLiveCheck } from '@/lib/shared/storage/live-check';
 import { SITES } from '@/lib/sites/routes';
 import type { Site } from '@/lib/sites/types';
 

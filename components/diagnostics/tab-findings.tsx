@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { checksOf } from '@/lib/pages/diagnostics/checks';
-import { followLiveCheck, type LiveCheck } from '@/lib/shared/diagnostics/live-check';
-import { formatReport } from '@/lib/shared/diagnostics/report';
+import { formatReport } from '@/lib/pages/diagnostics/report';
 import { t } from '@/lib/shared/i18n';
 import type { DiagnosticTask } from '@/lib/shared/messages/diagnostics';
+import { followLiveCheck, type LiveCheck, nextLiveStep } from '@/lib/shared/storage/live-check';
 import type { ChatTab } from './use-chat-tabs';
 import { useFindings } from './use-findings';
 
@@ -22,6 +22,7 @@ export function TabFindings({ tab, onUse }: TabFindingsProps): JSX.Element {
   const [check, setCheck] = useState<LiveCheck>();
   useEffect(() => followLiveCheck(setCheck), []);
   const report = findings && formatReport(findings, check?.site === findings.site ? check : undefined);
+  const isCheckDone = check !== undefined && !nextLiveStep(check);
 
   const hasAnswer = Boolean(findings ?? error);
   useEffect(() => {
@@ -84,7 +85,7 @@ export function TabFindings({ tab, onUse }: TabFindingsProps): JSX.Element {
           {t('diagnosticsLook')}
         </button>
         {report && (
-          <button type="button" onClick={copy}>
+          <button type="button" class={isCheckDone ? 'primary' : undefined} onClick={copy}>
             {t('diagnosticsCopy')}
           </button>
         )}
@@ -93,7 +94,7 @@ export function TabFindings({ tab, onUse }: TabFindingsProps): JSX.Element {
         </span>
       </div>
       {report && (
-        <details class="diagnostics-report">
+        <details class="diagnostics-report" open={isCheckDone || undefined}>
           <summary>{t('diagnosticsShowReport')}</summary>
           <p class="hint">{t('diagnosticsReportNote')}</p>
           <textarea readOnly rows={14} wrap="off" aria-label={t('diagnosticsReport')} value={report} />

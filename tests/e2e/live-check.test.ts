@@ -44,7 +44,7 @@ it.each(sample(['hub', 'shell'] as const))(
     await chat.click('.x-edit-buttons button:last-child');
     await card().toContain('✓ Edit – Reload');
     await chat.reload();
-    await card().toMatch(/✓ Reload.*Copy report/);
+    await card().toMatch(/✓ Reload.*Show the report/);
     expect(await axeViolations(chat.page, 'sis-companion')).toEqual([]);
     expect(texts(app)).toHaveLength(2);
 

@@ -1,12 +1,12 @@
+import { t } from '@/lib/shared/i18n';
+import type { Observable } from '@/lib/shared/observable';
 import {
   LIVE_STEPS,
   type LiveCheck,
   liveStepName,
   liveStepTask,
   nextLiveStep,
-} from '@/lib/shared/diagnostics/live-check';
-import { t } from '@/lib/shared/i18n';
-import type { Observable } from '@/lib/shared/observable';
+} from '@/lib/shared/storage/live-check';
 import { button, element } from '@/lib/tab/dock/element';
 import type { DiagnosticsNeeds } from '../needs';
 import styles from './card.css?inline';
@@ -15,7 +15,7 @@ interface CardActions {
   /** The user says that the present step did not work. */
   fail(check: LiveCheck): void;
   close(): void;
-  report(check: LiveCheck): string;
+  showReport(): void;
 }
 
 /** Lists the steps in a corner of the page, clear of the messages' own buttons, and says what to do next. */
@@ -40,23 +40,15 @@ export function mountLiveCard(
     return element('li', { 'data-worked': String(hasWorked) }, mark, ' ', liveStepName(step));
   }
 
-  function copyButton(current: LiveCheck): HTMLElement {
-    const copy = (): Promise<void> =>
-      navigator.clipboard.writeText(actions.report(current)).then(
-        () => node.replaceChildren(t('actionCopied')),
-        () => node.replaceChildren(t('actionCopyFailed')),
-      );
-    const node: HTMLElement = button({}, copy, t('diagnosticsCopy'));
-    return node;
-  }
-
   function draw(current: LiveCheck | undefined): void {
     card.hidden = !current;
     if (!current) return;
     const step = nextLiveStep(current);
     const isOff = tab.preferences.get().power !== 'on';
     task.textContent = !step ? t('liveDone') : isOff ? t('liveOff') : liveStepTask(step);
-    const action = step ? button({}, () => actions.fail(current), t('liveFail')) : copyButton(current);
+    const action = step
+      ? button({}, () => actions.fail(current), t('liveFail'))
+      : button({}, actions.showReport, t('diagnosticsShowReport'));
     card.replaceChildren(
       element('b', {}, t('liveTitle')),
       element('ol', {}, ...LIVE_STEPS.map((each) => drawStep(current, each))),

@@ -1,16 +1,16 @@
 import { browser } from 'wxt/browser';
+import { reportFault } from '@/lib/shared/faults';
+import { send } from '@/lib/shared/messages/channel';
+import { openDiagnostics } from '@/lib/shared/messages/diagnostics';
+import { createCell } from '@/lib/shared/observable';
 import {
   followLiveCheck,
   type LiveCheck,
   nextLiveStep,
   saveLiveCheck,
-} from '@/lib/shared/diagnostics/live-check';
-import { formatReport } from '@/lib/shared/diagnostics/report';
-import { reportFault } from '@/lib/shared/faults';
-import { createCell } from '@/lib/shared/observable';
+} from '@/lib/shared/storage/live-check';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { onEnd } from '@/lib/tab/lifetime';
-import { examine } from '../examine';
 import type { DiagnosticsNeeds } from '../needs';
 import { mountLiveCard } from './card';
 import { watchLiveSteps } from './watch-steps';
@@ -33,7 +33,7 @@ export function startLiveCheck(tab: DiagnosticsNeeds, startFallback: () => Promi
     mountLiveCard(tab, check, {
       fail: (current) => update({ results: { [nextLiveStep(current) ?? 'reload']: false } }),
       close: () => saveLiveCheck().catch(reportFault),
-      report: (current) => formatReport(examine(tab, found), current),
+      showReport: () => send(openDiagnostics, null).catch(reportFault),
     });
   }
 

@@ -1,9 +1,9 @@
 import { hashMessage, headOf } from '@/lib/protocol/message-hash';
 import { splitBubble } from '@/lib/protocol/prefix';
 import { type Bubble, recogniser } from '@/lib/protocol/recognise';
-import { type LiveCheck, type LiveStep, nextLiveStep } from '@/lib/shared/diagnostics/live-check';
 import { reportFault } from '@/lib/shared/faults';
 import type { Observable } from '@/lib/shared/observable';
+import { type LiveCheck, type LiveStep, nextLiveStep } from '@/lib/shared/storage/live-check';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { actInChat } from '@/lib/tab/chat/chat-actions';
 import { findWritableComposer } from '@/lib/tab/draft/writable-composer';

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
-import type { Findings } from '../messages/diagnostics';
-import { LIVE_STEPS, type LiveCheck } from './live-check';
+import type { Findings } from '@/lib/shared/messages/diagnostics';
+import { LIVE_STEPS, type LiveCheck } from '@/lib/shared/storage/live-check';
 
 /** The browser's name and major version: the rest of a user agent only helps to tell users apart. */
 function browserOf(userAgent: string): string {

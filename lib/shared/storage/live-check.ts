@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import type { SiteId } from '@/lib/sites/types';
 import { type StringKey, t } from '../i18n';
 import type { DryRun } from '../messages/diagnostics';
-import { watchKey } from '../storage/watch-key';
+import { watchKey } from './watch-key';
 
 /** In the order in which the user is asked for them: what each is called, and what to do for it. */
 const STEPS = {
