@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { element } from '@/lib/tab/dock/element';
+import { addStyles } from '@/lib/tab/dock/styles';
 import type { PanelView } from '@/lib/tab/features/panel/panel';
 import controlStyles from '../chat-controls/chat-controls.css?inline';
 import switchStyles from '../controls/switch.css?inline';
@@ -9,7 +9,7 @@ import { heedUserEventsOnly } from './user-events-only';
 
 export const PANEL_VIEW: PanelView = {
   prepare(root) {
-    root.append(element('style', {}, switchStyles + controlStyles + panelStyles));
+    addStyles(root, switchStyles + controlStyles + panelStyles);
     heedUserEventsOnly(root);
   },
   draw: (card, props) => render(props ? <InPagePanel {...props} /> : null, card),

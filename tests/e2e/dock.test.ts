@@ -74,10 +74,9 @@ it('the chip moves aside, or shrinks, where the messages scroll behind the compo
   app.sites.queueReply(LONG_REPLY);
   const chat = await openReady(app, 'classic', { viewport: { width: 1600, height: 500 } });
   await exchange(chat, 'One');
-  await chat.page.addStyleTag({
-    content:
-      '.x-page { position: relative } .x-footer { position: absolute; inset: auto 0 0 } .x-column { padding-bottom: 140px }',
-  });
+  await chat.addStyle(
+    '.x-page { position: relative } .x-footer { position: absolute; inset: auto 0 0 } .x-column { padding-bottom: 140px }',
+  );
   for (const width of [1600, 420]) {
     await chat.page.setViewport({ width, height: 500 });
     await chat.page.$eval('.x-scroller', (scroller) => scroller.scrollTo(0, 100));

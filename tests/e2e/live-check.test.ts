@@ -63,10 +63,9 @@ it.each(sample(['hub', 'shell'] as const))(
 );
 
 it('the live check marks a first message that lost its protocol, and a step that the user gives up on', async () => {
-  const { chat, card } = await start('shell', { stateLagMs: 900, hidesStateLag: true });
+  const { chat, card } = await start('shell', { takesKeysEarly: true });
   await card().toContain('✓ Message box');
-  await chat.insert(QUESTION);
-  await chat.clickSend();
+  await chat.send(QUESTION);
   await card().toContain('✕ Whole first message – SIS text folded away');
   await chat.clickUi('This did not work');
   await card().toContain('✕ SIS text folded away');

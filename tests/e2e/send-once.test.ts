@@ -149,16 +149,19 @@ describe('the protocol goes exactly once', () => {
 
   it('and a mode that one tab sent holds when the other, which never shows that message, sends', async () => {
     const path = app.sites.seedChat('claude', BOOTED_CHAT);
-    const [first, second] = [await openReady(app, 'hub', { path }), await openReady(app, 'hub', { path })];
+    const first = await openReady(app, 'hub', { path });
+    await expect.poll(async () => Object.keys((await app.storage()).local).join()).toContain(':reviews');
+    const second = await openReady(app, 'hub', { path });
     await expect.poll(() => second.chipText()).toContain('Booted');
     await act(app, first, { type: 'pick-mode', mode: 'Code' });
     await exchange(first, 'One');
     await expect.poll(() => second.chipText()).toBe('SIS Booted · Code');
     await exchange(second, 'Two');
-    // The second reply's check comes once the page has been compared with the record.
+    // A message counts as answered once its page has been compared with the record.
+    const trail = async () => (await app.storage()).local[`chat:claude:${path.split('/').at(-1)}`].trail;
     await expect
-      .poll(async () => (await app.storage()).local[`chat:claude:${path.split('/').at(-1)}:reviews`]?.at(-1))
-      .toMatchObject({ number: 5, review: {} });
+      .poll(async () => (await trail()).map(({ unanswered }) => !unanswered))
+      .toEqual(Array(5).fill(true));
     expect([await first.chipText(), await second.chipText()]).toEqual([
       'SIS Booted · Code',
       'SIS Booted · Code',

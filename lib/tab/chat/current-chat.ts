@@ -58,6 +58,7 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
   /** A record that could not be read must not be overwritten by our guess at it. */
   let isUnreadable = false;
   let ownWrites = 0;
+  let hasSkippedChange = false;
 
   async function store(current: Chat): Promise<boolean> {
     if (isUnreadable) return false;
@@ -70,6 +71,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
       return false;
     } finally {
       ownWrites--;
+      // Another tab's change is not taken while we write, because it cannot be told from the echo of our own.
+      if (ownWrites === 0 && hasSkippedChange) void reread();
     }
   }
 
@@ -203,10 +206,23 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
 
   function adopt(key: string | undefined, record: ChatRecord | undefined): void {
     const current = chat.get();
-    if (!current?.isLoaded || current.key !== key || ownWrites > 0) return;
+    hasSkippedChange = ownWrites > 0;
+    if (!current?.isLoaded || current.key !== key || hasSkippedChange) return;
     const next = record ?? createRecord('leave');
     if (isSameRecord(next, current.record)) return;
     const hash = next.trail.at(-1)?.hash;
+    const [before, newest] = [current.record.trail.at(-2), current.record.trail.at(-1)];
+    if (
+      record &&
+      newest?.unanswered &&
+      newest.hash !== current.sentElsewhere &&
+      hash === before?.hash &&
+      hash !== newest.hash
+    ) {
+      // Another tab wrote before it had heard of the message that we have just sent. Our record is the newer one.
+      void store(current);
+      return;
+    }
     const sentElsewhere = hash === current.record.trail.at(-1)?.hash ? current.sentElsewhere : hash;
     chat.set({ ...current, record: next, sentElsewhere });
   }

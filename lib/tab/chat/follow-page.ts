@@ -39,5 +39,6 @@ export function followPage(tab: Context): void {
     const isTyping = queue.isBusy.get() || performance.now() - keyBeforeAt < BURST_MS;
     return isTyping ? 'later' : 'now';
   }
-  watchPage(tab, look, urgencyOf);
+  // Another chat brings another composer. If the chip's room were made late, Send would move from under the pointer.
+  chat.onVisit(watchPage(tab, look, urgencyOf));
 }

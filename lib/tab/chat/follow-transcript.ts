@@ -110,7 +110,9 @@ export function followTranscript(tab: Context): TranscriptWatch {
   }
 
   /** A reply that we did not ask for is "Try again", which drops the turns after it. */
-  function followRetry({ record }: Chat): void {
+  function followRetry({ record, sentElsewhere }: Chat): void {
+    // This page never showed another tab's message, so its absence proves nothing.
+    if (record.trail.at(-1)?.hash === sentElsewhere) return;
     if (record.trail.length < 2 || record.trail.at(-1)?.unanswered || retryLooksLeft-- <= 0) return;
     const transcript = findTranscript(site);
     if (transcript && showsNewest(transcript))

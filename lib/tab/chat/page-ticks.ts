@@ -7,12 +7,12 @@ export type Urgency = 'now' | 'later' | 'never';
 const REST_MS = { busy: 400, calm: 60 };
 const PAUSE_MS = 400;
 
-/** Calls `look` when the page has changed, and at most once per rest. An idle page costs nothing. */
+/** Calls `look` when the page has changed, and at most once per rest. An idle page costs nothing. Returns the way to end a rest. */
 export function watchPage(
   lifetime: Lifetime,
   look: () => 'busy' | 'calm',
   urgencyOf: (change: MutationRecord) => Urgency,
-): void {
+): () => void {
   let putOff: ReturnType<typeof setTimeout> | undefined;
   let restsUntil = 0;
   const observer = new MutationObserver((changes) => {
@@ -31,7 +31,7 @@ export function watchPage(
     clearTimeout(putOff);
     observer.disconnect();
     const rest = restsUntil - performance.now();
-    if (rest > 0) setTimeout(lookNow, rest);
+    if (rest > 0) putOff = setTimeout(lookNow, rest);
     else lookNow();
   }
 
@@ -43,4 +43,9 @@ export function watchPage(
 
   lifetime.signal.addEventListener('abort', () => observer.disconnect());
   lookNow();
+  return () => {
+    restsUntil = 0;
+    clearTimeout(putOff);
+    putOff = setTimeout(lookAfterRest);
+  };
 }

@@ -6,6 +6,7 @@ import theme from '@/lib/shared/theme.css?inline';
 import type { Site } from '@/lib/sites/types';
 import styles from '../dock/dock.css?inline';
 import { button, element } from '../dock/element';
+import { addStyles } from '../dock/styles';
 import { type Lifetime, onEnd } from '../lifetime';
 
 /**
@@ -22,17 +23,14 @@ export function stepBack(site: Site, lifetime: Lifetime, text: string): () => vo
     isDismissed = true;
     host.remove();
   }
-  host
-    .attachShadow({ mode: 'open' })
-    .append(
-      element('style', {}, theme + styles),
-      element(
-        'div',
-        { class: 'card', role: 'status', 'data-part': 'notice' },
-        element('span', {}, text),
-        button({ class: 'close', 'aria-label': t('actionDismiss') }, dismiss, '✕'),
-      ),
-    );
+  addStyles(host.attachShadow({ mode: 'open' }), theme + styles).append(
+    element(
+      'div',
+      { class: 'card', role: 'status', 'data-part': 'notice' },
+      element('span', {}, text),
+      button({ class: 'close', 'aria-label': t('actionDismiss') }, dismiss, '✕'),
+    ),
+  );
   function show(): void {
     host.toggleAttribute('data-dark', document.documentElement.matches(site.dark));
     if (!isDismissed && !host.isConnected && document.readyState !== 'loading') document.body.after(host);

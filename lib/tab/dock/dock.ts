@@ -7,6 +7,7 @@ import styles from './dock.css?inline';
 import { element } from './element';
 import { placeDock } from './place-dock';
 import { createStrip } from './strip';
+import { addStyles } from './styles';
 
 /** Everything that we draw by the composer, in one shadow root. */
 export interface Dock {
@@ -34,7 +35,7 @@ export function mountDock(tab: Context): Dock {
   const root = host.attachShadow({ mode: 'open' });
   const bar = element('div', { class: 'bar' });
   const stack = element('div', { class: 'stack' });
-  root.append(element('style', {}, theme + styles), bar, stack);
+  addStyles(root, theme + styles).append(bar, stack);
 
   // The root is open so that assistive and testing tools see it; the page's scripts must not press anything.
   for (const type of ['click', 'input', 'change', 'submit', 'pointerdown']) {

@@ -8,9 +8,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  // In Firefox a style sheet that is filled by `append` obeys the site's content security policy, and one that is set does not.
-  if (tag === 'style') node.textContent = children.join('');
-  else node.append(...children.filter((child): child is Node | string => Boolean(child)));
+  node.append(...children.filter((child): child is Node | string => Boolean(child)));
   return node;
 }
 

@@ -5,6 +5,7 @@ import type { Dock } from './dock';
 import { button, element } from './element';
 import { type DrawnForm, drawForm } from './notice-form';
 import styles from './notice-form.css?inline';
+import { addStyles } from './styles';
 
 const DONE_MS = 10_000;
 
@@ -29,7 +30,7 @@ export function mountNotices(tab: Context, dock: Dock): void {
   const { notices } = tab;
   const live = element('div', { class: 'live', role: 'status' });
   const cards = new Set<Card>();
-  dock.root.append(element('style', {}, styles));
+  addStyles(dock.root, styles);
   dock.stack.append(live);
 
   const hasFocus = (node: Node | undefined): boolean => node?.contains(dock.root.activeElement) ?? false;

@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { type App, type LaunchOptions, launchApp } from './launch-app.ts';
+import { screenshot } from './screenshot.ts';
 
 /** Starting a browser costs as much as several tests, so the files that one worker runs share it. */
 const withSharedApp = test.extend<{ $worker: { shared: App } }>({
@@ -13,6 +14,13 @@ const withSharedApp = test.extend<{ $worker: { shared: App } }>({
     { scope: 'worker' },
   ],
 });
+
+/** Saves what each chat tab showed when a test failed, since a rare failure may not come again. */
+async function keepEvidence(app: App, name: string): Promise<void> {
+  const chats = (await app.browser.pages()).filter((page) => page.url().startsWith('https:'));
+  for (const [index, page] of chats.entries())
+    await screenshot(page, `failed-${name.replace(/\W+/g, '-').slice(0, 60)}-${index}`).catch(() => {});
+}
 
 /**
  * Call at the top of a test file: a browser and a practice server, reset after each test.
@@ -30,7 +38,8 @@ export function useApp(options?: LaunchOptions): App {
     withSharedApp.beforeAll(({ shared }) => void Object.assign(app, shared));
   }
 
-  afterEach(async () => {
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') await keepEvidence(app, task.name);
     await app.reset();
     expect(await app.takeErrors(), 'errors in the browser').toEqual([]);
   });

@@ -10,7 +10,7 @@ export function Diagram({ source }: { source: string }) {
   return (
     <div className="x-diagram">
       <svg aria-label={useSite().labels.diagram} width={names.length * 110} height={44}>
-        <style>
+        <style nonce="practice">
           {'.x-diagram rect { fill: none; stroke: currentColor } .x-diagram text { fill: currentColor }'}
         </style>
         {names.map((name, index) => (

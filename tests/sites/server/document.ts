@@ -2,9 +2,9 @@ import type { ServerResponse } from 'node:http';
 import type { Boot } from '../wire.ts';
 import type { Bundle } from './bundle.ts';
 
-/** ChatGPT's practice site allows no inline style sheet, as a real site may not. Claude's editor brings one of its own. */
+/** ChatGPT's practice site allows no inline style sheet but its own, as a real site may not. Claude's editor brings one of its own. */
 const STYLES = {
-  chatgpt: "style-src 'self'; style-src-attr 'unsafe-inline'",
+  chatgpt: "style-src 'self' 'nonce-practice'; style-src-attr 'unsafe-inline'",
   claude: "style-src 'self' 'unsafe-inline'",
 };
 

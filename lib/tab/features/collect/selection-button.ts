@@ -2,6 +2,7 @@ import { t } from '@/lib/shared/i18n';
 import type { PageRequest } from '@/lib/shared/messages/collect-from-page';
 import { findTranscript } from '@/lib/sites/transcript';
 import { button, element } from '@/lib/tab/dock/element';
+import { addStyles } from '@/lib/tab/dock/styles';
 import { findReplies, replyAt } from './find-reply';
 import { takeFromPage } from './from-page';
 import type { CollectNeeds } from './needs';
@@ -15,7 +16,7 @@ export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(
   const { dock } = tab;
   const pill = element('div', { 'data-part': 'collect-selection', hidden: '' });
   let shown: AbortController | undefined;
-  dock.root.append(element('style', {}, styles), pill);
+  addStyles(dock.root, styles).append(pill);
   // A press would otherwise clear the selection before the click.
   pill.addEventListener('mousedown', (event) => event.preventDefault());
 

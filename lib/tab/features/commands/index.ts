@@ -2,7 +2,7 @@ import { readLocalCommand } from '@/lib/protocol/commands/local-command';
 import { handle } from '@/lib/shared/messages/channel';
 import { actOnDraft, type DraftAction } from '@/lib/shared/messages/draft';
 import { reasonOf } from '@/lib/shared/reason';
-import { element } from '@/lib/tab/dock/element';
+import { addStyles } from '@/lib/tab/dock/styles';
 import { typeLineBreak } from '@/lib/tab/draft/editing';
 import { listenToUser } from '@/lib/tab/draft/own-events';
 import { onEnd, swallow } from '@/lib/tab/lifetime';
@@ -30,7 +30,7 @@ export function startCommands(tab: CommandsNeeds): Commands {
   const focused = { ...tab, findComposer: tab.findFocusedComposer };
   const walk = createFieldWalk(focused);
   const actions = createDraftActions(tab, createDraftEdits(focused, rememberSelection(focused), walk));
-  dock.root.append(element('style', {}, styles));
+  addStyles(dock.root, styles);
   const completions = mountCompletionList(tab);
   mountDraftAdvice(tab);
   offerHeaderMode(tab);

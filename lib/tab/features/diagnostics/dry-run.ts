@@ -2,7 +2,7 @@ import { formatPrefix, PREFIX_GAP } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
 import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { sleep, waitFor } from '@/lib/shared/wait';
-import { findEnabledSend } from '@/lib/sites/composer';
+import { findEnabledSend, findKnownComposer } from '@/lib/sites/composer';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { CATCH_UP_MS, SITE_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft } from '@/lib/tab/draft/draft';
@@ -37,7 +37,7 @@ export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<F
   if (isInserted && isSameText(readDraft(composer.editor, site).slice(0, text.length), text))
     await takeOut(composer, site, text.length);
   // The site's own copy of the draft must be rid of the text too, before the user can send.
-  await waitFor(() => wasOffered || !findEnabledSend(composer), SITE_MS);
+  await waitFor(() => wasOffered || !findEnabledSend(findKnownComposer(site) ?? composer), SITE_MS);
   await sleep(CATCH_UP_MS);
   const isRestored = composer.editor.isConnected && isSameText(readDraft(composer.editor, site), before);
   const isSendOffered = isInserted && findings.send ? isOffered : undefined;

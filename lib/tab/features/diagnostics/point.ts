@@ -1,5 +1,6 @@
 import { t } from '@/lib/shared/i18n';
 import { element, onUserClick } from '@/lib/tab/dock/element';
+import { styleElement } from '@/lib/tab/dock/styles';
 import type { Notice } from '@/lib/tab/notices';
 import type { DiagnosticsNeeds } from './needs';
 import styles from './point.css?inline';
@@ -19,7 +20,7 @@ export function askToPoint(tab: DiagnosticsNeeds, question: Question): Promise<H
   const { notices, signal } = tab;
   const { promise, resolve: settle } = Promise.withResolvers<HTMLElement | undefined>();
   const ring = element('div', { class: 'ring' });
-  const sheet = element('div', { class: 'sheet' }, element('style', {}, styles), ring);
+  const sheet = element('div', { class: 'sheet' }, styleElement(styles), ring);
   let outlined: HTMLElement | undefined;
 
   function outline(target: HTMLElement | undefined): void {

@@ -1,6 +1,7 @@
 import type { Prefix } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
 import { button, element } from '@/lib/tab/dock/element';
+import { addStyles } from '@/lib/tab/dock/styles';
 import styles from './fold-label.css?inline';
 
 export interface BubbleLabel {
@@ -48,7 +49,7 @@ export function drawFold(prefix: Prefix, prefixText: string, onCopy: () => void)
   const copy = button({ 'data-part': 'copy', hidden: '' }, onCopy, t('actionCopyMessage'));
   // On Guest the bubble is a button of the site's.
   host.addEventListener('click', (event) => event.target === host && event.stopPropagation());
-  host.attachShadow({ mode: 'open' }).append(element('style', {}, styles), details, words, more, copy);
+  addStyles(host.attachShadow({ mode: 'open' }), styles).append(details, words, more, copy);
   return {
     host,
     isOpen: () => details.open,

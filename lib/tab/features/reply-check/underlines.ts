@@ -6,7 +6,7 @@ import { kindLabel } from '@/lib/shared/kind-label';
 import { findMountedReplies, type MountedReply, textOf } from '@/lib/sites/exchanges';
 import { findTranscript, readReply, readUserMessage, type Transcript } from '@/lib/sites/transcript';
 import { onMount } from '@/lib/tab/chat/on-mount';
-import { element } from '@/lib/tab/dock/element';
+import { styleElement } from '@/lib/tab/dock/styles';
 import { HIGHLIGHT } from '@/lib/tab/leftovers';
 import { onEnd } from '@/lib/tab/lifetime';
 import type { CheckLog } from './check-log';
@@ -34,7 +34,7 @@ export function mountUnderlines(
   challenge: (quote: string) => void,
 ): void {
   const { site, preferences } = tab;
-  const sheet = element('style', { id: HIGHLIGHT }, styles);
+  const sheet = Object.assign(styleElement(styles), { id: HIGHLIGHT });
   let marked = new Map<Element, Marked>();
   let marks: Underline[] = [];
   let tip: FindingTip | undefined;

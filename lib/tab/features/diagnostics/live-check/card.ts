@@ -8,6 +8,7 @@ import {
   nextLiveStep,
 } from '@/lib/shared/storage/live-check';
 import { button, element } from '@/lib/tab/dock/element';
+import { addStyles } from '@/lib/tab/dock/styles';
 import type { DiagnosticsNeeds } from '../needs';
 import styles from './card.css?inline';
 
@@ -26,7 +27,7 @@ export function mountLiveCard(
 ): void {
   const card = element('section', { class: 'card', 'data-part': 'live-check', 'aria-label': t('liveTitle') });
   const task = element('p', { role: 'status' });
-  tab.dock.root.append(element('style', {}, styles), card);
+  addStyles(tab.dock.root, styles).append(card);
 
   function drawStep({ results }: LiveCheck, step: (typeof LIVE_STEPS)[number]): HTMLElement {
     const hasWorked = results[step];

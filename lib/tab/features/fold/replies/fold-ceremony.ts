@@ -1,6 +1,7 @@
 import { t } from '@/lib/shared/i18n';
 import type { PageCeremony } from '@/lib/tab/chat/reply-ceremony';
 import { button, element } from '@/lib/tab/dock/element';
+import { addStyles } from '@/lib/tab/dock/styles';
 import { DISPLAY } from '@/lib/tab/leftovers';
 import { hideElement } from '../hide';
 import { keepStill } from './keep-still';
@@ -51,7 +52,7 @@ export function createCeremonyFold(kind: string, onToggle: () => void, onCopy: (
   const line = element('div', {}, toggle, notes, copy);
   label.dataset.part = `${kind}-fold`;
   label.style.display = DISPLAY.ours;
-  label.attachShadow({ mode: 'open' }).append(element('style', {}, styles), line);
+  addStyles(label.attachShadow({ mode: 'open' }), styles).append(line);
 
   return {
     show({ ceremony, elements }, title) {

@@ -1,0 +1,22 @@
+const sheets = new Map<string, CSSStyleSheet>();
+
+/** In Firefox a `style` element escapes the site's content security policy only if its text is set, and not appended. */
+export function styleElement(css: string): HTMLStyleElement {
+  const style = document.createElement('style');
+  style.textContent = css;
+  return style;
+}
+
+/**
+ * Styles one of our shadow roots, whatever the site's policy says. Chromium checks a `style` element against that policy
+ * again when the site moves it. Firefox does not let a content script adopt a sheet.
+ */
+export function addStyles(root: ShadowRoot, css: string): ShadowRoot {
+  if (import.meta.env.FIREFOX) {
+    root.append(styleElement(css));
+    return root;
+  }
+  if (!sheets.has(css)) sheets.set(css, new CSSStyleSheet()).get(css)?.replaceSync(css);
+  root.adoptedStyleSheets.push(sheets.get(css) as CSSStyleSheet);
+  return root;
+}
