@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { formatReport } from '../../lib/pages/diagnostics/report.ts';
-import { maskName, maskValue } from '../../lib/tab/features/diagnostics/mask.ts';
+import { maskName, maskValue } from '../../lib/worker/diagnostics/mask.ts';
 
 vi.mock('wxt/browser', () => ({ browser: { runtime: { getManifest: () => ({ version: '1.2.3' }) } } }));
 

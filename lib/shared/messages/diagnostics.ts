@@ -35,6 +35,29 @@ export interface Findings {
   outline: string;
 }
 
+/** An element's structure, not yet masked. */
+export interface Outline {
+  tag: string;
+  classes: string[];
+  attributes: [name: string, value: string][];
+  /** What the tab takes it for, such as `editor`. */
+  mark?: string;
+  isShown: boolean;
+  hasShadow: boolean;
+  /** It stays when a long outline is cut. */
+  isVital: boolean;
+  children: Outline[];
+  /** How many children are left out. */
+  omitted: number;
+}
+
+/** Asks the worker for an outline as masked text. The worker keeps none of it. */
+export const maskOutline = defineMessage<Outline, string>(
+  'diagnostics:mask',
+  ['page'],
+  v.custom((input) => v.is(v.object({ tag: v.string() }), input)),
+);
+
 const DIAGNOSTIC_TASKS = ['look', 'dry-run', 'teach'] as const;
 export type DiagnosticTask = (typeof DIAGNOSTIC_TASKS)[number];
 

@@ -32,6 +32,8 @@ export function createSender(parts: SendParts): MessageSender {
     const { gesture, wasHeld } = order;
     const { visit } = transaction;
     const mayQueue = (): boolean => gesture.type === 'key' && composer.queuesOnEnter();
+    // When the composer has gone, the notice for `unknown` may hold the only copy of the words.
+    const unlessGone = (result: Result): Result => (composer.read() === undefined ? 'unknown' : result);
     function end(result: Result, reason?: string): Result {
       report(result, reason);
       return result;
@@ -47,7 +49,8 @@ export function createSender(parts: SendParts): MessageSender {
     await clock.sleep(0);
     await composer.afterComposition();
     const draft = composer.read();
-    if (draft === undefined || !transaction.isAlive()) return end('left');
+    if (!transaction.isAlive()) return end('left');
+    if (draft === undefined) return end('unknown');
     if (wasHeld && draft !== taken) return end('draft-changed');
     if (!isOffered && composer.showsStop()) return end('replying');
     if (!isOffered) {
@@ -64,7 +67,7 @@ export function createSender(parts: SendParts): MessageSender {
     const { present, words, due } = order.isAsItStands
       ? { present: '', words: draft, due: '' }
       : chat.plan(draft);
-    if (!(await composer.replaceStart(present, due))) return end('refused');
+    if (!(await composer.replaceStart(present, due))) return end(unlessGone('refused'));
     const message = composer.read() ?? '';
     const isQueued = mayQueue();
     async function rollBack(result: Result, reason?: string): Promise<Result> {
@@ -80,8 +83,7 @@ export function createSender(parts: SendParts): MessageSender {
       isStillOffered = isQueued || (await until(composer.offersSend, SHORT_MS, transaction));
     } while (await composer.afterComposition());
     if (!transaction.isAlive()) return end('left');
-    if (composer.read() !== message)
-      return rollBack(composer.read() === undefined ? 'unknown' : 'draft-changed');
+    if (composer.read() !== message) return rollBack(unlessGone('draft-changed'));
     if (!isStillOffered) return rollBack('send-disabled');
 
     // Replay and observe. Only the site knows whether a key means Send.

@@ -1,20 +1,19 @@
 import { formatPrefix, PREFIX_GAP } from '@/lib/protocol/prefix';
 import { t } from '@/lib/shared/i18n';
-import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { sleep, waitFor } from '@/lib/shared/wait';
 import { findEnabledSend, findKnownComposer } from '@/lib/sites/composer';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { CATCH_UP_MS, SITE_MS } from '@/lib/tab/draft/delays';
 import { isSameText, readDraft } from '@/lib/tab/draft/draft';
 import { putInFront, takeOut } from '@/lib/tab/draft/draft-start';
-import { examine } from './examine';
+import { type Examined, examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 
 /**
  * Does all that a first message does, except send. The text is a real prefix, so that one left behind
  * by a closed tab is recognised and replaced like any other.
  */
-export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Findings> {
+export async function dryRun(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Examined> {
   const { site, preferences } = tab;
   const composer = tab.findComposer();
   if (!composer) throw new Error(t('diagnosticsNeedsComposer'));

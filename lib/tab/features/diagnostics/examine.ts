@@ -1,4 +1,4 @@
-import type { Findings } from '@/lib/shared/messages/diagnostics';
+import type { Findings, Outline } from '@/lib/shared/messages/diagnostics';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { findFields } from '@/lib/sites/fallback/pick-editor';
 import { isEmptyField } from '@/lib/sites/fallback/surroundings';
@@ -6,9 +6,11 @@ import { findTranscript, readTail } from '@/lib/sites/transcript';
 import { findVisible } from '@/lib/sites/visible';
 import type { DiagnosticsNeeds } from './needs';
 import { outlinePage } from './outline';
-import { writeOutline } from './write-outline';
 
-export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Findings {
+/** The findings before their outline is masked. */
+export type Examined = Omit<Findings, 'outline'> & { outline: Outline };
+
+export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Examined {
   const { site, chat } = tab;
   const composer = tab.findComposer();
   const route = chat.get()?.route.kind;
@@ -34,6 +36,6 @@ export function examine(tab: DiagnosticsNeeds, guesser: Guesser): Findings {
     },
     hasMessages: route === 'chat' || Boolean(chat.get()?.record.trail.length),
     window: `${innerWidth} × ${innerHeight}`,
-    outline: writeOutline(outlinePage(marks)),
+    outline: outlinePage(marks),
   };
 }

@@ -1,12 +1,18 @@
 import { t } from '@/lib/shared/i18n';
 import { handle, send } from '@/lib/shared/messages/channel';
-import type { Findings } from '@/lib/shared/messages/diagnostics';
-import { type DiagnosticTask, diagnose, openDiagnostics } from '@/lib/shared/messages/diagnostics';
+import {
+  type DiagnosticTask,
+  diagnose,
+  type Findings,
+  maskOutline,
+  openDiagnostics,
+} from '@/lib/shared/messages/diagnostics';
 import { loadTaughtLayout } from '@/lib/shared/storage/taught-layouts';
+import { retry } from '@/lib/shared/wait';
 import type { Guesser } from '@/lib/sites/fallback/guess-composer';
 import { onEnd } from '@/lib/tab/lifetime';
 import { dryRun } from './dry-run';
-import { examine } from './examine';
+import { type Examined, examine } from './examine';
 import { startLiveCheck } from './live-check';
 import type { DiagnosticsNeeds } from './needs';
 import { teach } from './teach';
@@ -16,7 +22,7 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
   const { site, chat, notices, queue, takeover } = tab;
   let isRunning = false;
 
-  async function run(task: DiagnosticTask): Promise<Findings> {
+  async function run(task: DiagnosticTask): Promise<Examined> {
     const guesser = await startFallback();
     if (task === 'look') {
       // Options can hear of a reset before this tab does.
@@ -33,7 +39,12 @@ export function startDiagnostics(tab: DiagnosticsNeeds, startFallback: () => Pro
     }
   }
 
-  onEnd(tab, handle(diagnose, run));
+  async function answer(task: DiagnosticTask): Promise<Findings> {
+    const found = await run(task);
+    return { ...found, outline: await retry(() => send(maskOutline, found.outline)) };
+  }
+
+  onEnd(tab, handle(diagnose, answer));
   startLiveCheck(tab, startFallback);
   const open = (): void => void send(openDiagnostics, null).catch(() => {});
   notices.offerOnErrors({ label: t('diagnosticsOpen'), run: open, keepsNotice: true });

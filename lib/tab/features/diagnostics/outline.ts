@@ -1,21 +1,6 @@
+import type { Outline } from '@/lib/shared/messages/diagnostics';
 import { FIELD } from '@/lib/sites/fallback/surroundings';
 import { isVisible } from '@/lib/sites/visible';
-
-/** An element's structure, not yet masked. */
-export interface Outline {
-  tag: string;
-  classes: string[];
-  attributes: [name: string, value: string][];
-  /** What the tab takes it for, such as `editor`. */
-  mark?: string;
-  isShown: boolean;
-  hasShadow: boolean;
-  /** It stays when a long outline is cut. */
-  isVital: boolean;
-  children: Outline[];
-  /** How many children are left out. */
-  omitted: number;
-}
 
 export type Marks = Map<Element | undefined, string>;
 

@@ -1,5 +1,4 @@
 import { t } from '@/lib/shared/i18n';
-import type { Findings } from '@/lib/shared/messages/diagnostics';
 import { saveTaughtLayout } from '@/lib/shared/storage/taught-layouts';
 import { sleep } from '@/lib/shared/wait';
 import { faceOf } from '@/lib/sites/fallback/control-roles';
@@ -14,7 +13,7 @@ import {
 } from '@/lib/sites/fallback/surroundings';
 import { readDraft } from '@/lib/tab/draft/draft';
 import { removeStart, typeText } from '@/lib/tab/draft/editing';
-import { examine } from './examine';
+import { type Examined, examine } from './examine';
 import type { DiagnosticsNeeds } from './needs';
 import { askToPoint } from './point';
 import { selectorFor } from './selector-for';
@@ -30,7 +29,7 @@ function controlUnder(under: Element): HTMLElement | undefined {
 }
 
 /** Has the user point at the composer and at Send, and remembers them for this site. Cancelling changes nothing. */
-export async function teach(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Findings> {
+export async function teach(tab: DiagnosticsNeeds, guesser: Guesser): Promise<Examined> {
   const { site } = tab;
   const found = tab.findComposer();
   const fields = findFields();

@@ -1,5 +1,5 @@
+import type { Outline } from '@/lib/shared/messages/diagnostics';
 import { isInterfaceValue, maskName, maskValue } from './mask';
-import type { Outline } from './outline';
 
 const MOST_LINES = 400;
 
