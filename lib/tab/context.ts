@@ -23,7 +23,7 @@ export interface Context extends Lifetime, PageReader {
   takeover: Takeover;
 }
 
-/** Stands for the visit on a page that is not a chat. */
+/** Used in place of a visit on a page that is not a chat. */
 const ENDED: Lifetime = { signal: AbortSignal.abort(), isAlive: () => false };
 
 /** A fault that repeats at every look at the page is shown once. */

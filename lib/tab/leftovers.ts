@@ -11,7 +11,7 @@ export const DISPLAY = import.meta.env.FIREFOX
 /** Names the underlines of findings, and their style sheet. */
 export const HIGHLIGHT = 'sis-finding';
 
-/** Takes away what such a script left in the page. */
+/** Removes what an earlier run of our script left in the page, if it was ended without tidying up. */
 export function removeLeftovers(): void {
   for (const block of document.querySelectorAll<HTMLElement>(`[${FOLDED}]`)) {
     block.style.removeProperty('display');

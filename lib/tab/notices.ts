@@ -26,7 +26,7 @@ export interface NoticeForm {
   save(values: string[]): Promise<string>;
 }
 
-/** For a notice about words that are in no composer. */
+/** A button that copies the user's message, for when its text is no longer in any composer. */
 export const copyMessage = (copies: string): CopyAction => ({ label: t('actionCopyMessage'), copies });
 
 /** A line beside the composer. `info` goes by itself unless it has actions; `done` goes unless it warns or is in use; the others stay. */

@@ -27,7 +27,9 @@ export interface Tab extends Context {
 /** The parts of the core that a feature is handed. Each feature names its own in `needs.ts`. */
 export type Needs<Part extends keyof Tab> = Lifetime & Pick<Tab, Part>;
 
-/** Starts the core, then the features, and only then takes the first look at the page, which they must hear. */
+/**
+ * Starts the core, then the features. The first look at the page comes last, so that no subscriber misses it.
+ */
 export function startTab(site: Site, lifetime: Lifetime, startFeatures: (tab: Tab) => GestureHandlers): void {
   removeLeftovers();
   const context = createContext(site, lifetime);

@@ -30,13 +30,16 @@ export interface CurrentChat extends Observable<Chat | undefined> {
   onVisit(listener: (visit: Lifetime) => void): void;
   /** Resolves with whether the change is stored. */
   update(change: Change): Promise<boolean>;
-  /** Reads the record again. Another tab's changes to one in memory are not announced. */
+  /** Reads the record again. A private chat's record is kept in memory, where no event announces a change. */
   reread(): Promise<void>;
   /** A message is leaving, so the next id in the URL is this chat's. */
   expectId(isExpected: boolean): void;
   /** Follows a link that the user clicked a moment ago. */
   follow(link: HTMLAnchorElement): void;
-  /** The chat that has just opened is the new chat of a moment ago, whose first message got past us. */
+  /**
+   * Call when the chat that has just opened turns out to be the new chat of a moment ago, whose first message
+   * we did not see being sent. It then takes over that new chat's record.
+   */
   claimAsNew(): void;
   /** A new chat has begun at the same URL. */
   restart(): void;
@@ -71,7 +74,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
       return false;
     } finally {
       ownWrites--;
-      // Another tab's change is not taken while we write, because it cannot be told from the echo of our own.
+      // While we write, another tab's change looks like the storage event for our own write and is skipped.
+      // Read the record again now to pick it up.
       if (ownWrites === 0 && hasSkippedChange) void reread();
     }
   }
@@ -125,7 +129,8 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     chat.set(loaded);
     if (!isNews) return;
     const { key } = loaded;
-    // The tab keeps its copy of a held draft: a reload already under way lands on the old address.
+    // Keep the held draft in the tab's record too. A reload that is already under way loads the address from
+    // before the chat got its id, and would not find the chat's record.
     if (key && record.heldDraft && (isCarried || inherited))
       saveRecord({ isPrivate }, { ...record, movedTo: { key, isPrivate } }).catch(() => {});
     if ((await store(loaded)) && key && !record.heldDraft) dropTabRecord();
@@ -233,7 +238,7 @@ export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError
     watchKey(diskKey, (stored) => adopt(diskKey(), parseChatRecord(stored))),
   );
 
-  // Changes are not announced to a page in the back/forward cache, nor at all for records in memory.
+  // A page in the back/forward cache gets no storage events, and records kept in memory never have any.
   async function reread(): Promise<void> {
     const current = chat.get();
     const record = current?.key ? await loadRecord(current).catch(() => undefined) : undefined;

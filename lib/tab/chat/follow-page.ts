@@ -35,10 +35,12 @@ export function followPage(tab: Context): void {
     const { composer } = view.get();
     if (!composer?.box.contains(target)) return isOwnDrawing(change) ? 'never' : 'now';
     if (composer.editor.contains(target)) return attributeName === 'contenteditable' ? 'now' : 'never';
-    // The sites touch the composer's controls at every key, but only the first of a burst brings Send.
+    // The sites update the composer's controls at every key, but Send appears only at the first. The changes
+    // that further typing causes can wait until it pauses.
     const isTyping = queue.isBusy.get() || performance.now() - keyBeforeAt < BURST_MS;
     return isTyping ? 'later' : 'now';
   }
-  // Another chat brings another composer. If the chip's room were made late, Send would move from under the pointer.
+  // Look at once when another chat opens, because it has a new composer. Making room for the chip later would
+  // move Send just as the user is about to click it.
   chat.onVisit(watchPage(tab, look, urgencyOf));
 }

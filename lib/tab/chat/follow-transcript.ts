@@ -38,11 +38,16 @@ export interface TranscriptWatch {
 
 /** After a switch the old chat's rows stay for about 400 ms. */
 const SWITCH_MS = 700;
-/** Rows that look like the old chat's are doubted for longer. */
+/** Rows with the same text as the old chat's are ignored for this long after a switch. */
 const SAME_ROWS_MS = 4000;
-/** A streaming mark can stick, so with Stop gone a long silence outweighs it. */
+/**
+ * The site can leave its streaming mark on a finished reply. With Stop gone and no change for this long, the
+ * reply counts as finished anyway.
+ */
 const STUCK_MARK_MS = 5000;
-/** The dropped turns can leave the page a little after Stop has come. */
+/**
+ * How often to look for turns that "Try again" dropped. They can leave the page a little after Stop appears.
+ */
 const RETRY_LOOKS = 3;
 
 /** Corrects the chat's record by the messages in the page, and notices when a reply has finished. */
@@ -98,7 +103,8 @@ export function followTranscript(tab: Context): TranscriptWatch {
   function onEmptied(current: Chat): void {
     if (!hadMessages || current.route.kind === 'chat') return;
     hadMessages = false;
-    // With no id to tell by, an emptied page is a failed first send or the next incognito chat.
+    // The messages have gone from a chat that has no id. If one had been answered, the user has started the
+    // next incognito chat. Otherwise the first send failed.
     if (current.record.trail.some(({ unanswered }) => !unanswered)) chat.restart();
     else void chat.update(undoUnanswered);
   }
@@ -119,7 +125,10 @@ export function followTranscript(tab: Context): TranscriptWatch {
       void chat.update((now) => dropAbandoned(now, readTail(transcript, site)));
   }
 
-  /** A chat that opens in mid-reply with no record would seem left alone until the reply ends. */
+  /**
+   * Reads a chat that has no record and opens during a reply. Otherwise the chip would show it as left alone
+   * until the reply ends.
+   */
   function readUnknownChat(current: Chat): void {
     const transcript = findTranscript(site);
     const run = transcript ? readTail(transcript, site) : [];
@@ -134,7 +143,8 @@ export function followTranscript(tab: Context): TranscriptWatch {
   function correct(run: PageExchange[], isWholeTail: boolean): void {
     const { power, setup } = preferences.get();
     void chat.update((record) => {
-      // Whether a send has failed is for the tab that made it to say.
+      // Another tab's unanswered message may be missing from this page. Only that tab can decide that it
+      // failed.
       const last = record.trail.at(-1);
       const isOthers = last !== undefined && last.hash === chat.get()?.sentElsewhere;
       const evidence = {
@@ -171,7 +181,7 @@ export function followTranscript(tab: Context): TranscriptWatch {
       return;
     }
     editBox = undefined;
-    // Most looks find nothing new, which the newest exchange shows alone.
+    // Most looks find nothing new, and reading only the newest exchange is enough to see that.
     const [last] = readTail(transcript, site, 1);
     if (showsOldRows(transcript, current, last)) {
       if (performance.now() - switchedAt < SAME_ROWS_MS) later(SWITCH_MS / 2, read);
@@ -213,7 +223,8 @@ export function followTranscript(tab: Context): TranscriptWatch {
   preferences.subscribe(() => read());
   listen(tab, 'focus', () => newest ?? read());
   view.subscribe(({ isReplying }) => {
-    // The bubble of a first message that then fails is only ever in the page while Stop shows.
+    // If a first message fails, its bubble is gone again by the time Stop goes. Note now that it was there,
+    // so that `onEmptied` can take it off the record.
     if (isReplying && !hadMessages && chat.get()?.record.trail.length)
       hadMessages = findTranscript(site) !== undefined;
     read();

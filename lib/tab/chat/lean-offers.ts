@@ -34,7 +34,8 @@ export function leanOffers(tab: OfferNeeds, resend: () => void): NoticeAction[] 
     chooseLean(tab).catch(() => tab.notices.show({ tone: 'error', text: t('noticeChoiceNotSaved') }));
     once();
   }
-  // Under the other choices the full text goes only after "Boot this chat", and the choice is not what failed.
+  // Offer "always" only where Full is the chosen setting. Under the others the full text goes only after
+  // "Boot this chat", so changing the setting would not help.
   const isChosen = choiceFor(record, setup.boot) === 'full';
   return [
     { label: t('actionSendLean'), run: once },

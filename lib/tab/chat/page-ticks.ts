@@ -7,7 +7,10 @@ export type Urgency = 'now' | 'later' | 'never';
 const REST_MS = { busy: 400, calm: 60 };
 const PAUSE_MS = 400;
 
-/** Calls `look` when the page has changed, and at most once per rest. An idle page costs nothing. Returns the way to end a rest. */
+/**
+ * Calls `look` when the page has changed, and then waits `REST_MS` before calling it again. An idle page
+ * costs nothing. Returns a function that skips that wait.
+ */
 export function watchPage(
   lifetime: Lifetime,
   look: () => 'busy' | 'calm',

@@ -24,7 +24,7 @@ function previousRoute(site: Site, route: ChatRoute): ChatRoute | undefined {
 function carryOver(record: ChatRecord, site: Site, route: ChatRoute): ChatRecord | undefined {
   if (route.kind === 'provisional') return undoUnanswered(record);
   if (route.kind === 'new') {
-    // A chat that never had an id does not survive a load. A held draft must.
+    // A chat that never had an id is gone after a page load, so it starts afresh. Its held draft is kept.
     const fresh = record.trail.length === 0 ? record : createRecord('boot');
     return { ...fresh, heldDraft: record.heldDraft };
   }
@@ -47,7 +47,10 @@ export interface FromBeforeLoad {
   strandedDraft?: string;
 }
 
-/** Whether the held draft is the tab's to return, because it is not waiting in a chat that has got its id. */
+/**
+ * Whether this tab should give the held draft back. It should not if the draft has moved to the record of a
+ * chat that got its id, unless a reload has put the tab back on the address from before that.
+ */
 async function takeBack({ movedTo, ...record }: TabRecord, route: ChatRoute): Promise<boolean> {
   const home = movedTo && (await loadRecord(movedTo));
   if (!home) return true;
@@ -79,7 +82,7 @@ export async function takeRecordFromBeforeLoad(
       await keepStrandedDraft(strandedDraft);
     }
   }
-  // Left in place, it would pass for this chat's at the next reload.
+  // Clear the tab's record, or the next reload would mistake it for this chat's.
   await clearTabRecord();
   return { strandedDraft };
 }

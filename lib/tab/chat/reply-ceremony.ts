@@ -15,7 +15,7 @@ type Needs = Pick<Context, 'site' | 'chat' | 'preferences'>;
 /** What each message asked for, because its text is not in the page while the user edits it. */
 const lastRead = new WeakMap<Element, AskedFor | undefined>();
 
-/** The ceremony that is due in the reply to `question`; undefined when none is. */
+/** The boot lines or report that the reply to `question` should hold; undefined if it should hold neither. */
 export function readAskedFor(
   { site, chat, preferences }: Needs,
   question: Element | undefined,

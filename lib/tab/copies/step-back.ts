@@ -42,7 +42,7 @@ export function stepBack(site: Site, lifetime: Lifetime, text: string): () => vo
     lifetime,
     handle(getStatus, () => status),
   );
-  // With no answer the worker would store the selection in this copy.
+  // Answer the request, because the worker would otherwise store the selection in this inactive copy.
   onEnd(
     lifetime,
     handle(collectFromPage, () => {

@@ -36,7 +36,7 @@ function drawPart([text, rank]: Part, index: number): HTMLElement {
   return element('span', { 'data-rank': `${rank}`, ...(isPending && { class: 'pending' }) }, separator, text);
 }
 
-/** Shows the chat's state, with Skip or Boot beside it while that is the open question. Returns the chip. */
+/** Shows the chat's state, with a Skip or Boot button beside it until the chat is booted. Returns the chip. */
 export function mountChip(tab: Context, dock: Dock, status: Observable<TabStatus>): HTMLElement {
   const chip = element('button', { type: 'button', 'data-part': 'chip' });
   let choice: 'skip' | 'boot' | undefined;

@@ -30,7 +30,7 @@ export function mountDock(tab: Context): Dock {
   const { site, view, chat, notices, queue, signal } = tab;
   const host = document.createElement('sis-companion');
   host.style.display = DISPLAY.ours;
-  // Tells it from the element of version 0.1, when both are installed.
+  // Distinguishes this element from that of version 0.1, when both are installed.
   host.dataset.copy = '';
   const root = host.attachShadow({ mode: 'open' });
   const bar = element('div', { class: 'bar' });
@@ -88,7 +88,7 @@ export function mountDock(tab: Context): Dock {
     placedBy = state;
   }
 
-  /** The chip waits, unseen, while a prefix makes the composer tall for a moment. */
+  /** Does not move the chip during a send, when the prefix makes the composer tall for a moment. */
   function follow(isForced = true): void {
     if (!queue.isBusy.get()) place(isForced);
   }
@@ -106,7 +106,8 @@ export function mountDock(tab: Context): Dock {
 
   let repliesLooks = 0;
   view.subscribe(({ isReplying }) => {
-    // Measuring forces a layout, which a streaming page can ill afford; the observer sees real resizes.
+    // Measuring forces a layout, which is slow while a reply streams. So only the first two looks measure,
+    // and `resizes` reports any later change of size.
     repliesLooks = isReplying ? repliesLooks + 1 : 0;
     if (repliesLooks < 3) follow(false);
     followOnceSettled();

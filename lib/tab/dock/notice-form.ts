@@ -42,7 +42,7 @@ export function drawForm({ fields, save }: NoticeForm, onSaved: (text: string) =
     const saved = values();
     try {
       const text = await save(saved);
-      // What was typed during the write stays, to be saved in its turn.
+      // If the user typed more during the write, keep the form open so that they can save that too.
       if (values().some((value, index) => value !== saved[index])) return;
       hasTyped = false;
       onSaved(text);

@@ -23,9 +23,9 @@ const isInWindow = ({ left, top, right, bottom }: DOMRect): boolean =>
   left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
 
 /**
- * Puts the chip in a spot by the composer that covers none of the site's text or controls, and returns the spot's
- * number. It stays in `lastSpot` while that is free, so that it does not hop as lines scroll by.
- * The cards start beyond `siteMessage`, an error of the site's own, where that is near enough to be covered.
+ * Puts the chip in a spot by the composer that covers none of the site's text or controls, and returns the
+ * spot's number. It stays in `lastSpot` while that is free, so that it does not hop as lines scroll by.
+ * `siteMessage` is where the site shows an error of its own. The cards are moved so as not to cover it.
  */
 export function placeDock(
   host: HTMLElement,

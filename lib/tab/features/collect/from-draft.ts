@@ -92,7 +92,8 @@ export function createDraftCollector(tab: CollectNeeds): DraftCollector {
   return {
     takeGesture(attempt) {
       const { words, meaning, composer } = attempt;
-      // The site's setting may have changed since the key was seen to break a line, so the key never gets to it.
+      // We type the line break ourselves. The site's Enter setting may have changed since the key last broke
+      // a line, and the site would then send the Collect.
       if (meaning === 'breaks' && opensWithCollect(words))
         void queue.run(() => typeLineBreak(composer.editor));
       else if (!isCollect(words)) return askIfDoubtful(tab, attempt, collect);

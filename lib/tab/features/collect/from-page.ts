@@ -32,7 +32,7 @@ async function read(
   }
   const transcript = findTranscript(site);
   if (source === 'latest-reply' && transcript && offersLatest) {
-    // The last reply in the page is then an older one.
+    // During a reply, or when scrolled far back, the last finished reply in the page is not the latest one.
     if (view.get().isReplying) return { hint: 'collectedStillReplying' };
     if (!showsNewest(transcript)) return { hint: 'captureScrolledAway' };
   }

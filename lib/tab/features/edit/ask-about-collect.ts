@@ -6,7 +6,10 @@ import { swallow } from '@/lib/tab/lifetime';
 import { hearGestures } from '@/lib/tab/send/hear-gestures';
 import type { EditNeeds } from './needs';
 
-/** An edit can only be sent, and one that opens with `Function: Collect` may be private. `send` runs if the user agrees. */
+/**
+ * Asks before sending an edit that opens with `Function: Collect`, which may be private. An edit box offers
+ * no way to collect it instead. `send` runs if the user agrees.
+ */
 export function askAboutCollect(tab: EditNeeds, send: (composer: Composer) => void): void {
   const { site, notices, preferences } = tab;
   const findComposer = (): Composer | undefined =>

@@ -78,7 +78,8 @@ export function startEdit(tab: EditNeeds): void {
   hearGestures({ ...tab, findComposer: findEdited }, (heard) => {
     const { event, gesture, composer, source } = heard;
     const edit = edits.get(composer.editor);
-    // A script's answer to our replay is that same send.
+    // The site or another extension may answer our replayed gesture with one of its own. That is not a new
+    // send.
     if (!edit || (queue.isBusy.get() && source !== 'user') || !isOurs(edit, gesture)) return;
     beforeTheSite(heard, sends.memory, () => {
       swallow(event);

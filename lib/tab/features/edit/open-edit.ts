@@ -13,7 +13,10 @@ export interface Edit {
   original: string;
 }
 
-/** Whether the message's bubble is folded too. The user's own first line may begin with "Mode:". */
+/**
+ * Whether we wrote the message's prefix, by the rule that folds its bubble. The user's own first line may
+ * begin with "Mode:" too.
+ */
 function hasOurPrefix({ chat, preferences }: EditNeeds, message: string): boolean {
   const { prefix, wordsStart } = splitMessage(message);
   const record = chat.get()?.record;
@@ -34,8 +37,9 @@ function placeCaret({ editor }: Composer, { site }: EditNeeds, wordsStart: numbe
 }
 
 /**
- * Takes the prefix out of an edit box that has just opened. Call it in a transaction. A box whose Send cannot be told,
- * or that will not let go of the prefix, stays as the site made it, with the caret at the user's words.
+ * Takes the prefix out of an edit box that has just opened. Call it in a transaction. If we cannot find the
+ * box's Send button, or the editor refuses the removal, the box stays as the site made it, with the caret at
+ * the user's words.
  */
 export async function openEdit(tab: EditNeeds, composer: Composer): Promise<Edit | undefined> {
   const { site, preferences } = tab;

@@ -26,7 +26,10 @@ export function dueForEdit({ chat, preferences }: EditNeeds, { original }: Edit,
   return formatPrefix(prefix) + PREFIX_GAP;
 }
 
-/** The site may refuse an edit and go back to the old branch, so the record is left to follow the page. */
+/**
+ * An edit writes nothing to the chat's record, because the site may refuse it and go back to the old branch.
+ * `followTranscript` corrects the record from what the page shows afterwards.
+ */
 function editedChat(tab: EditNeeds, edit: Edit): SendChat {
   const finishedBefore = tab.transcript.finished.get();
   const nothing = (): void => {};

@@ -8,8 +8,8 @@ import type { EditNeeds } from './needs';
 import type { Edit } from './open-edit';
 
 /**
- * For a box that has closed with no send of ours. It was cancelled, or the site sent it in a way that we did not hear.
- * Then the bare words stand in the original's place, and the user is told.
+ * For an edit box that closed without a send of ours. Either it was cancelled, or the site sent it in a way
+ * that we did not notice. If the words then appear without their prefix, a notice says so.
  */
 export function watchClosed(tab: EditNeeds, { composer, original }: Edit): void {
   const { site, notices, view } = tab;

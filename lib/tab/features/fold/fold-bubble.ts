@@ -17,7 +17,7 @@ export interface Fold {
   text: string;
   /** False when the user's words are not in the page, so that the site's "Show more" has to stay. */
   hasWords: boolean;
-  /** The words are those that we saw go, so they are whole however the bubble is cut. */
+  /** The words come from our memory of the sent message, so they are whole even if the site cut the bubble. */
   isFromMemory?: boolean;
   restyle(): void;
   undo: (() => void)[];

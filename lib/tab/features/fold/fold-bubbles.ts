@@ -19,7 +19,7 @@ const SHOW_MORE_MS = 2000;
 /** A translator may have changed the first words of a bubble this long, so it is read whatever they are. */
 const LONG_BUBBLE = 2000;
 
-/** The site judged the bubble long by the text that is now hidden. */
+/** Removes the site's height limit, which it set because of the prefix that is now hidden. */
 function liftClamp(holder: HTMLElement, message: HTMLElement, layout: TranscriptLayout): (() => void)[] {
   const clamp = layout.clamp && holder.parentElement?.closest<HTMLElement>(layout.clamp);
   if (!clamp || !message.contains(clamp) || clamp.style.getPropertyPriority('max-height')) return [];
@@ -108,7 +108,8 @@ export function foldBubbles(tab: FoldNeeds, copier: Copier): { showsProtocol(): 
   }
 
   onMount(tab, 4, foldAll);
-  // A style that the browser injects changes nothing in the page, so the user's return to it is the only sign.
+  // A style sheet that the browser injects for another extension causes no DOM change. So copy the styles
+  // again whenever the user comes back to the page.
   for (const type of ['focus', 'pointerover'] as const) {
     listen(tab, type, () => {
       for (const { restyle } of folds.values()) restyle();

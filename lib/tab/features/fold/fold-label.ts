@@ -10,7 +10,7 @@ export interface BubbleLabel {
   isOpen(): boolean;
   /** Cuts the words short behind a "Show more", if they are tall enough. */
   clampIfTall(): void;
-  /** For a page where the site's Copy cannot be told. */
+  /** Shows our own Copy button, for a page where we cannot find the site's. */
   offerCopy(isOffered: boolean): void;
 }
 

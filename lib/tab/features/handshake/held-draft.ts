@@ -13,7 +13,10 @@ import type { HandshakeNeeds } from './needs';
 
 const OFFER_AFTER_MS = 2500;
 
-/** From the chat's record, and from the copy that the tab keeps beside a chat with an id. */
+/**
+ * Removes the held draft from the chat's record, and from the copy that the tab keeps once the chat has an
+ * id.
+ */
 export function releaseHeldDraft({ chat }: HandshakeNeeds): Promise<unknown> {
   if (chat.get()?.key) dropTabRecord();
   return chat.update((record) => ({ ...record, heldDraft: undefined }));

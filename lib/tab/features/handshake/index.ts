@@ -42,11 +42,13 @@ export function startHandshake(tab: HandshakeNeeds): { takeGesture: GestureHandl
       if (takeover.isActive.get()) return true;
       const isWanted = preferences.get().settings.bootStyle === 'handshake' && isLoaded(tab);
       if (!isWanted || !isFirstCycleDue() || meaning === 'breaks') return false;
-      // A record holds one draft, so a second message rides along.
+      // A record can hold only one draft. While it does, another message is sent normally, with the protocol
+      // in front of it. So is one with files or formatting, which could not be put back.
       if (heldDrafts.isBusy() || !words.trim() || !isPlain(composer) || site.ownCommand?.test(words))
         return false;
       if (meaning === 'sends') start();
-      // A handshake cannot ask the site what a key means, so for a key never seen to send it asks the user.
+      // Only passing a key to the site shows whether it sends, and that would send the message before the
+      // handshake. So for a key that has never been seen to send, ask the user.
       else {
         sends.questions.ask({
           text: t('handshakeAsk'),

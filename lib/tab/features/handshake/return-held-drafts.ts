@@ -22,7 +22,10 @@ const SAVED_DRAFT_MS = 400;
 const TRANSCRIPT_MS = 5000;
 const ASK_AGAIN_MS = 1000;
 
-/** A reload or Back can come between the held message's going and our seeing it go. */
+/**
+ * Whether the held message is in the chat already. A reload or Back can come after it was sent and before we
+ * noticed that.
+ */
 async function wentAfterAll(tab: HandshakeNeeds, visit: Lifetime, words: string): Promise<boolean> {
   const isShown = (): boolean => {
     const transcript = findTranscript(tab.site);
@@ -39,10 +42,13 @@ async function wentAfterAll(tab: HandshakeNeeds, visit: Lifetime, words: string)
 /** Returns each held draft that no handshake is running for: after a reload, a fault, or leaving its chat. */
 export function returnHeldDrafts(tab: HandshakeNeeds): HeldDraftRunner {
   const { chat, notices } = tab;
-  /** The visit in which this tab is seeing to a draft, and the one in which it has the right to. */
+  /**
+   * `busyIn` is the visit in which this tab is handling a held draft. `claimedIn` is the visit in which it
+   * has made sure that no other tab is.
+   */
   let busyIn: Lifetime | undefined;
   let claimedIn: Lifetime | undefined;
-  /** The draft of a chat that cannot be gone back to, which follows the user. */
+  /** A draft held in a chat that cannot be reopened. It is put into the next chat that the user opens. */
   let stranded: string | undefined;
   const held = (): string | undefined => chat.get()?.record.heldDraft;
 

@@ -27,11 +27,15 @@ function rescue(tab: HandshakeNeeds, words: string): void {
   if (draft.startsWith(words, start)) return;
   select(editor, site, 0, start);
   typeText(editor, draft.length > start ? `${words}\n\n` : words);
-  // A copy that only steps back can still write, and would return them again when it took over.
+  // If this script is only giving way to another installed copy, storage still works. Release the draft, or
+  // this copy would give it back a second time when it next takes over.
   if (readDraft(editor, site).startsWith(words)) void releaseHeldDraft(tab);
 }
 
-/** Takes the words out of the composer, but only once they are safe from a reload. */
+/**
+ * Stores the words in the chat's record, so that a reload cannot lose them, and only then empties the
+ * composer.
+ */
 async function holdDraft(tab: HandshakeNeeds): Promise<string | undefined> {
   const composer = tab.findComposer();
   if (!composer) return undefined;
@@ -98,7 +102,8 @@ export function createHandshake(
     let stop = await runCycles(tab, interruption);
     const composer = await composerOrOffer(tab, visit, words);
     if (!composer || !visit.isAlive()) {
-      // A temporary chat is in no list to go back to.
+      // Only a chat with an id can be reopened. Without one, `returnHeldDrafts` puts the words in the next
+      // chat.
       if (hasId && tab.isAlive())
         notices.show({ tone: 'info', text: t('handshakeLeft'), actions: [copyMessage(words)] });
       return;

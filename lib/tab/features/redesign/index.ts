@@ -9,20 +9,23 @@ import { guessMessages } from './messages';
 import type { RedesignNeeds } from './needs';
 import { runFallback } from './run';
 
-/** Starts the fallback once the known layouts leave something unexplained, or the user has taught one. */
+/**
+ * Starts the fallback once the page does not fit the known layouts, or if the user has pointed out a layout.
+ */
 export function watchForRedesign(tab: RedesignNeeds): () => Promise<Guesser> {
   const { site, chat, view } = tab;
   const field = `:is(${FIELD}):not(${site.standIn})`;
   let started: Promise<Guesser> | undefined;
   function start(): Promise<Guesser> {
-    // Not at once: it takes a look at the page, and may have been called from one.
+    // Deferred, because `runFallback` calls `tab.look`, and we may be inside such a call already.
     started ??= Promise.resolve(tab).then(runFallback);
     return started;
   }
 
   function isUnexplained({ composer, isReplying }: PageView): unknown {
     if (!composer) return chat.get() && findVisible(document, field);
-    // Stop beside a draft may be a changed Send, and Send beside none a changed Stop.
+    // A redesign can make Send and Stop match each other's selectors. The signs of that are Stop beside a
+    // draft that has text, or an enabled Send beside an empty one.
     if (isReplying) return !isEmptyField(composer.editor);
     const send = composer.findSend();
     return send ? isEnabled(send) && isEmptyField(composer.editor) : !composer.showsIdle();

@@ -28,7 +28,10 @@ function withClampOf(message: HTMLElement, known: Transcript, site: Site): Trans
   return { ...known, layout: withMarkedClamps(known.layout) };
 }
 
-/** Has messages found by structure wherever no known layout reads both the user's and the replies. */
+/**
+ * Finds messages by the page's structure wherever no known layout reads both the user's messages and the
+ * replies.
+ */
 export function guessMessages(tab: RedesignNeeds): void {
   const { site, chat, view } = tab;
   const guesser = createTranscriptGuesser(site);

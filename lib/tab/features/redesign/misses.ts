@@ -12,7 +12,10 @@ import type { RedesignNeeds } from './needs';
 /** A draft that goes this soon after a press, with no key in between, was sent by it. */
 const SENT_WITHIN_MS = 1000;
 
-/** Learns from each send, and says so when the guesses fall short: a failure is never silent. */
+/**
+ * Learns from each send which control is Send. Shows a notice if a message went without its prefix, or if no
+ * composer is found.
+ */
 export function watchForMisses(tab: RedesignNeeds, guesser: Guesser): void {
   const { sends } = tab;
   const { roles, picker } = guesser;

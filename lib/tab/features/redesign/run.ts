@@ -34,7 +34,7 @@ export async function runFallback(tab: RedesignNeeds): Promise<Guesser> {
   watchForMisses(tab, guesser);
   onEnd(tab, watchTaughtLayout(site.id, teach));
   look();
-  // Without storage the page's structure still serves.
+  // If storage fails, the fallback still works from the page's structure.
   const taught = await loadTaughtLayout(site.id).catch(() => undefined);
   if (taught) teach(taught);
   return guesser;

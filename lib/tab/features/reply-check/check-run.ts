@@ -19,7 +19,8 @@ export async function checkRun(
 ): Promise<Turn[]> {
   const turns = followTrail(known, record);
   const { usesInstructions } = record;
-  // The SIS does not lapse when a chat that was booted by hand goes back to Default.
+  // A chat that was booted by hand is recognised only by its mode. Keep checking it after it returns to
+  // Default.
   const wasUnderSis = known.some(({ review, usesInstructions }) => review && !usesInstructions);
   const isUnder = (sent: SentState): boolean => usesInstructions ?? isUnderSis(sent);
   for (const [back, exchange] of run.toReversed().entries()) {

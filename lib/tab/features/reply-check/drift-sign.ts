@@ -11,7 +11,7 @@ import type { ReplyCheckNeeds } from './needs';
 
 const ANTIDRIFT = 'Antidrift';
 
-/** A sign beside the chip after repeated findings. Its offers wait for the user's next message. */
+/** A sign beside the chip after repeated findings. What the user picks from it goes with their next message. */
 export function mountDriftSign(tab: ReplyCheckNeeds, log: CheckLog): void {
   const { dock, status } = tab;
   let drift: Drift | undefined;

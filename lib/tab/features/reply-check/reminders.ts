@@ -6,7 +6,7 @@ import { button } from '@/lib/tab/dock/element';
 import type { CheckLog } from './check-log';
 import type { ReplyCheckNeeds } from './needs';
 
-/** Makes a reminder of the rules that slipped pending, where the settings say not to ask. */
+/** Adds a reminder of the broken rules to the next message, if the settings say to do so without asking. */
 export function remindUnasked(tab: ReplyCheckNeeds, log: CheckLog): void {
   function remind(): void {
     const { power, settings, setup } = tab.preferences.get();

@@ -16,7 +16,8 @@ function findReplies(site: Site, hash: string): MountedReply[] {
 export function scrollToReply(site: Site, turns: Turn[], number: number): boolean {
   const turn = turns.find((candidate) => candidate.number === number);
   if (!turn) return false;
-  // Only the reply tells one "Go on" from another.
+  // The user may have sent the same message twice, such as "Go on". Then the reply's hash tells the two
+  // apart.
   const isRepeated = turns.some((other) => other !== turn && other.hash === turn.hash);
   const exchange = findReplies(site, turn.hash).findLast(
     ({ parts }) => !isRepeated || hashMessage(readReply(parts, site)) === turn.replyHash,

@@ -24,7 +24,7 @@ interface Marked {
   stops?: HTMLElement;
 }
 
-/** The log holds no more. */
+/** The check log keeps only this many replies. */
 const MOST_REPLIES = 30;
 
 /** Underlines each finding where it stands, without touching the site's nodes. */
@@ -41,7 +41,8 @@ export function mountUnderlines(
 
   function findingsOf({ question }: MountedReply, replyHash: string, { layout }: Transcript): Finding[] {
     const turns = log.get().turns.filter((turn) => turn.replyHash === replyHash);
-    // The same words may have been asked for in one turn and not in another.
+    // Two replies can have the same text and different findings, because a rule depends on what the user
+    // asked.
     const mayDiffer = turns.length > 1 && turns.some(({ review }) => review?.findings[0]);
     const hash = mayDiffer && question && hashMessage(readUserMessage(question, layout, site));
     const { review } = turns.find((turn) => turn.hash === hash) ?? turns[0] ?? {};

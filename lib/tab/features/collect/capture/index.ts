@@ -14,7 +14,10 @@ export interface Capture {
   shortfalls: Shortfall[];
 }
 
-/** Words from inside one heading, quote or mark are only words. Struck words stay struck, since that changes their meaning. */
+/**
+ * Text selected inside a single heading, quote or bold run loses that formatting. Strikethrough is kept,
+ * because it changes the meaning.
+ */
 function unwrap(pieces: Piece[]): Piece[] {
   const [only, other] = pieces;
   const isWrapper = !other && typeof only === 'object' && 'children' in only;
@@ -35,7 +38,9 @@ export function markdownOfElements(roots: Element[], site: Site, leftOut: Node[]
   return capture(roots, site, { ...all, has, reaches: has });
 }
 
-/** The same as a tree, read at once. Copy must read the page within the user's click. */
+/**
+ * As `markdownOfElements`, but returns the pieces at once, because Copy must read the page during the click.
+ */
 export function captureElements(roots: Element[], site: Site): { pieces: Piece[]; shortfalls: Shortfall[] } {
   return readPage(roots, site, chosenBy(undefined));
 }

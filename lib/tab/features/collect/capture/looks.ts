@@ -1,7 +1,8 @@
 import type { MarkKind } from '@/lib/shared/collected/pieces';
 import { isAside, isControl, PROSE } from '@/lib/sites/fallback/text-blocks';
 
-// What an element is, by its tag, the sites' marks, or failing those, how it is drawn: a redesign keeps only that.
+// Recognises an element by its tag or the sites' attributes, and failing those by its computed style. A
+// redesign may rename the attributes, but code still looks like code.
 
 const SMALLEST_PICTURE_PX = 48;
 const LONGEST_LABEL = 40;
@@ -77,7 +78,9 @@ export const looksLikeCodeBlock = (element: Element, style: Style): boolean =>
   !isMonospace(getComputedStyle(document.body)) &&
   !element.matches(PROSE);
 
-/** A small, rounded, filled pill in a line of text. A key or a badge leads nowhere. */
+/**
+ * A small, rounded, filled pill in a line of text. It must be clickable, which rules out keycaps and badges.
+ */
 export const looksLikeCitation = (element: Element, style: Style): boolean =>
   /^(?:inline-|flex)/.test(style.display) &&
   element.closest(`${PROSE}, li`) !== null &&

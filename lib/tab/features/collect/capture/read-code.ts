@@ -51,7 +51,10 @@ function missingLines(whole: string, stretches: string[]): string[] {
   });
 }
 
-/** With its marks gone, the code is what follows the toolbar, which has a typeface of its own. */
+/**
+ * For a block that no selector matches. A first child that is not monospaced is the toolbar, and the code
+ * follows.
+ */
 function findDrawnSource(block: Element): Element {
   const [bar, code] = block.children;
   return bar && code && !/mono/i.test(getComputedStyle(bar).fontFamily) ? code : block;
@@ -65,7 +68,7 @@ function languageOf(block: Element, source: Element): string | undefined {
     /language-(\S+)/.exec(source.className)?.[1] ??
     source.getAttribute('data-language') ??
     (first?.parentElement?.closest('button') ? '' : first?.data);
-  // A bare number is that of the first line.
+  // A bare number is the first line's number, and no language.
   return /^(?!\d+$)[\w+#.-]+$/.exec(label?.trim() ?? '')?.[0].toLowerCase();
 }
 

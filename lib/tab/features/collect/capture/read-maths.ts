@@ -3,7 +3,10 @@ import type { MathNode, Piece } from '@/lib/shared/collected/pieces';
 export const MATHS = '[data-math-source], .katex-display, .katex, math, mjx-container';
 const DISPLAY = '.katex-display, [display=block], [display=true]';
 
-/** With its mark renamed, the source is the attribute that holds every letter and digit that is drawn. */
+/**
+ * If the site has renamed `data-math-source`, look for an attribute that holds every letter and digit of the
+ * drawn formula.
+ */
 function guessSource(formula: Element): string | undefined {
   const drawn = formula.textContent.match(/[a-z\d]/gi) ?? [];
   return [...(formula.parentElement?.attributes ?? [])].find(
@@ -23,7 +26,10 @@ export const readMathml = ({ localName, attributes, children, textContent }: Ele
   text: textContent,
 });
 
-/** A formula's TeX or MathML, if the page holds either. The drawn signs alone are out of order, and mean something else. */
+/**
+ * A formula's TeX or MathML, if the page holds either. The drawn text is no substitute: it loses fractions
+ * and exponents, so x² would read as "x2".
+ */
 export function readMaths(formula: Element): Piece | undefined {
   const mathml = formula.closest('math') ?? formula.querySelector('math');
   const text =

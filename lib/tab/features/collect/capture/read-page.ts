@@ -27,7 +27,9 @@ export interface PageReading {
   hasText: boolean;
 }
 
-/** Reads what a person sees of some elements. What text cannot hold is named in its place. */
+/**
+ * Reads what a person sees of some elements. A picture, diagram or embed becomes a placeholder that names it.
+ */
 export function readPage(roots: Element[], site: Site, chosen: Chosen): PageReading {
   const shortfalls = new Set<Shortfall>();
   const taskMarkers = new Set<Element | undefined>();
@@ -56,9 +58,9 @@ export function readPage(roots: Element[], site: Site, chosen: Chosen): PageRead
   function readMedia(element: Element): Piece[] {
     const { alt, src } = element as HTMLImageElement;
     const name = alt || element.ariaLabel || element.getAttribute('title');
-    // A small picture with a sign for a description is an emoji.
+    // A picture whose alt text has no letters or digits is an emoji.
     if (alt && !/[\p{L}\p{N}]/u.test(alt)) return spacing.add(alt);
-    // An icon is all that some cells have to say.
+    // Icons are left out, except in a table cell that holds nothing else.
     if (!looks.isPicture(element))
       return element.closest('td')?.textContent.trim() === '' ? standIn('Image', name) : [];
     if (element.matches('img')) return standIn('Image', name, src);

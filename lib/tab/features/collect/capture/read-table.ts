@@ -29,7 +29,7 @@ export function readTable(
   }
   // Markdown has no table without a head, so the first row stays, even if it is empty.
   const kept = grid.filter((_, index) => index === 0 || chosen.reaches(rows[index] as Element));
-  // A short row can have a hole before a merged cell, which a message would turn into null.
+  // A short row can have a hole before a merged cell. Fill it, or it would reach the worker as null.
   const filled = kept.map((row) => Array.from(row, (cell = []) => cell));
   return [...caption, { block: 'table', rows: filled, aligns }];
 }

@@ -10,12 +10,15 @@ import styles from './label.css?inline';
 /** A label, and the blocks that it hides. It lasts while they stream, so that a fold that the user opened stays open. */
 export interface CeremonyFold {
   show(found: PageCeremony, title: string): void;
-  /** Takes in the blocks after its last, until the next `show`. Returns whether it then holds `node`. */
+  /**
+   * Adds the blocks that follow the fold's last one, until the next `show`. Returns whether `node` is among
+   * them all.
+   */
   grow(node: Node): boolean;
   isOpen(): boolean;
   /** False once the site has replaced any of the nodes. */
   isIntact(): boolean;
-  /** For a page where the site's Copy cannot be told. */
+  /** Shows our own Copy button, for a page where we cannot find the site's. */
   offerCopy(isOffered: boolean): void;
   undo(): void;
 }
@@ -24,7 +27,7 @@ function setText(node: HTMLElement, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-/** All of the label's text is in a shadow root, so whatever reads the reply passes it by. */
+/** All of the label's text is in a shadow root, so code that reads the reply's text does not pick it up. */
 export function createCeremonyFold(kind: string, onToggle: () => void, onCopy: () => void): CeremonyFold {
   const label = document.createElement('sis-ceremony');
   const reveals = new Map<HTMLElement, () => void>();

@@ -122,7 +122,8 @@ export function foldReplies(tab: FoldNeeds, copier: Copier): { showChecks(turns:
     const record = chat.get()?.record;
     if (!transcript || !record) return;
     const replies = findMountedReplies(transcript);
-    // A page can load in mid-reply with no Stop that we know. A mark that sticks after the end is no reply.
+    // A page can load during a reply with no Stop button that we recognise, so the site's streaming mark
+    // counts too. It does not count on the reply that has just finished, where the site can leave it behind.
     isWriting ||= textOf(replies.at(-1)?.parts ?? []) !== lastFinished && isStreaming(transcript);
     followStream(transcript);
     const isReporting = wasEverReporting(record);

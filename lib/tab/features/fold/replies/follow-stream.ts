@@ -4,7 +4,7 @@ import { findNewestReply, type MountedReply } from '@/lib/sites/exchanges';
 import type { Transcript } from '@/lib/sites/transcript';
 import type { Lifetime } from '@/lib/tab/lifetime';
 
-/** What folding the streaming reply left to watch for. */
+/** Says which further changes to a streaming reply could affect its folds. */
 export interface StreamState {
   /** A fold reaches the end of the reply, so any new text may belong to it. */
   isOpenEnded: boolean;
@@ -17,7 +17,10 @@ export interface StreamState {
 export interface StreamWatch {
   /** Finds the newest reply, folds it and starts to watch it. */
   follow(transcript: Transcript): void;
-  /** Call at each look during the reply. It does what was not worth a frame. Returns false if `follow` is needed. */
+  /**
+   * Call at each look during the reply, for the checks that are too slow to run in every frame. Returns false
+   * if `follow` is needed.
+   */
   catchUp(): boolean;
   stop(): void;
 }
@@ -67,7 +70,7 @@ export function createStreamWatch(
   });
 
   function read(transcript: Transcript, reply: MountedReply): void {
-    // Our own changes call for nothing.
+    // Stop observing while we fold, so that our own changes do not trigger another read.
     observer.disconnect();
     const state = fold(reply, transcript);
     watched = { transcript, reply, state };

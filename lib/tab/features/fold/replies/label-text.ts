@@ -1,7 +1,7 @@
 import type { Ceremony } from '@/lib/protocol/ceremony/ceremony';
 import { t } from '@/lib/shared/i18n';
 
-/** A report's label names only what went wrong, so a clean one is the one word. */
+/** A report's label names only what went wrong. If nothing did, it says just "Report". */
 export function titleOf(ceremony: Ceremony, isDisputed: boolean): string {
   if (ceremony.kind === 'boot')
     return t(ceremony.isAcknowledged ? 'cycleAcknowledged' : 'foldCycle', ceremony.cycle);
