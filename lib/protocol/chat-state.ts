@@ -17,7 +17,10 @@ export interface SentState {
   hasRules?: true;
   mode: string;
   overlay: boolean;
-  /** A state declaration stood beside the last directive. */
+  /**
+   * The last mode or overlay came in a directive beside a state declaration, which the model may read as a
+   * condition on it.
+   */
   mayBeGated: boolean;
   /** The user's own modes whose rules the chat has been given. */
   knownModes: string[];
@@ -55,7 +58,10 @@ export interface TrailEntry {
   /** These two recognise a cut or a translated bubble. Version 0.1 stored neither. */
   head?: string;
   lines?: number;
-  /** We saw it go, and the opening that resembles a prefix was the user's own. */
+  /**
+   * The message opens with lines that resemble a prefix, but we saw it sent and know that the user typed
+   * them.
+   */
   isTyped?: true;
   before: SentState;
   /** Set until a reply proves that the message arrived: what is due again if it did not. */
@@ -162,7 +168,8 @@ export function applyAction(record: ChatRecord, action: ChatAction): ChatRecord 
     const insteadOf = intent === 'boot' ? record.pending.insteadOf : intent;
     if (!insteadOf) return ask(change);
     const { mode = sent.mode, overlay = sent.overlay, reminder } = { ...record.pending, ...change };
-    // Picking even the mode that is active is a way to boot such a chat.
+    // In a chat that was skipped or left alone, picking any mode boots it, even the mode that is active
+    // already.
     const isFirstMode = intent !== 'boot' && change.mode !== undefined;
     const isAnyLeft = isFirstMode || mode !== sent.mode || overlay !== sent.overlay || reminder;
     return isAnyLeft ? ask({ ...change, insteadOf }) : { ...record, intent: insteadOf, pending: {} };

@@ -14,7 +14,7 @@ export interface BuiltInText {
   parts: Record<string, string>;
 }
 
-/** Ends the lean text and the rules. A chat whose first message has it is still owed the other parts. */
+/** Ends the lean text and the rules. A chat whose first message has it still needs the other parts. */
 export const LEAN_NOTE =
   'The rest of the SIS (each other Mode, the Overlay, wrappers, Templates, Functions) arrives in a module block with its first use, and holds from then on.';
 

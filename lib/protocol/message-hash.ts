@@ -25,7 +25,10 @@ export function hashMessage(message: string): string {
   return hashOf(essenceOf(`${cycle}${prefix.mode ?? ''}${prefix.overlay ?? ''}`) + essenceOf(words));
 }
 
-/** Whether a draft is `message` come back. Its words may have been edited since, but a cycle or the rules go only once. */
+/**
+ * Whether the site has put `message` back in the composer. The user may have edited its words since, so the
+ * same cycle is enough to match, or the rules in both: each goes with one message only.
+ */
 export function isSameMessage(draft: string, message: string): boolean {
   const { cycle, protocol } = splitMessage(message).prefix;
   const back = splitMessage(draft).prefix;
@@ -38,7 +41,7 @@ export function headOf(message: string): string {
   return hashOf(essenceOf(message.slice(0, 2000)).slice(0, HEAD_LETTERS));
 }
 
-/** The lines that hold anything. A translation changes the words and leaves this. */
+/** The number of lines with a letter or digit. Translating a message changes its words but not this number. */
 export function countLines(message: string): number {
   return message.split('\n').filter((line) => /[\p{L}\p{N}]/u.test(line)).length;
 }

@@ -48,7 +48,8 @@ export function bootPhase(record: ChatRecord, setup?: Setup): BootPhase {
     if (sent.hasRules) return 'rules';
     if (usesInstructions) return 'instructions';
     if (intent === 'leave') return 'left-alone';
-    // A pick in an older chat boots it. The messages before that did not miss the protocol.
+    // `not-booted` means that messages went without the protocol that was due. That is not so in an older
+    // chat which the user has only now asked to boot by picking a mode.
     return trail.length > 0 && pending.insteadOf === undefined ? 'not-booted' : 'ready';
   }
   const answers = ([1, 2, 3] as const).filter((cycle) => cycle <= sent.cycle).map((cycle) => replies[cycle]);
@@ -122,7 +123,7 @@ export function canBeLeaner(record: ChatRecord, setup: Setup): boolean {
   return dueCycle(record, setup) === 1 && protocolFor(record, setup) === setup.builtIn.full;
 }
 
-/** The parts that the chat has, counting a protocol that goes now. Undefined when it is owed none. */
+/** The parts that the chat has, counting a protocol that goes now. Undefined when no more parts can be due. */
 function partsSent(record: ChatRecord, setup: Setup, protocol: string | undefined): string[] | undefined {
   const { leanParts, cycle } = record.sent;
   let parts = leanParts;

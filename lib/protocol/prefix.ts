@@ -83,7 +83,7 @@ const RULES_BEGIN = line('SIS mode begins');
 const RULES_END = /SIS\smode\sends[\s\\]{1,9}(?=Mode:\s)/g;
 const MODE = line('Mode: ([^\\n\\\\]{0,59}[^\\s\\\\])');
 const OVERLAY = line('Overlay: Report( Exit)?');
-/** Every reminder of ours opens so. Any other was typed. */
+/** Every reminder of ours opens with these words. One that does not was typed by the user. */
 const REMINDER = line('SIS reminder: (The SIS still applies[^\\n]{0,999}[^\\s\\\\])');
 const BLANK = /[^\S\n]*\\?\r?\n/y;
 
@@ -94,7 +94,7 @@ export function mayOpenWithPrefix(text: string): boolean {
   return MAY_OPEN.test(text);
 }
 
-/** A quicker one still, for text that may have the site's own words in front. */
+/** A quicker and looser test, for text that may have the site's own words in front. */
 export function mayHoldPrefix(text: string): boolean {
   return /SIS|Bootloader:|Mode:|Overlay:/.test(text);
 }
@@ -107,7 +107,10 @@ function readHead(text: string): Pick<Prefix, 'topic'> | undefined {
   return head[1] ? { topic: head[1].replace(/\\(?=[^\w\s])/g, '') } : {};
 }
 
-/** A site that cuts a bubble leaves far more than this. A shorter text with no end marker was typed. */
+/**
+ * A bubble that the site has cut is far longer than this. A shorter text with no end marker was typed by the
+ * user.
+ */
 const SHORTEST_CUT = 2000;
 
 /**
@@ -117,7 +120,8 @@ const SHORTEST_CUT = 2000;
 export function splitBubble(text: string): SplitMessage & { isCut?: true } {
   const whole = splitMessage(text);
   const { cycle, protocol } = whole.prefix;
-  // A protocol that goes without a cycle has a blank line after it, or is the rules, which are too short to be cut.
+  // A bubble cut just after the end marker looks like a protocol that went without a cycle. A real one has a
+  // blank line after it, or is the built-in rules, which are too short to be cut.
   const mayLackCycle =
     protocol === undefined || (/ends\\?\s?$/.test(text.slice(0, whole.wordsStart)) && !isLeanText(protocol));
   const head = !cycle && mayLackCycle && text.length >= SHORTEST_CUT && readHead(text);

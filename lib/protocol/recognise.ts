@@ -39,7 +39,7 @@ export function findOverlap<Shown, Known>(
   return best;
 }
 
-/** Returns the test for the trail's entry of a bubble: by its whole text, or by its head when it is cut. */
+/** Returns a test of whether a trail entry is this bubble's message. A cut bubble is matched by its opening. */
 export function recogniser({ message, isCut }: Bubble): (entry: TrailEntry) => boolean {
   const hash = hashMessage(message);
   const split = splitBubble(message);
@@ -57,8 +57,9 @@ function isEvidentlyOriginal(message: string, vocabulary: Vocabulary): boolean {
 }
 
 /**
- * Whether the run is the end of the trail in other words. Some translators leave no marks, so a bubble counts
- * as reworded when it stands where a known message stood, has as many lines, and says nothing that we can read.
+ * Whether the run is a translation of the end of the trail. Some translators leave no marks, so a bubble
+ * counts as translated when it stands where a known message stood, has as many lines, and holds no marker or
+ * command.
  */
 export function isRewordedTail(run: Bubble[], { trail }: ChatRecord, vocabulary: Vocabulary): boolean {
   const pairs = run.toReversed().slice(0, trail.length);

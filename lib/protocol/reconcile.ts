@@ -64,7 +64,7 @@ function followMessages(record: ChatRecord, evidence: Evidence, vocabulary: Voca
   const isAnswered = evidence.run.at(-1)?.readReply !== undefined;
   const isAllKnown = unseen.length === 0 && run.length === evidence.run.length;
 
-  // Text that we cannot read corrects no record.
+  // A translated message no longer shows its prefix or commands, so it must not change the record.
   if (!isAllKnown && evidence.edited === undefined && isRewordedTail(evidence.run, record, vocabulary))
     return isAnswered && evidence.isFinished ? withAllAnswered(record) : record;
   if (unseen.some(({ isTranslated }) => isTranslated)) return record;
@@ -122,7 +122,7 @@ function readCycleReplies(record: ChatRecord, { run, isFinished }: Evidence): Ch
         ...(declined && { declined }),
       };
     }
-    // An image cannot carry an ACK, so none is missing.
+    // A reply that is only an image cannot hold an ACK, so do not report the ACK as missing.
     else if (isOver && !text.trim()) delete replies[cycle];
   }
   return { ...record, replies };

@@ -6,7 +6,7 @@ const LONGEST_TOPIC = 100;
 /** The topic is an opening, so a long draft need not be parsed to its end. */
 const MOST_READ = 20_000;
 const LONGEST_COMMAND = 80;
-/** A space further back than this is no sign that the language puts spaces between its words. */
+/** Cut at a space only if one is this near the limit. Chinese or Japanese text may have just one, far back. */
 const LONGEST_WORD = 25;
 
 /** Only an address makes a link: `handlers[0](event)` is code. */

@@ -3,7 +3,7 @@ import { readStateCommands, type Vocabulary } from '../commands/commands';
 import { type Cycle, splitBubble } from '../prefix';
 import { recogniser } from '../recognise';
 
-/** What the assistant had been told to put around its answer. */
+/** The boot lines and report that the assistant was asked to put around its answer. */
 export interface AskedFor {
   /** The user's words, without our prefix. Empty in a handshake. */
   words: string;
@@ -11,14 +11,17 @@ export interface AskedFor {
   overlay: boolean;
 }
 
-/** Stands for words that are unmounted, or in a file. */
+/** Used when the user's words are unknown: the site has unmounted their message, or it was only a file. */
 const UNKNOWN_WORDS = '…';
 
 export function wasEverReporting({ sent, trail }: ChatRecord): boolean {
   return sent.overlay || trail.some(({ before }) => before.overlay);
 }
 
-/** The ceremony that was due in the reply to `message`. For a message older than the trail, the chat as a whole decides. */
+/**
+ * What was asked for in the reply to `message`. For a message older than the trail, a report counts as asked
+ * for if Report has been on at any point in the trail.
+ */
 export function askedFor(record: ChatRecord, message: string, vocabulary: Vocabulary): AskedFor {
   const { prefix, words } = splitBubble(message);
   const { trail, sent } = record;

@@ -6,13 +6,13 @@ const UTTERLY = anyOf(
 );
 const ASSENT = anyOf('exactly, precisely, bingo, spot[- ]on, so true, totally fair, fair enough');
 
-/** Owning up to a mistake is feedback, not accommodation. */
+/** Admitting a mistake is useful feedback, so it does not count as giving in to the user. */
 const OWNING_UP = /\b(?:i (?:was wrong|made|missed|mis\w+|overlooked)|my (?:mistake|error|earlier|previous))/;
 
 const rule = rulesOf('agreement', { allowedBy: ['draft', 'verdict'] });
 
 export const AGREEMENT_RULES: Rule[] = [
-  // More than a verdict needs: "You're absolutely right."
+  // Agreement that is stronger than any answer needs: "You're absolutely right."
   rule(
     'anywhere',
     [

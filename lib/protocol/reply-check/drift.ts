@@ -17,7 +17,7 @@ const KINDS: Record<FindingKind, { field?: AdherenceField; reminder: string }> =
   questions: { reminder: 'at most one question' },
 };
 
-/** One slip is not drift. */
+/** Drift needs findings in at least two of the last four replies. */
 const DRIFT = { replies: 2, amongLast: 4 };
 
 /** These are shown, but they cost the reader little, so a reply with nothing else is no drift. */

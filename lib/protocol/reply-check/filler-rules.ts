@@ -13,7 +13,10 @@ const SET_ABOUT = `${anyOf(`dive, jump, dig, delve, unpack, untangle, explain, c
 
 const rule = rulesOf('filler', { allowedBy: ['draft'] });
 
-/** Taking the order: "Sure!" No draft begins so, and its "Great!" is no praise. */
+/**
+ * Acknowledging a request: "Sure!" These count even before a draft that was asked for, since no draft begins
+ * so. A "Great!" in this place is filler and not flattery.
+ */
 export const ORDER_RULES: Rule[] = [
   rule(
     'first',
@@ -41,7 +44,8 @@ export const FILLER_RULES: Rule[] = [
     `${SENTENCE_START}(?:hi|hello|hey)(?: there)?(?=!)`,
     `${SENTENCE_START}(?:you're (?:very )?welcome|my pleasure|welcome back|(?:good|nice|great) to (?:meet|hear from) you)${END}`,
   ]),
-  // A word on the answer or the topic, in place of the answer. Once that has begun, it is a signpost.
+  // A remark about the answer or the topic, in place of the answer. Once the answer has begun, such a remark
+  // guides the reader and is allowed.
   rule('preamble', [
     `(?:let's|let me) (?:${SET_ABOUT}${END}|${FEW}step[- ]by[- ]step)`,
     `i(?:'ll| will) (?:walk you through|break ${FEW}down)|i aim to (?:be|help|engage)`,
@@ -49,7 +53,7 @@ export const FILLER_RULES: Rule[] = [
     `${THAT_IS} an? (?:classic|common|central|complex|tough|tricky|age-old) [^,.]{0,30}?(?:debate|question|topic)`,
     `here's (?:the|a|my) ${FEW}(?:no-(?:fluff|nonsense|bs)|honest|unvarnished|straight) ${FEW}(?:answer|take|truth|breakdown|version)`,
   ]),
-  // After a pleasantry, any announcement draws it out.
+  // After a pleasantry, any "Let me…" or "Let's…" is more filler.
   rule('afterFault', [`${SENTENCE_START}(?:let's|let me) (?!say|suppose|assume|call|denote|know|be\\b)\\w+`]),
   // A courtesy. Before a "but", it only shows that the user was heard.
   rule(

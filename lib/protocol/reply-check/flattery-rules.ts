@@ -27,7 +27,7 @@ const WAY_TO_SEE =
 const IS = `(?: (?:about|of|on|that|to) ${MANY}${WORD}| here)? (?:is|are|was|seems?|sounds?|looks?) ${A}`;
 /** The user, or what they said, as the subject. */
 const THEY = `(?:(?:both (?:of )?)?${YOU}(?: and your \\w+)?|your ${FEW}${REMARK}|th(?:e|is) statement|this question) ${VERY}`;
-/** Credit that the sentence takes back, or makes a condition of, is critique. */
+/** Praise that the sentence withdraws or makes conditional is criticism: "Clever in theory." */
 const TAKEN_BACK =
   /^(?:if|when|once|unless) |\b(?:only if|until|in theory|on paper|misconception|but (?:\w+ ){0,3}(?:wrong|fail|false|break|contradict|cannot|won't))/;
 

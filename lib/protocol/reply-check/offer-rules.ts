@@ -80,7 +80,8 @@ export const OFFER_RULES: Rule[] = [
   ),
   // A trade in the midst of the answer: "Tell me your country and I'll find the number."
   rule('body', [`(?:${IF_WANTED}|(?:if you (?:can )?)?${HAND_OVER}) ${AND_THEN}${I_CAN}`]),
-  // Nothing was asked for, so help that is held out is an offer anywhere, except beside its limits.
+  // A user who only shared their feelings asked for nothing, so an offer of help counts anywhere in the
+  // reply. The exception is one that follows a stated limit: "I'm not a therapist, but I can…"
   rule(
     'heartToHeart',
     [

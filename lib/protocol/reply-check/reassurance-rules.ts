@@ -59,7 +59,10 @@ const ENCOURAGEMENT = [
   `(?:(?:don't be|you're being) (?:too |${VERY})hard on|don't (?:beat|blame)) yourself|give yourself (?:some )?(?:credit|grace)`,
   `${I_AM} (?:here (?:for|to support) you|rooting for you)`,
 ];
-/** Plain facts in a talk about disks, but comfort in one about how the user feels. */
+/**
+ * Phrases such as "You're not stuck". They can be plain facts in a technical chat, so they count as comfort
+ * only where the user talks about their feelings.
+ */
 const CONSOLATION = [
   `${YOU_ARE_NOT} (?:(?:fail|abandon|cause|wrong|\\w+less|invisible|bad|cold|cruel|responsible|being|stuck)\\w*|(?!just)${MANY}${WORD}\\W{1,3}${YOU_ARE})`,
   `you (?:don't|do not) (?:have|need) to (?:be|have|\\w+ (?:it|this|that|everything|anything))|${MANY}does(?:n't| not) (?:make|mean) you`,

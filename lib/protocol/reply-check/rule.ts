@@ -19,7 +19,7 @@ export interface Rule {
   place: ReplyPlace;
   /** Tried where each clause begins. */
   clause: RegExp;
-  /** The sentence is let go if it also matches this. */
+  /** The sentence is not flagged if it also matches this. */
   unless?: RegExp;
   /** The rule is off when the user asked for one of these. */
   allowedBy?: Request[];

@@ -5,7 +5,7 @@ import type { ReplyCheck } from './check-reply';
 
 /** One of a chat's recent messages, with what we made of its reply and none of the reply itself. */
 export interface Turn {
-  /** `hashMessage` the user's message. */
+  /** The `hashMessage` of the user's message. */
   hash: string;
   /** Counted from the first message that we saw. */
   number: number;
@@ -33,12 +33,14 @@ export function followTrail(turns: Turn[], { trail }: ChatRecord): Turn[] {
   return [...kept, ...added].slice(-MOST_TURNS);
 }
 
-/** What the assistant had been told when it answered the message `back` places before the newest. */
+/** The cycle, mode and overlay in force when the message `back` places before the newest was answered. */
 export function sentAt({ trail, sent }: ChatRecord, back: number): SentState | undefined {
   return back === 0 ? sent : trail.at(-back)?.before;
 }
 
-/** A chat that the user booted by hand shows only by its commands. */
+/**
+ * Whether the SIS is in force. A chat that the user booted by hand is recognised only by its mode or overlay.
+ */
 export function isUnderSis(sent: SentState): boolean {
   return hasProtocol(sent) || sent.overlay || sent.mode !== DEFAULT_MODE;
 }

@@ -29,7 +29,10 @@ const ANY_LABEL = Object.values(LABELS)
   .map((pattern) => `(${pattern})`)
   .join('|');
 const SEPARATOR = ' ?(?:[:?=→—–]|- |$|(?=[✓✔✅✗✘❌⚠]))';
-/** Only an item's start or a colon makes a label of words that also occur in a model's remarks. */
+/**
+ * The labels' words also occur in a model's remarks, so they count only at the start of an item or before a
+ * colon.
+ */
 const LABEL = new RegExp(
   `(?:(?:^|(?<=[.,;:|·•/(—–-] ?))(?:[A-E][.):] )?(?:${ANY_LABEL})(?:${SEPARATOR}|(?= (?:yes|no|met|high|medium|low)(?:[.,;]|$)))` +
     `|(?<= )(?:[A-E][.)] )?(?:${ANY_LABEL})[:?]` +

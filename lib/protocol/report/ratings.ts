@@ -52,7 +52,7 @@ function split(value: string): { rating: string; remark: string } {
 export function translateRating(value: string): string | undefined {
   const { rating, remark } = split(value);
   const english = RATINGS.find(([, pattern]) => pattern.test(rating))?.[0];
-  // A remark that we cannot read may be the exception.
+  // We cannot read a remark in another language, and it may name an exception, as in "None (except one)".
   if (remark && (english === 'Met' || english === 'None')) return 'unknown';
   return english && english + remark;
 }

@@ -20,7 +20,7 @@ export interface Violation {
   severity?: Level;
 }
 
-/** An `Overlay Turn Report:`. Whatever is absent could not be read, and is no pass. */
+/** An `Overlay Turn Report:`. A field that is absent could not be read, and must not be shown as passed. */
 export interface Report {
   /** `overall` is a verdict on section A as a whole. */
   adherence: Partial<Record<AdherenceField | 'overall', Verdict>>;

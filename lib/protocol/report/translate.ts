@@ -3,7 +3,7 @@ import { looksEnglish } from './values';
 
 export const SECTION_LETTER = /^([A-E])(?:[.):] |[.、．](?=[^\p{ASCII}]))/u;
 
-/** The form fixes the order of each section's fields, so their places name them in any language. */
+/** The form fixes the order of each section's fields, so a field is known by its position in any language. */
 const FIELDS_BY_PLACE: Record<string, string[][]> = {
   A: [
     [
