@@ -19,7 +19,8 @@ export function t(key: StringKey, ...values: (string | number)[]): string {
   try {
     return browser.i18n.getMessage(key as '@@ui_locale', values.map(String));
   } catch (error) {
-    // Work in a chat page can outlast the extension, and then has nobody to tell.
+    // A chat page's script can outlive a disabled or updated extension. The lookup then throws, and the text
+    // is no longer needed.
     if (browser.runtime?.id) throw error;
     return '';
   }

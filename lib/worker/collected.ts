@@ -31,7 +31,8 @@ const MENUS: { id: string; title: StringKey; contexts: Contexts; source: PageReq
   {
     id: 'collect-reply',
     title: 'collectedMenuReply',
-    // `page` holds only where no other context does, and on macOS a right click selects the word under the pointer.
+    // The `page` context applies only where no other does, and on macOS a right click selects the word under
+    // the pointer. So the item is listed for the other contexts too.
     contexts: ['page', 'selection', 'link', 'image', 'video', 'audio', 'editable'],
     source: 'pointed-reply',
   },

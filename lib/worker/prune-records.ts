@@ -10,7 +10,8 @@ export async function pruneRecords(now: number = Date.now()): Promise<void> {
   const { local, session } = browser.storage;
   const { recordsPrunedAt = 0 } = await session.get<{ recordsPrunedAt?: number }>('recordsPrunedAt');
   if (now - recordsPrunedAt < DAY_MS) return;
-  // Checks whose record has gone stand under its key too, as undated.
+  // Reply checks that have outlived their record are listed under the record's key, and expire as an undated
+  // record does.
   const keys = [...new Set((await listKeys(local)).map((key) => key.replace(new RegExp(`${CHECKS}$`), '')))];
   let { recordsUndatedSince } = await local.get<{ recordsUndatedSince?: number }>('recordsUndatedSince');
   await inBatches(keys, async (batch) => {

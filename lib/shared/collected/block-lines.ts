@@ -48,7 +48,10 @@ function between(text: string, marker: MarkerToken): string {
 const withoutHeadingEnd = (line: string): string =>
   line[0] === '#' && readLabel(line) ? line.replace(/ (?:#{1,6}|\{#[^{}]{1,300}\}) {0,9}$/, '') : line;
 
-/** Blanks the title of a callout or the fence of a code block, where it is the labels that they hold. */
+/**
+ * If a callout or a code block wraps the item's labels, blanks its title or its fences so that the labels are
+ * read.
+ */
 function openUp(lines: string[]): void {
   const [at = 0, ...next] = lines.slice(0, 12).flatMap((line, index) => (line.trim() ? [index] : []));
   const opener = lines[at] ?? '';

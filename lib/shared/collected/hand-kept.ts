@@ -16,10 +16,10 @@ import type { Steps } from './steps';
 export const LINE_END = /\r{0,2}\n|\r/;
 /** Windows line ends make an item up to twice as long in the file. */
 const LONGEST_STRETCH = 2 * ITEM_LIMIT_MB * MEGABYTE;
-/** The words of a marker with no others, whatever became of its brackets. */
+/** A line with only the words of a marker, its brackets missing or damaged. */
 const NEAR_MARKER =
   /^[^\p{L}]{0,20}(?:(start|begin)|end)[\W_]{1,3}(?:of[\W_]{1,3})?(?:the )?collect\w{0,3}[\W_]{1,3}items?[^\p{L}]{0,20}$/iu;
-/** The brackets of a marker, whatever became of its later words. */
+/** A line with a marker's brackets and first word, the other words missing or damaged. */
 const NEAR_BRACKETS =
   /^[^\p{L}]{0,20}(?:<\\?<|«) ?(?:(start|begin)|end)\b[\w ]{0,30}(?:\\?>\\?>|»)[^\p{L}]{0,20}$/iu;
 const LONG_LABEL = new RegExp(LONG_NAME, 'i');
@@ -93,7 +93,10 @@ function markerlessFrom(part: string): number | undefined {
   return undefined;
 }
 
-/** Adds the blocks of a part of a file. `lineAt` takes an offset in that part, and `onBlock` is told each block's place. */
+/**
+ * Adds the blocks of a part of a file. `lineAt` takes an offset in that part, and `onBlock` gets each block's
+ * place.
+ */
 export function* readHandKept(
   part: string,
   lineAt: (offset: number) => number,

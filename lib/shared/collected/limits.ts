@@ -44,7 +44,8 @@ export function* assertModestJson(json: string): Steps {
       weight += 8;
       if (++depth > DEEPEST) throw new LimitError(t('collectedTooDeep', DEEPEST));
     }
-    // An edited item with every field weighs about 30, and the rest is room for the settings.
+    // A comma counts 1 and a bracket 8. An edited item with every field comes to about 30, and the rest is
+    // room for the settings.
     if (weight > 32 * MOST_ITEMS) throw new LimitError(t('collectedTooManyValues'));
   }
 }

@@ -57,7 +57,8 @@ function* ourComments(source: string): Generator<OurComment> {
     isOpen = comment.isOpener;
     spare = undefined;
   }
-  // With more text after it, the file is likelier to have been cut short.
+  // A closing comment in the middle of the last line counts only if nothing follows it. Otherwise it is
+  // probably quoted by an item, and the file has been cut short.
   if (isOpen && spare && !source.slice(spare.end).trim()) yield spare;
 }
 

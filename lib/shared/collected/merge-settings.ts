@@ -97,7 +97,10 @@ function* differences(own: Settings, theirs: Partial<Settings>) {
   }
 }
 
-/** For an import or a restore: a setting that is at its default, here or there, is nobody's choice. */
+/**
+ * For an import or a restore. A setting that is at its default, here or in the backup, never counts as a
+ * conflict.
+ */
 export function mergeSettings(own: Settings, backup: Partial<Settings>): SettingsMerge {
   const defaults = parseSettings({});
   const additions: Record<string, unknown> = {};

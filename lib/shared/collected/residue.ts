@@ -30,7 +30,10 @@ function withoutMargins(text: string, { lead, trail }: MarkerToken): string {
     .join('\n');
 }
 
-/** The start marker's line shows what was added, so the same signs in a plain block stay. */
+/**
+ * Removes such additions. Only what is also on the start marker's line counts as one, so the same signs in an
+ * ordinary block stay.
+ */
 export function withoutResidue(given: string): { text: string; marker?: MarkerToken } {
   let text = withoutTerminalCodes(given);
   const marker = openingMarker(text);

@@ -16,7 +16,9 @@ function firstOwnWording(item: Item, others: number[]): number {
 function asConflict(item: Item, wording: number): Item {
   const wordings = allWordings(item);
   const partedAt = wordings.findIndex((hash) => item.id.endsWith(suffixOf(hash)));
-  // A later parting replaces the suffix. An earlier one adds to it, so that no chain of conflicts runs in a circle.
+  // The item may be a conflict already. If it now diverges at a later wording, the new suffix replaces the
+  // old one. Otherwise it is appended, so that a chain of conflicts never leads back to an id that it has
+  // used.
   const stem = partedAt >= 0 && partedAt < wordings.indexOf(wording) ? withoutSuffix(item.id) : item.id;
   return { ...item, id: stem + suffixOf(wording), conflictOf: stem };
 }

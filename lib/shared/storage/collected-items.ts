@@ -51,7 +51,8 @@ async function erase(seqs: number[]): Promise<void> {
       () => true,
       () => false,
     );
-  // On a full disk the note fails, and erasing is how the user makes room for it.
+  // On a full disk, noting the erasures fails. Erase anyway, since that is how the user frees space, and try
+  // the note again afterwards.
   const isNoted = erasures.length === 0 || (await note());
   await withItems('readwrite', async (store) => {
     for (const seq of seqs) if ((await store.get(seq))?.deletedAt !== undefined) await store.delete(seq);

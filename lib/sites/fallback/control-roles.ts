@@ -86,7 +86,8 @@ export function createControlRoles(): ControlRoles {
     lastEnabled = new Set(enabled.map(faceOf));
     showsStop = enabled.some(isStop);
     if (scene.isBlank) {
-      // What Stop has displaced comes back after the reply, and must not pass for another Stop.
+      // The control that Stop replaced comes back after the reply. Keep it listed, or it would be mistaken
+      // for Stop.
       resting = showsStop ? new Set([...(resting ?? []), ...lastEnabled]) : lastEnabled;
       isAwaitingSend = true;
     } else if (isAwaitingSend && newest && !fresh.some(isStop)) {
@@ -108,7 +109,8 @@ export function createControlRoles(): ControlRoles {
       const found = candidates.filter(test);
       if (found.length > 0) return found.length > 1 ? inReadingOrder(found).at(-1) : found[0];
     }
-    // Its look and place are too weak a sign for us to press it, but enough to pass on the user's own press.
+    // Looks and position are too weak a sign for us to click a control ourselves. They are enough to treat it
+    // as Send while the user is pressing it.
     if (!pressed || plain(scene).some(isStop)) return undefined;
     const icons = candidates.filter((control) => !showsWords(control));
     const likeliest = [icons.filter(isFilled), icons].find((group) => group.length > 0) ?? candidates;

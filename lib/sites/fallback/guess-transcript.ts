@@ -73,7 +73,7 @@ export function createTranscriptGuesser(site: Site): TranscriptGuesser {
   let last: Transcript | undefined;
   /** What `last` was found from. Gone once the page has changed. */
   let basis: string | undefined;
-  // One change is enough, so a streaming reply is not watched.
+  // The first change makes the guess stale, so watching stops there and a streaming reply costs nothing more.
   const forget = (): void => {
     basis = undefined;
     observer.disconnect();

@@ -51,7 +51,10 @@ function findToggle(message: HTMLElement, clamp: HTMLElement, holder: HTMLElemen
   return other ? undefined : toggle;
 }
 
-/** These marks stay, since a clamp that has been lifted cannot be told again. */
+/**
+ * Marks a bubble's clamp and its toggle. The marks are never removed, because a clamp that we have lifted no
+ * longer overflows and could not be found again.
+ */
 export function markClamp(message: HTMLElement, holder: HTMLElement, site: Site): void {
   const text = holder.textContent;
   const clamp = [holder, ...ancestorsOf(holder)].find(

@@ -106,7 +106,8 @@ export function createEditorPicker(site: Site, hasMessages: () => boolean): Edit
     pick(taught) {
       const fields = findFields().map((field) => ({ field, objection: objectionTo(field) }));
       const shown = taught ? fields.filter(({ field }) => field.matches(taught)) : [];
-      // The user's word outweighs our guesses, unless it fits a field that appeared beside the one they meant.
+      // The field that the user pointed out wins over our objections. If its selector matches several fields,
+      // or an edit box, the objections still apply.
       const pool = shown.length > 0 ? shown : fields;
       const isTheOnlyOne = ({ objection }: (typeof fields)[number]): boolean =>
         shown.length === 1 && objection !== 'edit-box';

@@ -88,7 +88,8 @@ export async function replaceFile(
     await stream.abort().catch(() => {});
     throw error;
   }
-  // The size is our own, so that a save which comes right after ours still counts as a change.
+  // Return the size that we wrote, not the file's present size. If an editor saves right after us, the sizes
+  // then differ and we notice the change.
   return { size: content.size, lastModified: (await handle.getFile()).lastModified };
 }
 
@@ -109,7 +110,10 @@ export async function copyAside(
   return asideName(file.name, time);
 }
 
-/** One that is still growing belongs to another browser. One that cannot be removed now is tried again next time. */
+/**
+ * Removes the swap files that a crash left behind. One that is still changing belongs to another browser, and
+ * stays. One that cannot be removed now is tried again next time.
+ */
 export async function removeSwapFiles(folder: FileSystemDirectoryHandle, swaps: File[]): Promise<void> {
   await Promise.allSettled(
     swaps.map((file) => assertSettled(folder, file).then(() => removeFile(folder, file))),

@@ -16,7 +16,10 @@ const LAPSE_SHOWN = 'diskLapseShown';
 
 let isScheduled = false;
 
-/** A change is waiting for the folder, and nobody may be looking: Collected opens behind the chat, once. */
+/**
+ * When the permission for the folder has ended and a change is waiting, opens Collected in a background tab,
+ * where the user can renew it. It does so once for each lapse.
+ */
 async function showLapse(): Promise<void> {
   const status = await loadDiskStatus();
   if (status?.place !== 'folder' || !status.isLapsed) return browser.storage.session.remove(LAPSE_SHOWN);

@@ -24,7 +24,7 @@ export interface FolderJob {
   files: FolderFiles;
   /** Whether a file is not as we left it. */
   isChanged(file: File): boolean;
-  /** Has a file count as changed next time too. */
+  /** Makes the next sync read this file again, even if it has not changed. */
   readAgain(file: File): void;
   signal: AbortSignal;
 }
@@ -58,7 +58,9 @@ function addNote(note: string): Promise<void> {
   }));
 }
 
-/** The file itself is replaced later, by an ordinary write. */
+/**
+ * Copies a damaged file to another name and notes that for the user. The next write replaces the file itself.
+ */
 async function setAside({ folder, signal }: FolderJob, file: File, damage: string): Promise<void> {
   await assertSettled(folder, file);
   await addNote(t('diskSetAside', file.name, await copyAside(folder, file, signal), damage));

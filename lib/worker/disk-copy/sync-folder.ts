@@ -60,8 +60,9 @@ async function planSettings({ backup }: FolderPlan): Promise<{ next: SettingsMem
 }
 
 /**
- * Brings the folder and the store into step. A file is written only if it lacks something, so two computers that
- * share the folder come to rest. Throws `ChangedMeanwhile` rather than write over a change that it has not read.
+ * Brings the folder and the store into step. A file is written only if it lacks something, so two computers
+ * that share the folder do not keep rewriting it in turn. Throws `ChangedMeanwhile` rather than write over a
+ * change that it has not read.
  */
 export async function syncFolder(
   folder: FileSystemDirectoryHandle,

@@ -38,7 +38,10 @@ function stoppedBy(reason: string): Error {
     : new Error(t('diskDownloadFailed', reason));
 }
 
-/** In Chromium, any extension that listens for the names of downloads voids ours. A restore goes by the names. */
+/**
+ * In Chromium, the name that we ask for is ignored if any extension listens for the names of downloads. A
+ * restore finds the files by their names, so a wrong one is a failure.
+ */
 function assertNamed(name: string, path: string): void {
   const savedAs = path.split(/[\\/]/).at(-1) as string;
   if (savedAs !== name) throw new NeedsUser(t('diskDownloadRenamed', savedAs));
@@ -76,7 +79,10 @@ async function download(name: string, blob: Blob, signal: AbortSignal): Promise<
   }
 }
 
-/** A download cannot be read back, so no file can be shown to be unedited: each write makes new ones. */
+/**
+ * Each write makes new files. A download cannot be read back, so replacing one could destroy the user's
+ * edits.
+ */
 export async function writeDownloads({ isDue, isAsked, signal }: Occasion): Promise<WriteOutcome> {
   const outcome = { isWritten: isDue, added: 0 };
   if (!isDue) return outcome;

@@ -1,4 +1,7 @@
-/** Each sign only where a Markdown viewer could act on it, so that snake_case, [1] and 2 * 3 stay as they read. */
+/**
+ * Matches a sign only where a Markdown viewer could act on it, so that snake_case, [1] and 2 * 3 need no
+ * escapes.
+ */
 const ACTIVE = new RegExp(
   [
     '`',
