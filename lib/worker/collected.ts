@@ -3,12 +3,12 @@ import { chatLink } from '@/lib/shared/collected/chat-link';
 import { labelOf, readFields } from '@/lib/shared/collected/fields';
 import { assertSizes, type Item } from '@/lib/shared/collected/item';
 import { type StringKey, t } from '@/lib/shared/i18n';
+import { changeItems } from '@/lib/shared/messages/change-items';
 import { handle, sendToTab } from '@/lib/shared/messages/channel';
 import { collectFromPage, type PageRequest } from '@/lib/shared/messages/collect-from-page';
 import {
   addItems,
   type Collection,
-  changeItems,
   labelCollection,
   openCollected,
   requestChatProject,

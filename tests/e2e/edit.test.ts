@@ -80,6 +80,8 @@ it.each(sample(['shell', 'hub', 'classic', 'guest', 'legacy'] as const, 0, 1))(
     await retype(chat, 'Is 50 mg safe?\nFor a cat\nThanks');
     await expect.poll(() => boxText(chat)).toBe('Is 50 mg safe?\nFor a cat\nThanks');
     await chat.waitUntilIdle();
+    // The edit's Send is heard also when the composer was used last.
+    await chat.click(chat.selectors.editor);
     await chat.click(SEND);
     const words = 'Is 50 mg safe?\nFor a cat\nThanks';
     await expect.poll(() => texts(app)[1]).toBe(firstMessage(words, 'Mode: Code', 'Overlay: Report'));

@@ -56,7 +56,7 @@ it.each(sample(['hub', 'shell'] as const))(
     const report = await diagnostics.report();
     expect(report).toMatch(/The site followed the insertion after: \d+ ms/);
     expect(report).not.toMatch(/owl/i);
-    await chat.clickUi('Close');
+    await chat.clickUi('Close and discard the results');
     await card().toBe('');
     expect((await app.storage()).local).not.toHaveProperty('liveCheck');
   },

@@ -69,6 +69,18 @@ describe('a gesture that the site would not treat as Send', () => {
     await received().toEqual([firstMessage('a\nx\nb')]);
   });
 
+  it('sends with the protocol from outside a list, after it has carried the list on', async () => {
+    const chat = await openReady(app, 'hub', { switches: { enterKey: 'outside-blocks' } });
+    await chat.page.keyboard.type('- a');
+    await chat.press('Enter');
+    await chat.waitUntilIdle();
+    await chat.press('Enter');
+    await chat.page.keyboard.type('Why?');
+    await chat.page.waitForSelector(`${chat.selectors.editor} > ul + p`);
+    await chat.press('Enter');
+    await received().toEqual([expect.stringMatching(/SIS protocol ends.*- a\s+Why\?$/s)]);
+  });
+
   it('takes a quick second Enter as a line break, and a quick Ctrl+Enter as Send', async () => {
     const chat = await openReady(app, 'shell', { switches: { enterKey: 'mod-always' } });
     const { keyboard } = chat.page;

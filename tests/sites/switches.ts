@@ -7,8 +7,8 @@ export interface Switches {
   chatgptLayout: ChatgptLayout;
   /** The layout that claude.ai serves. Incognito chats are always Legacy. */
   claudeLayout: ClaudeLayout;
-  /** What Enter does; the `mod-` values send on Ctrl/Cmd+Enter. Under 500 px Claude breaks the line anyway. */
-  enterKey: 'send' | 'newline' | 'mod-always' | 'mod-if-multiline';
+  /** What Enter does; the `mod-` values send on Ctrl/Cmd+Enter, and `outside-blocks` carries on a list or code. Under 500 px Claude breaks the line anyway. */
+  enterKey: 'send' | 'newline' | 'mod-always' | 'mod-if-multiline' | 'outside-blocks';
   /** Off, Enter breaks the line on Guest, and only the button sends. */
   guestEnterSends: boolean;
   /** Guest has the Lexical editor that its bundle holds, and that no capture shows yet. */

@@ -1,5 +1,6 @@
 import { BREAKS, BULLET, EMPHASIS, isFraming } from './decoration';
-import { NAMES, NEXT_LABEL, readLabel } from './labels';
+import { NAMES, NEXT_LABEL } from './label-in-line';
+import { readLabel } from './labels';
 import { ENDS_BLOCK, FENCE, type MarkerToken } from './markers';
 import { withoutResidue } from './residue';
 

@@ -5,13 +5,18 @@ import { END_MARKER, START_MARKER, type Stretch, stretchesOf } from './blocks';
 import { isFraming } from './decoration';
 import { readFields } from './fields';
 import { addItem, type FileContents } from './file-record';
-import { COLLECT_LINE } from './is-collect';
 import { ITEM_LIMIT_MB, isTooLarge, MEGABYTE } from './item';
 import { readLabel } from './labels';
 import { assertModestCount, LimitError, MOST_BLANK_BLOCKS, MOST_LOOSE_LINES } from './limits';
 import { LONG_NAME } from './loose-labels';
-import { ENDS_BLOCK, nextToken } from './markers';
+import { ENDS_BLOCK, nextToken, START } from './markers';
 import type { Steps } from './steps';
+
+/** The command on a line of its own. Where a paste has lost its line breaks, the first block follows on the same line. */
+const COLLECT_LINE = new RegExp(
+  `^\\s*function[^\\S\\n]*:[^\\S\\n]*collect[^\\S\\n]*(?:\\n|$|(?=${START}))`,
+  'i',
+);
 
 export const LINE_END = /\r{0,2}\n|\r/;
 /** Windows line ends make an item up to twice as long in the file. */

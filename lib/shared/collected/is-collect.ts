@@ -1,11 +1,4 @@
 import { isOnlyBlocks } from './blocks';
-import { START } from './markers';
-
-/** Where a paste has lost its line breaks, the first block follows on the same line. */
-export const COLLECT_LINE = new RegExp(
-  `^\\s*function[^\\S\\n]*:[^\\S\\n]*collect[^\\S\\n]*(?:\\n|$|(?=${START}))`,
-  'i',
-);
 
 /** The command, when the item follows on the same line or the next. */
 export const COLLECT_OPENING =

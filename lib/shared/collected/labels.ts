@@ -3,17 +3,11 @@ import { BULLET, EMPHASIS, SPACE } from './decoration';
 export type FieldName = 'domain' | 'project' | 'title' | 'body';
 
 const GAP = `${SPACE}{0,9}`;
-const NAMED = `(?:(domain)|(sub(?:\\\\?[-‐‑–—\\x1e]|${SPACE}){0,3}domain(?:${GAP}(?:or|/)${GAP}project)?|project)|(title)|item)`;
-export const NAMES = NAMED.replace(/\((?!\?)/g, '(?:');
-const COLON = `${GAP}\\\\?[:：]{1,2}`;
+export const NAMED = `(?:(domain)|(sub(?:\\\\?[-‐‑–—\\x1e]|${SPACE}){0,3}domain(?:${GAP}(?:or|/)${GAP}project)?|project)|(title)|item)`;
+export const COLON = `${GAP}\\\\?[:：]{1,2}`;
 const LABEL = new RegExp(
   `^${SPACE}{0,99}${BULLET}{0,3}(${EMPHASIS}{0,8})${NAMED}(${EMPHASIS}{0,8})${COLON}`,
   'i',
-);
-/** Where a label stands in the middle of a line. */
-export const NEXT_LABEL = new RegExp(
-  `(?<!sub-?| or|/)\\s(?=${EMPHASIS}{0,8}${NAMES}${EMPHASIS}{0,8}${COLON})`,
-  'gi',
 );
 const MARKS = new RegExp(EMPHASIS, 'gi');
 

@@ -2,7 +2,8 @@
 import type { BlockLines } from './block-lines';
 import { withoutEntities } from './converted';
 import { isFraming } from './decoration';
-import { type FieldName, NAMES, NEXT_LABEL, readLabel } from './labels';
+import { NAMES, NEXT_LABEL } from './label-in-line';
+import { type FieldName, readLabel } from './labels';
 import { FENCE } from './markers';
 
 const HEAD = 24;

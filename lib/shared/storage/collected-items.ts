@@ -1,7 +1,7 @@
 import type { Erasure, Item, StoredItem } from '../collected/item';
 import { allWordings, reworded, timeAfter } from '../collected/item-history';
 import { t } from '../i18n';
-import type { ItemChange } from '../messages/collected';
+import type { ItemChange } from '../messages/change-items';
 import { announceChange } from './collected-changes';
 import { type ItemStore, withItems } from './collected-database';
 import { noteErasures } from './disk-memory';

@@ -18,7 +18,7 @@ export interface PageReader {
   look(): PageView;
   /** The composer as it is now; undefined on a page that is not a chat. */
   findComposer(): Composer | undefined;
-  /** The edit box that the user was last typing in, while it is open. Otherwise the composer. */
+  /** The edit box that the user last typed or clicked in, while it is open. Otherwise the composer. */
   findFocusedComposer(): Composer | undefined;
   /** For a page that the known layouts do not account for. */
   setFallback(fallback: Fallback): void;
@@ -30,11 +30,18 @@ export function createPageReader(site: Site, chat: CurrentChat, lifetime: Lifeti
   const locateComposer = createComposerLocator(site, () => fallback);
   const findComposer = (): Composer | undefined => (chat.sync() ? locateComposer() : undefined);
   let editBox: HTMLElement | undefined;
-  listen(lifetime, 'focusin', ({ target }) => {
-    if (!(target instanceof HTMLElement)) return;
-    if (target.matches(site.editBox)) editBox = target;
-    else if (view.get().composer?.box.contains(target)) editBox = undefined;
-  });
+  function noteBoxInUse({ target }: Event): void {
+    if (!(target instanceof Element)) return;
+    const isInComposer = !target.matches(site.editBox) && view.get().composer?.box.contains(target);
+    const holdsTarget = (editor: HTMLElement): boolean =>
+      editBoxComposer(editor, undefined).box.contains(target);
+    editBox = isInComposer
+      ? undefined
+      : ([...document.querySelectorAll<HTMLElement>(site.editBox)].find(holdsTarget) ?? editBox);
+  }
+  listen(lifetime, 'focusin', noteBoxInUse);
+  // The user can go straight to an edit's Send, and on macOS a click gives a button no focus.
+  listen(lifetime, 'pointerdown', noteBoxInUse);
   return {
     view,
     findComposer,

@@ -27,7 +27,7 @@ export function liftComposition(editor: HTMLElement, site: Site, onText: (text: 
 
 async function lift(editor: HTMLElement, site: Site): Promise<string> {
   const [start, end] = readSelection(editor, site);
-  // It would replace words that are about to be sent.
+  // With a selection, the composed text would replace words that are about to be sent.
   if (start !== end) select(editor, site, end);
   const tail = readDraft(editor, site).length - end;
   let composed: string | undefined;

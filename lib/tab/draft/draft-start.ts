@@ -81,3 +81,10 @@ export async function replaceDraft({ editor }: Composer, site: Site, text: strin
   }
   return isSameText(readDraft(editor, site), text);
 }
+
+/** Puts words that were taken out back in the draft. Whatever has been typed since stays, after them and `gap`. */
+export function putBack(composer: Composer, site: Site, words: string, gap: string): Promise<boolean> {
+  return readDraft(composer.editor, site).trim()
+    ? putInFront(composer, site, words + gap)
+    : replaceDraft(composer, site, words);
+}

@@ -1,3 +1,4 @@
+import { textAsHtml } from '@/lib/shared/text-as-html';
 import { pointAt } from '@/lib/sites/read-text';
 import type { InsertMethod, Site } from '@/lib/sites/types';
 import { readDraft, readEditor, select } from './draft';
@@ -75,8 +76,7 @@ export function typeText(editor: HTMLElement, text: string): void {
 
 /** Writes `text` over the selection in the mark that Shell gives pasted text, which it then leaves unformatted. */
 export function typeLiteralHtml(editor: HTMLElement, text: string): void {
-  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\n', '<br>');
-  document.execCommand('insertHTML', false, `<span data-prompt-literal-paste="">${escaped}</span>`);
+  document.execCommand('insertHTML', false, `<span data-prompt-literal-paste="">${textAsHtml(text)}</span>`);
   announceInput(editor);
 }
 

@@ -35,7 +35,7 @@ export function keepPrefixFromReturning(
     const isRecall = /^Arrow(?:Up|Down)/.test(key?.key ?? '');
     const editor = (isUndo || isRecall) && tab.isAlive() ? tab.findComposer()?.editor : undefined;
     if (!editor?.contains(event.target as Node)) return;
-    // A prefix that is there already was asked for.
+    // A prefix that was in the draft before this key is left there.
     if (writtenLength(tab, readDraft(editor, site)) > 0) return;
     // Most arrow keys only move the caret, so they hold no input until a prefix has really come.
     if (isUndo || (await waitFor(() => writtenLength(tab, readDraft(editor, site)), BRIEF_MS, tab.signal)))

@@ -82,7 +82,10 @@ export function routeGestures(tab: Context, sends: Sends, handlers: GestureHandl
     notices.show({ tone: 'question', text: t('noticeEditedPrefix'), actions });
   }
 
-  /** The last moment before the site has the gesture. A held one is always ours, as it can only be replayed. */
+  /**
+   * Decides, just before the site gets the gesture, whether we send instead. We always send a held one, because its
+   * event was swallowed.
+   */
   function isTakenToSend(heard: Heard, draft: string, wasHeld?: boolean): boolean {
     const { gesture, composer } = heard;
     const isReplying = composer.showsStop();

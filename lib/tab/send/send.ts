@@ -39,7 +39,7 @@ export function createSender(parts: SendParts): MessageSender {
       return result;
     }
 
-    // Take. Send can trail the last keystroke, and a gesture that was held can meet the reply to the message before it.
+    // Take. Send may be enabled only a moment after the last keystroke, or the previous reply may still be running.
     stop();
     const taken = composer.read();
     await until(chat.isLoaded, SHORT_MS, transaction);
@@ -61,7 +61,7 @@ export function createSender(parts: SendParts): MessageSender {
     }
     if (!chat.isLoaded()) report('storage-slow');
 
-    // Insert. This may be a retry that came before the last failure was noticed, or after a reload.
+    // Insert. If this retries a failed message, that one first comes off the record, so that its prefix is due again.
     chat.undo(unanswered && hasFailed(unanswered) ? unanswered.message : draft);
     unanswered = undefined;
     const { present, words, due } = order.isAsItStands

@@ -26,7 +26,7 @@ export interface SiteMemory {
   meaningOf(gesture: Gesture, words: string): Meaning | undefined;
   maySend(gesture: Gesture): boolean;
   learn(gesture: Gesture, words: string, effect: KeyEffect): void;
-  /** The key has broken the line in this draft, at this window size, so it is left to the site. */
+  /** The key has broken the line in this draft, at this window size and in such a block, so it is left to the site. */
   breaksLine(gesture: Gesture): boolean;
   noteLineBreak(gesture: Gesture): void;
   forgetLineBreaks(): void;
@@ -41,6 +41,13 @@ interface Stored extends Record<string, unknown> {
 
 /** The sites change, so a miss is forgotten after a month. */
 const MISS_MS = 30 * DAY_MS;
+
+/** An editor may let Enter carry on a list or a code block, and still send from anywhere else. */
+function isCaretInBlock(): boolean {
+  const node = getSelection()?.focusNode;
+  return Boolean((node instanceof Element ? node : node?.parentElement)?.closest('li, pre'));
+}
+const keyAtCaret = (key: string): string => (isCaretInBlock() ? `${key} in block` : key);
 
 export function rememberSite(tab: Context): SiteMemory {
   const { site } = tab;
@@ -92,8 +99,8 @@ export function rememberSite(tab: Context): SiteMemory {
     forgetLineBreaks,
     note: (miss) => store({ ...stored, misses: { ...stored.misses, [miss]: Date.now() } }),
     catchUpMs: () => catchUpMs(lags, has('slowState')),
-    breaksLine: (gesture) => gesture.type === 'key' && breakingKeys.has(gesture.key),
-    noteLineBreak: (gesture) => void (gesture.type === 'key' && breakingKeys.add(gesture.key)),
+    breaksLine: (gesture) => gesture.type === 'key' && breakingKeys.has(keyAtCaret(gesture.key)),
+    noteLineBreak: (gesture) => void (gesture.type === 'key' && breakingKeys.add(keyAtCaret(gesture.key))),
     meaningOf(gesture, words) {
       if (gesture.type !== 'key') return 'sends';
       return isNarrow() ? undefined : known()[nameOf(pressOf(gesture.key, words))];
@@ -102,7 +109,7 @@ export function rememberSite(tab: Context): SiteMemory {
       gesture.type !== 'key' || (!isNarrow() && maySend(known(), pressOf(gesture.key, ''), gesture.key)),
     learn(gesture, words, effect) {
       const learnt = meaningFrom(effect);
-      if (!learnt || gesture.type !== 'key' || isNarrow()) return;
+      if (!learnt || gesture.type !== 'key' || isNarrow() || isCaretInBlock()) return;
       const press = pressOf(gesture.key, words);
       onThisPage = withMeaning(onThisPage, press, learnt.meaning);
       if (learnt.isKept) store(withMeaning(stored as Meanings, press, learnt.meaning));

@@ -10,6 +10,10 @@ export function enterSends(event: KeyboardEvent, multiline: boolean, layout: Lay
   if ((layout === 'hub' || layout === 'legacy') && innerWidth < CLAUDE_NARROW_PX) return false;
   const mod = event.ctrlKey || event.metaKey;
   switch (switches.enterKey) {
+    case 'outside-blocks': {
+      const node = getSelection()?.focusNode;
+      return !(node instanceof Element ? node : node?.parentElement)?.closest('li, pre');
+    }
     case 'send':
       return true;
     case 'newline':

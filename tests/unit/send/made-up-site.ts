@@ -35,6 +35,7 @@ export function madeUpSite(words: string, options: Partial<typeof DEFAULTS> = {}
     draft: words,
     state: words,
     isReplying: false,
+    isHidden: false,
     error: undefined,
     received: [],
     record: [],
@@ -73,7 +74,7 @@ export function madeUpSite(words: string, options: Partial<typeof DEFAULTS> = {}
   }
 
   const composer = {
-    read: () => page.draft,
+    read: () => (page.isHidden ? undefined : page.draft),
     offersSend: () => !page.isReplying && page.state !== '' && page.state.length <= quirks.maxLength,
     showsStop: () => page.isReplying,
     queuesOnEnter: () => false,

@@ -67,6 +67,13 @@ it('nothing is sent once the user has left the chat', async () => {
   }
 });
 
+it('a composer that goes at any point before the replay is reported, so that the words can be shown', async () => {
+  for (const ms of [0, 5, 100, 205]) {
+    const { page } = await sendOnce({}, (site) => site.after(ms, () => (site.page.isHidden = true)));
+    expect(page).toMatchObject({ news: ['unknown'], received: [], record: [] });
+  }
+});
+
 it('what is typed while a slow site sends is there afterwards', async () => {
   for (const sendMs of [100, 2000, 2990, 3100, 9000]) {
     const { page } = await sendOnce({ sendMs }, (site) => site.queue.run(() => site.type('Two')));

@@ -4,8 +4,7 @@ import { send } from '@/lib/shared/messages/channel';
 import { openCollected, undoCollection } from '@/lib/shared/messages/collected';
 import { reasonOf } from '@/lib/shared/reason';
 import { retry } from '@/lib/shared/wait';
-import { readDraft } from '@/lib/tab/draft/draft';
-import { putInFront, replaceDraft } from '@/lib/tab/draft/draft-start';
+import { putBack } from '@/lib/tab/draft/draft-start';
 import type { Notice } from '@/lib/tab/notices';
 import { labelForm } from './label-form';
 import type { CollectNeeds } from './needs';
@@ -21,15 +20,6 @@ export interface Stored extends Confirmation {
   onUndo?(): void;
 }
 
-/** Whatever has been typed since stays, after the words. */
-async function giveBack({ findComposer, site }: CollectNeeds, words: string): Promise<boolean> {
-  const composer = findComposer();
-  if (!composer) return false;
-  return readDraft(composer.editor, site)
-    ? putInFront(composer, site, `${words}\n`)
-    : replaceDraft(composer, site, words);
-}
-
 /** The confirmation of a Collect, with Undo, Open, and fields for a title and a project. */
 export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
   const { id, text, detail, item, warnings = [], words, onUndo } = stored;
@@ -40,7 +30,10 @@ export function confirmationOf(tab: CollectNeeds, stored: Stored): Notice {
     await retry(() => send(undoCollection, id));
     onUndo?.();
     if (!words) return void notices.show({ tone: 'info', text: t('captureUndone') });
-    const isBack = await queue.run(() => visit?.isAlive() && giveBack(tab, words));
+    const isBack = await queue.run(() => {
+      const composer = visit?.isAlive() && tab.findComposer();
+      return composer && putBack(composer, tab.site, words, '\n');
+    });
     notices.show(
       isBack
         ? { tone: 'info', text: t('captureUndoneWords') }

@@ -44,7 +44,7 @@ async function read(
   );
   // Read before the first wait, during which the user may go to another chat.
   const origin = readOrigin(tab, reply.question);
-  const ceremony = transcript ? await findPageCeremony(tab, reply, transcript.layout) : [];
+  const ceremony = transcript ? findPageCeremony(tab, reply, transcript.layout) : [];
   const captured = await markdownOfElements(
     roots,
     site,

@@ -142,7 +142,7 @@ export function createDraftEdits(
 
   async function runLoop(): Promise<void> {
     const selected = readSelected(await findWritable());
-    const answer = selected.text.trim() ? undefined : await readLastAnswer(tab);
+    const answer = selected.text.trim() ? undefined : readLastAnswer(tab);
     const around = answer ? undefined : selected.inDraft;
     const { vocabulary } = tab.preferences.get().setup;
     const input = around ? selected.text : asLoopInput(answer?.text ?? selected.text, vocabulary);

@@ -14,14 +14,14 @@ export interface LastAnswer {
   isPartial: boolean;
 }
 
-/** The newest reply as Markdown, without its boot lines and report. Rejects with a reason that can be shown. */
-export async function readLastAnswer(tab: CommandsNeeds): Promise<LastAnswer> {
+/** The newest reply as Markdown, without its boot lines and report. Throws a reason that can be shown. */
+export function readLastAnswer(tab: CommandsNeeds): LastAnswer {
   const transcript = findTranscript(tab.site);
   const reply = transcript && findMountedReplies(transcript).at(-1);
   if (tab.findComposer()?.showsStop()) throw new Error(t('loopStillReplying'));
   if (!transcript || !reply) throw new Error(t('loopNoAnswer'));
   if (!showsNewest(transcript)) throw new Error(t('loopScrolledAway'));
-  const leftOut = (await findPageCeremony(tab, reply, transcript.layout)).flatMap(({ elements }) => elements);
+  const leftOut = findPageCeremony(tab, reply, transcript.layout).flatMap(({ elements }) => elements);
   const whole = readBlocks(reply.parts, tab.site)
     .flatMap(({ element, text }) => (leftOut.includes(element) ? [] : text))
     .join('\n\n');

@@ -4,7 +4,7 @@ import { dropTabRecord } from '@/lib/shared/storage/record-place';
 import { waitFor } from '@/lib/shared/wait';
 import type { Composer } from '@/lib/sites/composer';
 import { readDraft } from '@/lib/tab/draft/draft';
-import { putInFront, replaceDraft, takeOut } from '@/lib/tab/draft/draft-start';
+import { putBack, takeOut } from '@/lib/tab/draft/draft-start';
 import { frontOf } from '@/lib/tab/draft/split-draft';
 import { findWritableComposer, nextWritableComposer } from '@/lib/tab/draft/writable-composer';
 import { type Lifetime, onEnd } from '@/lib/tab/lifetime';
@@ -58,7 +58,7 @@ export async function giveBack(tab: HandshakeNeeds, composer: Composer, words: s
   const isBack =
     typed.startsWith(words) ||
     splitMessage(typed).words.startsWith(words) ||
-    (await (typed.trim() ? putInFront(composer, site, `${words}\n\n`) : replaceDraft(composer, site, words)));
+    (await putBack(composer, site, words, '\n\n'));
   if (!isBack) offerToCopy(tab, words);
   return isBack;
 }

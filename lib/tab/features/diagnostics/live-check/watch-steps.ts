@@ -34,7 +34,7 @@ export function watchLiveSteps(
 
   async function tryComposer(): Promise<void> {
     const { dryRun: result } = await tab.queue.run(() => dryRun(tab, guesser));
-    // The check needs a full boot, whatever the user has chosen for this site.
+    // The check needs the cycles and their ACK, also where the user has chosen a boot without them.
     void actInChat(tab, { type: 'boot' });
     const composer = Boolean(result?.isInserted && result.isRestored && result.isSendOffered !== false);
     update({ dryRun: result, results: { composer } });

@@ -1,7 +1,5 @@
 import type { ClipboardText } from '@/lib/shared/messages/copy';
-
-const escaped = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('\n', '<br>');
+import { textAsHtml } from '@/lib/shared/text-as-html';
 
 /**
  * Call it during the user's click, when writing needs no clipboard permission. The browser waits for
@@ -13,7 +11,7 @@ export function writeClipboard(content: Promise<ClipboardText>): Promise<void> {
   });
   const item = new ClipboardItem({
     ...as('text/plain', ({ text }) => text),
-    ...as('text/html', ({ text, html }) => html ?? escaped(text)),
+    ...as('text/html', ({ text, html }) => html ?? textAsHtml(text)),
   });
   return navigator.clipboard.write([item]);
 }
