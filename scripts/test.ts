@@ -10,7 +10,7 @@ import { fail, runTool } from './run.ts';
 
 const NO_FIREFOX = 'Firefox was not found. Install it, or set FIREFOX_PATH.';
 const SHORT_RUN =
-  'Further layouts and variations, most of Firefox, the long walk and the redesign sweep, to save time. They run with: npm test -- --all';
+  'Further layouts, rare variations, most of Firefox, the random walk and the redesign sweep, to save time. They run with: npm test -- --all';
 const NOT_IN_ONE_BROWSER =
   'In each browser, the tests of what only the other has, or only its automation can do.';
 

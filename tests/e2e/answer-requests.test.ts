@@ -71,7 +71,7 @@ it('Challenge drafts its request, unsent, from an agreement’s underline and fr
   expect(texts(app)).toHaveLength(1);
 });
 
-it.each(sample(['shell', 'guest', 'hub'] as const, 0, 1))(
+it.each(sample(['shell', 'guest', 'hub'] as const))(
   'Run Loop takes the last answer alone or the selection, and Loop opens at its start, on %s',
   async (layout) => {
     await app.setSettings({ defaultOverlay: true });

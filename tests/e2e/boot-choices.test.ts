@@ -24,7 +24,7 @@ const RULES_THEN = (words: string) =>
   );
 const MODULE_THEN = (rest: string) => new RegExp(`^SIS module begins\\n[^]*\\nSIS module ends\\n${rest}$`);
 
-it.each(sample(['shell', 'hub', 'guest'] as const, 0, 1))(
+it.each(sample(['shell', 'hub', 'guest'] as const))(
   'Rules only goes once, also after a failed send, folds, and is read back with no record, on %s',
   async (layout) => {
     await app.setSettings({ siteBoot: { chatgpt: 'rules', claude: 'rules' }, bootStyle: 'handshake' });

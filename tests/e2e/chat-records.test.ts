@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import { act, BOOTED_CHAT, openReady, screenshot, useApp } from './support/index.ts';
 import { openOptions } from './support/options.ts';
 import { STORED } from './support/release.ts';
@@ -51,37 +52,40 @@ it('drops the records of chats not opened for 180 days, but none with a draft, a
   ]);
 });
 
-it('shows progress while it forgets many records, and first a draft that was held after the question', async () => {
-  await store(
-    Object.fromEntries(Array.from({ length: 990 }, (_, index) => [`chat:claude:${index}`, RECORD])),
-  );
-  const chat = await openReady(app, 'hub', { path: app.sites.seedChat('claude', BOOTED_CHAT) });
-  await act(app, chat, { type: 'pick-mode', mode: 'Focus' });
-  await expect.poll(() => chat.chipText()).toContain('Focus pending');
-  const options = await openOptions(app, '#records');
-  await options.click('Forget chat records…');
-  await expect.poll(() => options.text('#records')).toContain('cannot be undone');
-  await options.page.evaluate(
-    (record) => chrome.storage.local.set({ 'chat:claude:7': { ...record, heldDraft: 'Late words' } }),
-    RECORD,
-  );
-  await options.click('Forget');
-  await expect.poll(() => options.value('#records textarea')).toBe('Late words');
-  await screenshot(options.page, 'options-forget');
+it.skipIf(isShortRun)(
+  'shows progress while it forgets many records, and first a draft that was held after the question',
+  async () => {
+    await store(
+      Object.fromEntries(Array.from({ length: 990 }, (_, index) => [`chat:claude:${index}`, RECORD])),
+    );
+    const chat = await openReady(app, 'hub', { path: app.sites.seedChat('claude', BOOTED_CHAT) });
+    await act(app, chat, { type: 'pick-mode', mode: 'Focus' });
+    await expect.poll(() => chat.chipText()).toContain('Focus pending');
+    const options = await openOptions(app, '#records');
+    await options.click('Forget chat records…');
+    await expect.poll(() => options.text('#records')).toContain('cannot be undone');
+    await options.page.evaluate(
+      (record) => chrome.storage.local.set({ 'chat:claude:7': { ...record, heldDraft: 'Late words' } }),
+      RECORD,
+    );
+    await options.click('Forget');
+    await expect.poll(() => options.value('#records textarea')).toBe('Late words');
+    await screenshot(options.page, 'options-forget');
 
-  const fractions = await options.page.evaluateHandle(() => {
-    const seen = new Set();
-    const note = () => seen.add(document.querySelector<HTMLProgressElement>('#records progress')?.value);
-    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
-    return seen;
-  });
-  await options.click('Forget');
-  await expect.poll(() => options.text('#records')).toContain('Chat records forgotten');
-  expect(await fractions.evaluate((seen) => [...seen].filter(Boolean).length)).toBe(3);
-  expect((await chatKeys()).filter((key) => /:\d+$/.test(key))).toEqual([]);
+    const fractions = await options.page.evaluateHandle(() => {
+      const seen = new Set();
+      const note = () => seen.add(document.querySelector<HTMLProgressElement>('#records progress')?.value);
+      new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
+      return seen;
+    });
+    await options.click('Forget');
+    await expect.poll(() => options.text('#records')).toContain('Chat records forgotten');
+    expect(await fractions.evaluate((seen) => [...seen].filter(Boolean).length)).toBe(3);
+    expect((await chatKeys()).filter((key) => /:\d+$/.test(key))).toEqual([]);
 
-  // An open chat stops listening to storage meanwhile. It catches up, and then listens again.
-  await expect.poll(() => chat.chipText()).not.toContain('Focus');
-  await app.setSettings({ paused: true });
-  await expect.poll(() => chat.chipText()).toContain('Paused');
-});
+    // An open chat stops listening to storage meanwhile. It catches up, and then listens again.
+    await expect.poll(() => chat.chipText()).not.toContain('Focus');
+    await app.setSettings({ paused: true });
+    await expect.poll(() => chat.chipText()).toContain('Paused');
+  },
+);

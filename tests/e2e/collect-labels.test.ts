@@ -25,7 +25,7 @@ const origins = async () =>
 const labelled = (project: string, title: string, body: string) =>
   block('Domain: ', `Sub-Domain or Project: ${project}`, `Title: ${title}`, `Item: ${body}`);
 
-it.each(sample(ALL_LAYOUTS, 0, 3))(
+it.each(sample(ALL_LAYOUTS))(
   '%s: an item keeps its chat’s title and the user’s own question, and is found by them',
   async (layout) => {
     const chat = await openReady(app, layout);
@@ -81,7 +81,7 @@ it('gives a reply no question when the site has unmounted it, and offers the pro
   await values(chat).toEqual(['', 'Birds']);
 });
 
-it.each(sample(['hub', 'shell', 'guest'] as const, 0, 1))(
+it.each(sample(['hub', 'shell', 'guest'] as const))(
   '%s: the confirmation takes a title and a project, and stays while they are typed',
   async (layout) => {
     const chat = await openReady(app, layout, { dark: layout === 'hub' });

@@ -2,6 +2,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import {
   block,
   collectBlock,
@@ -52,32 +53,35 @@ describe('in a running browser', () => {
     expect([await storedTexts(app), texts(app)]).toEqual([[earlier, ...pair('full')], []]);
   });
 
-  it('stores what five tabs collect at once, out of reach of the sites and of clearing their data', async () => {
-    const chats: ChatPage[] = [];
-    const items = [1, 2, 3, 4, 5].map((tab) =>
-      block(`Title: Tab ${tab}`, `Item: ${tab === 1 ? 'FAULT' : 'words'}`),
-    );
-    for (const [index, item] of items.entries()) {
-      const path = app.sites.seedChat(index % 2 ? 'claude' : 'chatgpt', []);
-      chats.push(await openReady(app, index % 2 ? 'hub' : 'shell', { path }));
-      await chats[index].insert(item);
-    }
-    // The first write holds the others back, so that all five are in flight together.
-    await injectFault(app, 'stall');
-    for (const chat of chats) {
-      await chat.focus();
-      await chat.press('Enter');
-      await faultReached(app);
-    }
-    await app.stopWorker();
-    for (const [index, chat] of chats.entries()) {
-      await chat.page.bringToFront();
-      await expect.poll(() => chat.draft()).toBe('');
-      expect(await chat.page.evaluate(() => indexedDB.databases()), `tab ${index + 1}`).toEqual([]);
-    }
-    await app.clearSiteData();
-    expect((await storedTexts(app)).sort()).toEqual(items);
-  });
+  it.skipIf(isShortRun)(
+    'stores what five tabs collect at once, out of reach of the sites and of clearing their data',
+    async () => {
+      const chats: ChatPage[] = [];
+      const items = [1, 2, 3, 4, 5].map((tab) =>
+        block(`Title: Tab ${tab}`, `Item: ${tab === 1 ? 'FAULT' : 'words'}`),
+      );
+      for (const [index, item] of items.entries()) {
+        const path = app.sites.seedChat(index % 2 ? 'claude' : 'chatgpt', []);
+        chats.push(await openReady(app, index % 2 ? 'hub' : 'shell', { path }));
+        await chats[index].insert(item);
+      }
+      // The first write holds the others back, so that all five are in flight together.
+      await injectFault(app, 'stall');
+      for (const chat of chats) {
+        await chat.focus();
+        await chat.press('Enter');
+        await faultReached(app);
+      }
+      await app.stopWorker();
+      for (const [index, chat] of chats.entries()) {
+        await chat.page.bringToFront();
+        await expect.poll(() => chat.draft()).toBe('');
+        expect(await chat.page.evaluate(() => indexedDB.databases()), `tab ${index + 1}`).toEqual([]);
+      }
+      await app.clearSiteData();
+      expect((await storedTexts(app)).sort()).toEqual(items);
+    },
+  );
 
   it('leaves a newer store untouched, and says why', async () => {
     await seedStore(app, V1_ROWS, 99);

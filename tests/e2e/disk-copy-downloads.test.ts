@@ -12,6 +12,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
 import { buildFolder } from '../../scripts/paths.ts';
+import { isShortRun } from '../scope.ts';
 import { collectBlock, seedStore } from './support/collected.ts';
 import { copyIsCurrent, switchOn, unnumberedItems } from './support/disk-copy.ts';
 import { inBrowserWindow } from './support/firefox.ts';
@@ -103,7 +104,7 @@ it('saves each change to Downloads beside an edited file, and restores a new ins
   expect(await unnumberedItems(app)).toEqual(items);
 });
 
-it('saves a copy of many megabytes whole, and after that only what is added', async () => {
+it.skipIf(isShortRun)('saves a copy of many megabytes whole, and after that only what is added', async () => {
   await seedStore(app, [{ id: 'long', createdAt: 1, text: 'é '.repeat(1_500_000) }]);
   await openSwitchedOn();
   expect(read(newestMarkdown()).length).toBeGreaterThan(3_000_000);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import {
   block,
   chooseFile,
@@ -80,46 +80,49 @@ describe.skipIf(isFirefox)('a copy in a folder', () => {
     expect(await folder.read(MARKDOWN)).toBe(last);
   });
 
-  it('confirms a Collect and keeps the last copy while a write hangs, is cut off or finds the disk full', async () => {
-    await (await keepInStandInFolder(app)).page.close();
-    const chat = await openReady(app, 'shell');
-    const both = () => Promise.all([MARKDOWN, BACKUP].map(folder.read));
-    const good = await both();
-    await inWorker(app, `(${breakDisk})('stall')`);
-    await collectBlock(chat, 'First');
-    await faultReached(app);
-    const second = await collectBlock(chat, 'Second');
-    expect(await both()).toEqual(good);
-    await app.stopWorker();
-    await inWorker(app, '0');
-    await file(MARKDOWN).toContain(second);
-    await copyIsCurrent(app);
+  it.skipIf(isShortRun)(
+    'confirms a Collect and keeps the last copy while a write hangs, is cut off or finds the disk full',
+    async () => {
+      await (await keepInStandInFolder(app)).page.close();
+      const chat = await openReady(app, 'shell');
+      const both = () => Promise.all([MARKDOWN, BACKUP].map(folder.read));
+      const good = await both();
+      await inWorker(app, `(${breakDisk})('stall')`);
+      await collectBlock(chat, 'First');
+      await faultReached(app);
+      const second = await collectBlock(chat, 'Second');
+      expect(await both()).toEqual(good);
+      await app.stopWorker();
+      await inWorker(app, '0');
+      await file(MARKDOWN).toContain(second);
+      await copyIsCurrent(app);
 
-    const mended = await both();
-    await inWorker(app, `(${breakDisk})('full')`);
-    const third = await collectBlock(chat, 'Third');
-    const view = await openInTab(app, 'sidepanel.html#collected', { ...NARROW, dark: true });
-    await shows(view, '[role=alert]').toBe(FULL);
-    await shows(view, '.disk-written').toContain('Newer changes are waiting');
-    await looksRight(view, 'failed');
-    expect(await both()).toEqual(mended);
-    await expect
-      .poll(() => readBadge(app))
-      .toMatchObject({ text: '!', title: expect.stringContaining(FULL) });
-    const popup = await openInTab(app, 'popup.html', NARROW);
-    await shows(popup, '[role=alert]').toBe(FULL);
-    await looksRight(popup, 'popup');
+      const mended = await both();
+      await inWorker(app, `(${breakDisk})('full')`);
+      const third = await collectBlock(chat, 'Third');
+      const view = await openInTab(app, 'sidepanel.html#collected', { ...NARROW, dark: true });
+      await shows(view, '[role=alert]').toBe(FULL);
+      await shows(view, '.disk-written').toContain('Newer changes are waiting');
+      await looksRight(view, 'failed');
+      expect(await both()).toEqual(mended);
+      await expect
+        .poll(() => readBadge(app))
+        .toMatchObject({ text: '!', title: expect.stringContaining(FULL) });
+      const popup = await openInTab(app, 'popup.html', NARROW);
+      await shows(popup, '[role=alert]').toBe(FULL);
+      await looksRight(popup, 'popup');
 
-    await chat.page.bringToFront();
-    await collectBlock(chat, 'Fourth');
-    expect(await chat.noticeText()).toContain(FULL);
+      await chat.page.bringToFront();
+      await collectBlock(chat, 'Fourth');
+      expect(await chat.noticeText()).toContain(FULL);
 
-    await inWorker(app, 'void mendDisk()');
-    await view.click('Try again');
-    await shows(view, '[role=alert]').toBe('');
-    expect(await folder.read(MARKDOWN)).toContain(third);
-    await expect.poll(async () => (await readBadge(app)).title).not.toContain(FULL);
-  });
+      await inWorker(app, 'void mendDisk()');
+      await view.click('Try again');
+      await shows(view, '[role=alert]').toBe('');
+      expect(await folder.read(MARKDOWN)).toContain(third);
+      await expect.poll(async () => (await readBadge(app)).title).not.toContain(FULL);
+    },
+  );
 
   it('follows edits to the file while the view is open, keeps the user’s notes, and marks a conflict', async () => {
     const view = await keepInStandInFolder(app, NARROW);

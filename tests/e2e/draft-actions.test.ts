@@ -19,7 +19,7 @@ async function sendDraft(chat: ChatPage) {
   return message;
 }
 
-describe.each(sample(ALL_LAYOUTS, 0, 2))('%s', (layout) => {
+describe.each(sample(ALL_LAYOUTS))('%s', (layout) => {
   it('inserts templates, wrappers and any text exactly where the caret was left', async () => {
     await app.setSettings({ paused: true });
     const chat = await app.openChat(layout);

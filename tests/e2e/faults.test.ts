@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import { inContentScript } from './support/content-script.ts';
 import {
   act,
@@ -64,36 +65,42 @@ it('lets the new version take over an open chat after an update', async () => {
   expect(await chat.page.$$eval('sis-companion, sis-fold', (ours) => ours.length)).toBe(3);
 });
 
-it('lets go of every key once removed, and works in the same tab when installed again', async () => {
-  const chat = await openReady(app, 'hub');
-  await exchange(chat, 'One');
-  await expect.poll(() => chat.bubbles()).toEqual(['One']);
-  await app.uninstall();
-  try {
-    expect(await exchange(chat, 'Plain')).toBe('Plain');
-    expect((await chat.bubbles())[0]).toMatch(/^Topic: One.*SIS protocol begins.*\nOne(?:\s+Show more)?$/s);
-    expect(await chat.chipText()).toBe('');
-    await chat.goToNewChat();
-  } finally {
-    await app.install();
-  }
-  await chat.page.bringToFront();
-  await expect.poll(() => chat.chipText()).toContain('Boots with');
-  expect((await chat.send('Hello')).text).toBe(firstMessage('Hello'));
-});
+it.skipIf(isShortRun)(
+  'lets go of every key once removed, and works in the same tab when installed again',
+  async () => {
+    const chat = await openReady(app, 'hub');
+    await exchange(chat, 'One');
+    await expect.poll(() => chat.bubbles()).toEqual(['One']);
+    await app.uninstall();
+    try {
+      expect(await exchange(chat, 'Plain')).toBe('Plain');
+      expect((await chat.bubbles())[0]).toMatch(/^Topic: One.*SIS protocol begins.*\nOne(?:\s+Show more)?$/s);
+      expect(await chat.chipText()).toBe('');
+      await chat.goToNewChat();
+    } finally {
+      await app.install();
+    }
+    await chat.page.bringToFront();
+    await expect.poll(() => chat.chipText()).toContain('Boots with');
+    expect((await chat.send('Hello')).text).toBe(firstMessage('Hello'));
+  },
+);
 
-it('catches up with changes made while the page was in the back/forward cache', async () => {
-  const path = app.sites.seedChat('claude', BOOTED_CHAT);
-  const chat = await openReady(app, 'legacy', { path });
-  await expect.poll(() => chat.chipText()).toContain('Booted');
-  await chat.page.goto('https://chatgpt.com/gpts');
-  const other = await openReady(app, 'legacy', { path });
-  await act(app, other, { type: 'pick-mode', mode: 'Focus' });
-  await chat.page.bringToFront();
-  await chat.page.evaluate(() => void setTimeout(() => history.back()));
-  await expect.poll(() => chat.chipText()).toContain('Focus pending');
-  expect((await chat.send('Back')).text).toBe('Mode: Focus\n\nBack');
-});
+it.skipIf(isShortRun)(
+  'catches up with changes made while the page was in the back/forward cache',
+  async () => {
+    const path = app.sites.seedChat('claude', BOOTED_CHAT);
+    const chat = await openReady(app, 'legacy', { path });
+    await expect.poll(() => chat.chipText()).toContain('Booted');
+    await chat.page.goto('https://chatgpt.com/gpts');
+    const other = await openReady(app, 'legacy', { path });
+    await act(app, other, { type: 'pick-mode', mode: 'Focus' });
+    await chat.page.bringToFront();
+    await chat.page.evaluate(() => void setTimeout(() => history.back()));
+    await expect.poll(() => chat.chipText()).toContain('Focus pending');
+    expect((await chat.send('Back')).text).toBe('Mode: Focus\n\nBack');
+  },
+);
 
 it('reads a reply that finishes in a hidden tab', async () => {
   app.sites.queueReply({ hold: true });

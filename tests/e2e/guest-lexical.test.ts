@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { block } from './support/collected.ts';
 import { actOnDraft } from './support/draft-actions.ts';
 import { cycleMessage, firstMessage, openReady, texts, useApp } from './support/index.ts';
@@ -24,7 +24,7 @@ describe("Guest's Lexical editor", () => {
     expect((await chat.send('Two')).text).toBe(cycleMessage(2, 'Two'));
   });
 
-  it('is left with the words alone when the site will not send', async () => {
+  it.skipIf(isShortRun)('is left with the words alone when the site will not send', async () => {
     const chat = await openLexical({ maxLength: 2000 });
     await chat.type('One\ntwo');
     await chat.press('Enter');
@@ -62,7 +62,7 @@ describe("Guest's Lexical editor", () => {
     expect(await chat.draft()).toBe('One\nleft\nright\ntwo');
   });
 
-  it('keeps what is typed during a send for the next message', async () => {
+  it.skipIf(isShortRun)('keeps what is typed during a send for the next message', async () => {
     const chat = await openLexical({ stateLagMs: 400 });
     await chat.type('One');
     await chat.press('Enter');
@@ -72,7 +72,7 @@ describe("Guest's Lexical editor", () => {
     await expect.poll(() => chat.draft()).toBe('Two\nthree');
   });
 
-  it('goes through a handshake', async () => {
+  it.skipIf(isShortRun)('goes through a handshake', async () => {
     await app.setSettings({ bootStyle: 'handshake' });
     const chat = await openLexical();
     await chat.type('One\ntwo');

@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import {
   BOOTED_CHAT,
   type ChatPage,
@@ -41,7 +41,7 @@ it('sends three cycles, each after the last reply, then the held message with th
   await expect.poll(async () => JSON.stringify(await app.storage())).not.toContain('in full');
 });
 
-it('asks first on a key not yet seen to send; and finishes in a hidden tab', async () => {
+it.skipIf(isShortRun)('asks first on a key not yet seen to send; and finishes in a hidden tab', async () => {
   const chat = await openReady(app, 'hub', { switches: { readOnlyAfterReplyMs: 600 } });
   await chat.type(WORDS);
   await chat.press('Enter');
@@ -107,13 +107,16 @@ it.each(
   await expectStop(chat, /interrupted/);
 });
 
-it('gives the draft back when a reload lands on the provisional id, though the real one has arrived', async () => {
-  app.sites.queueReply({ hold: true });
-  const chat = await start('shell');
-  await expect.poll(async () => Object.keys((await app.storage()).local).join()).toContain('chat:chatgpt:');
-  await chat.page.goto('https://chatgpt.com/c/local-chatgpt%3A3011ee16-02e0-4b8d-b0e5-969e4bead2ef');
-  await expectStop(chat, /interrupted/);
-});
+it.skipIf(isShortRun)(
+  'gives the draft back when a reload lands on the provisional id, though the real one has arrived',
+  async () => {
+    app.sites.queueReply({ hold: true });
+    const chat = await start('shell');
+    await expect.poll(async () => Object.keys((await app.storage()).local).join()).toContain('chat:chatgpt:');
+    await chat.page.goto('https://chatgpt.com/c/local-chatgpt%3A3011ee16-02e0-4b8d-b0e5-969e4bead2ef');
+    await expectStop(chat, /interrupted/);
+  },
+);
 
 it('keeps the draft with its chat when the user leaves', async () => {
   app.sites.queueReply({ hold: true });
@@ -140,23 +143,26 @@ it.each(sample(['New line', 'Escape']))(
   },
 );
 
-it('never sends the held message into a chat opened while the editor is read-only after Cycle 3', async () => {
-  const other = app.sites.seedChat('claude', BOOTED_CHAT);
-  for (const hold of [false, false, true]) app.sites.queueReply({ hold });
-  const chat = await start('hub');
-  await app.sites.waitForMessages(3, 30_000);
-  await chat.waitUntilIdle();
-  const path = await chat.path();
-  await chat.page.$eval(chat.selectors.editor, (editor) => editor.editor.setEditable(false));
-  app.sites.release();
-  // The third reply is checked once it has finished. The handshake then has only the editor left to wait for.
-  const checks = async () => (await app.storage()).local[`chat:claude:${path.split('/').at(-1)}:reviews`];
-  await expect.poll(async () => (await checks())?.[2]?.review).toBeDefined();
-  expect(await chat.noticeText()).toContain('Cycle 3 of 3');
-  await chat.goToChat(other);
-  await expectStop(chat, /waiting there/, '');
-  expect(texts(app)).toEqual(HANDSHAKE);
-});
+it.skipIf(isShortRun)(
+  'never sends the held message into a chat opened while the editor is read-only after Cycle 3',
+  async () => {
+    const other = app.sites.seedChat('claude', BOOTED_CHAT);
+    for (const hold of [false, false, true]) app.sites.queueReply({ hold });
+    const chat = await start('hub');
+    await app.sites.waitForMessages(3, 30_000);
+    await chat.waitUntilIdle();
+    const path = await chat.path();
+    await chat.page.$eval(chat.selectors.editor, (editor) => editor.editor.setEditable(false));
+    app.sites.release();
+    // The third reply is checked once it has finished. The handshake then has only the editor left to wait for.
+    const checks = async () => (await app.storage()).local[`chat:claude:${path.split('/').at(-1)}:reviews`];
+    await expect.poll(async () => (await checks())?.[2]?.review).toBeDefined();
+    expect(await chat.noticeText()).toContain('Cycle 3 of 3');
+    await chat.goToChat(other);
+    await expectStop(chat, /waiting there/, '');
+    expect(texts(app)).toEqual(HANDSHAKE);
+  },
+);
 
 it('rides along instead with an attachment or formatting', async () => {
   const chat = await openReady(app, 'hub');
@@ -170,20 +176,23 @@ it('rides along instead with an attachment or formatting', async () => {
   expect((await chat.send('- one')).text).toBe(firstMessage('- one'));
 });
 
-it('offers the lean text when the site will not take the full one, and shakes hands with that', async () => {
-  const chat = await openReady(app, 'hub', { switches: { claudeFreePlan: true } });
-  await chat.type(WORDS);
-  await chat.clickSend();
-  await expectStop(chat, /Send the lean text/);
-  await chat.clickUi('Send the lean text');
-  await app.sites.waitForMessages(4, 45_000);
-  expect(texts(app)).toEqual([
-    expect.stringMatching(/^Topic: .{4000,5500}only\.$/s),
-    alone(2),
-    alone(3),
-    WORDS,
-  ]);
-});
+it.skipIf(isShortRun)(
+  'offers the lean text when the site will not take the full one, and shakes hands with that',
+  async () => {
+    const chat = await openReady(app, 'hub', { switches: { claudeFreePlan: true } });
+    await chat.type(WORDS);
+    await chat.clickSend();
+    await expectStop(chat, /Send the lean text/);
+    await chat.clickUi('Send the lean text');
+    await app.sites.waitForMessages(4, 45_000);
+    expect(texts(app)).toEqual([
+      expect.stringMatching(/^Topic: .{4000,5500}only\.$/s),
+      alone(2),
+      alone(3),
+      WORDS,
+    ]);
+  },
+);
 
 it('sends a protocol that was pasted with no words as it is', async () => {
   const chat = await openReady(app, 'guest');
@@ -203,7 +212,7 @@ it('rides along with a file that was attached while it asked whether to start', 
   expect(app.sites.received).toMatchObject([{ text: firstMessage(WORDS), attachments: ['notes.pdf'] }]);
 });
 
-it('does not send a key that is pressed just as the held message goes back', async () => {
+it.skipIf(isShortRun)('does not send a key that is pressed just as the held message goes back', async () => {
   const chat = await start('guest');
   const isBack = new Promise((resolve) =>
     chat.page.on('console', (line) => line.text() === 'back' && resolve(true)),

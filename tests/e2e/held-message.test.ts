@@ -1,5 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { inContentScript } from './support/content-script.ts';
 import { BOOTED_CHAT, type ChatPage, isFirefox, openReady, texts, useApp } from './support/index.ts';
 
@@ -26,7 +26,7 @@ async function startAndStall() {
   return { chat, path: await chat.path() };
 }
 
-it('does not return a message that went as the user left', async () => {
+it.skipIf(isShortRun)('does not return a message that went as the user left', async () => {
   const other = app.sites.seedChat('claude', BOOTED_CHAT);
   const chat = await start('hub');
   await app.sites.waitForMessages(3, 30_000);
@@ -46,15 +46,18 @@ it('does not return a message that went as the user left', async () => {
   expect([await chat.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
 });
 
-it('sends the message once when the user clicks another chat during its send', async () => {
-  const other = app.sites.seedChat('claude', BOOTED_CHAT);
-  const chat = await start('hub', { switches: { stateLagMs: 400 } });
-  await app.sites.waitForMessages(3, 30_000);
-  await expect.poll(() => chat.draft()).toBe(WORDS);
-  await chat.goToChat(other);
-  await expect.poll(stored).not.toContain(WORDS);
-  expect([await chat.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
-});
+it.skipIf(isShortRun)(
+  'sends the message once when the user clicks another chat during its send',
+  async () => {
+    const other = app.sites.seedChat('claude', BOOTED_CHAT);
+    const chat = await start('hub', { switches: { stateLagMs: 400 } });
+    await app.sites.waitForMessages(3, 30_000);
+    await expect.poll(() => chat.draft()).toBe(WORDS);
+    await chat.goToChat(other);
+    await expect.poll(stored).not.toContain(WORDS);
+    expect([await chat.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
+  },
+);
 
 it('shows the message on a page with no composer, and returns it once there is one', async () => {
   const { chat } = await startAndStall();
@@ -77,7 +80,7 @@ it('leaves the message to the first tab when the chat opens in a second', async 
   expect([await second.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
 });
 
-it('gives the message to the second tab when the first closes', async () => {
+it.skipIf(isShortRun)('gives the message to the second tab when the first closes', async () => {
   const { chat, path } = await startAndStall();
   const second = await app.openChat('hub', { path });
   await expect.poll(() => second.noticeText()).toContain('in another tab');
@@ -85,7 +88,7 @@ it('gives the message to the second tab when the first closes', async () => {
   await expect.poll(() => second.draft()).toBe(WORDS);
 });
 
-it('gives the message to a hidden tab only once the user looks at it', async () => {
+it.skipIf(isShortRun)('gives the message to a hidden tab only once the user looks at it', async () => {
   const { chat, path } = await startAndStall();
   const second = await app.openChat('hub', { path });
   await expect.poll(() => second.noticeText()).toContain('in another tab');
@@ -96,7 +99,7 @@ it('gives the message to a hidden tab only once the user looks at it', async () 
   await expect.poll(() => second.draft()).toBe(WORDS);
 });
 
-it('keeps the message in its own chat when the tab loads another page', async () => {
+it.skipIf(isShortRun)('keeps the message in its own chat when the tab loads another page', async () => {
   const { chat, path } = await startAndStall();
   await chat.page.goto('https://claude.ai/new');
   await expect.poll(() => chat.chipText()).toContain('Boots with');

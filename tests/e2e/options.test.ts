@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { lacksShared } from '../scope.ts';
+import { isShortRun, lacksShared } from '../scope.ts';
 import {
   ALL_LAYOUTS,
   axeViolations,
@@ -143,17 +143,20 @@ describe('own protocol', () => {
     return options;
   }
 
-  it('reads a file however it was saved, and sends it character for character in every layout', async () => {
-    const options = await loadEveryForm(OWN);
-    expect(await options.text('#protocol .callout')).toBe('');
-    for (const layout of ALL_LAYOUTS)
-      expect((await (await openReady(app, layout)).send('Hi')).text, layout).toBe(
-        `${ownPrefix(OWN, 'Hi')}\n\nHi`,
-      );
-  });
+  it.skipIf(isShortRun)(
+    'reads a file however it was saved, and sends it character for character in every layout',
+    async () => {
+      const options = await loadEveryForm(OWN);
+      expect(await options.text('#protocol .callout')).toBe('');
+      for (const layout of ALL_LAYOUTS)
+        expect((await (await openReady(app, layout)).send('Hi')).text, layout).toBe(
+          `${ownPrefix(OWN, 'Hi')}\n\nHi`,
+        );
+    },
+  );
 
   // The published text is not part of this repository.
-  it.skipIf(lacksShared('spec'))(
+  it.skipIf(isShortRun || lacksShared('spec'))(
     'sends the published specification as it stands, with a warning',
     async () => {
       const original = readFileSync(ORIGINAL, 'utf8');

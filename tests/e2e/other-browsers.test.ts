@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import { isFirefox, openReady, useApp } from './support/index.ts';
 import { openInTab } from './support/surfaces.ts';
 
@@ -25,7 +26,7 @@ describe.skipIf(isFirefox)('a Chromium browser whose side panel', () => {
     expect(await panelTabs()).toHaveLength(1);
   });
 
-  it('never shows is offered the tab', async () => {
+  it.skipIf(isShortRun)('never shows is offered the tab', async () => {
     const popup = await openInTab(app, 'popup.html');
     await popup.page.evaluate(() => {
       for (const api of [chrome, globalThis.browser])

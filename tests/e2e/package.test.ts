@@ -6,6 +6,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, it } from 'vitest';
 import { dependencies, version } from '../../package.json';
 import { ROOT } from '../../scripts/paths.ts';
+import { isShortRun } from '../scope.ts';
 import { firstMessage, isFirefox, openReady, useApp } from './support/index.ts';
 
 const app = useApp({ installLater: true });
@@ -57,7 +58,7 @@ it('credits the protocol’s author, and holds the licence of each library that 
   expect(unlicensed).toEqual([]);
 });
 
-it.runIf(isFirefox)('has no errors from web-ext lint, and comes with its sources', () => {
+it.runIf(!isShortRun && isFirefox)('has no errors from web-ext lint, and comes with its sources', () => {
   const lint = join(ROOT, 'node_modules/web-ext/bin/web-ext.js');
   const args = [lint, 'lint', '--source-dir', join(ROOT, '.output/firefox-mv3'), '--output', 'json'];
   const env = { ...process.env, NO_UPDATE_NOTIFIER: '1' };

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { collectBlock, storedItems } from './support/collected.ts';
 import {
   ChatPage,
@@ -44,7 +44,7 @@ it('a temporary chat stays off the disk when its addresses stop saying that it i
   expect(await keysOnDisk()).toEqual([]);
 });
 
-it.each(
+it.skipIf(isShortRun).each(
   sample(
     [
       ['keeps its query', {}],
@@ -68,20 +68,23 @@ it.each(
   expect(await keysOnDisk()).toEqual([]);
 });
 
-it('an incognito chat’s state does not pass to the next chat that its tab loads', async () => {
-  const path = app.sites.seedChat('claude', [
-    { role: 'user', text: 'Old' },
-    { role: 'assistant', text: 'Older' },
-  ]);
-  const chat = await openReady(app, 'hub', { path: '/new?incognito' });
-  await exchange(chat, 'One');
-  await chat.page.goto(`https://claude.ai${path}`);
-  await expect.poll(() => chat.chipText()).toContain('Off in this chat');
-  await expect.poll(async () => JSON.stringify((await app.storage()).session)).not.toContain('chat:tab');
-  await chat.reload();
-  expect(await exchange(chat, 'Two')).toBe('Two');
-  expect(await keysOnDisk()).toEqual([]);
-});
+it.skipIf(isShortRun)(
+  'an incognito chat’s state does not pass to the next chat that its tab loads',
+  async () => {
+    const path = app.sites.seedChat('claude', [
+      { role: 'user', text: 'Old' },
+      { role: 'assistant', text: 'Older' },
+    ]);
+    const chat = await openReady(app, 'hub', { path: '/new?incognito' });
+    await exchange(chat, 'One');
+    await chat.page.goto(`https://claude.ai${path}`);
+    await expect.poll(() => chat.chipText()).toContain('Off in this chat');
+    await expect.poll(async () => JSON.stringify((await app.storage()).session)).not.toContain('chat:tab');
+    await chat.reload();
+    expect(await exchange(chat, 'Two')).toBe('Two');
+    expect(await keysOnDisk()).toEqual([]);
+  },
+);
 
 // Firefox's automation cannot allow a temporary add-on in private windows.
 it.skipIf(isFirefox)(

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import { axeViolations } from './support/axe.ts';
 import { type ChatPage, exchange, firstMessage, openReady, useApp } from './support/index.ts';
 import { openOptions, storedSettings } from './support/options.ts';
@@ -45,26 +46,29 @@ it("starts a ChatGPT project's new chats in its mode and overlay, whatever its s
     ]);
 });
 
-it("skips a Claude project's new chats, also after a reload, until the side panel removes that", async () => {
-  const chat = await openReady(app, 'hub', { path: CLAUDE_PROJECT });
-  const panel = await openSidePanel(app, chat);
-  await panel.click('Skip this chat');
-  await expect.poll(() => panel.text()).toContain('Skipped');
-  await panel.click('Use for this project');
-  await expect.poll(() => panel.text()).toContain('Project: Skipped');
-  await chat.goToNewChat();
-  await expect.poll(() => chat.chipText()).toContain('Boots with your message');
+it.skipIf(isShortRun)(
+  "skips a Claude project's new chats, also after a reload, until the side panel removes that",
+  async () => {
+    const chat = await openReady(app, 'hub', { path: CLAUDE_PROJECT });
+    const panel = await openSidePanel(app, chat);
+    await panel.click('Skip this chat');
+    await expect.poll(() => panel.text()).toContain('Skipped');
+    await panel.click('Use for this project');
+    await expect.poll(() => panel.text()).toContain('Project: Skipped');
+    await chat.goToNewChat();
+    await expect.poll(() => chat.chipText()).toContain('Boots with your message');
 
-  await goTo(chat, CLAUDE_PROJECT);
-  expect(await exchange(chat, 'one')).toBe('one');
-  await chat.reload();
-  await expect.poll(() => chat.chipText()).toContain('Skipped');
-  expect(await exchange(chat, 'two')).toBe('two');
+    await goTo(chat, CLAUDE_PROJECT);
+    expect(await exchange(chat, 'one')).toBe('one');
+    await chat.reload();
+    await expect.poll(() => chat.chipText()).toContain('Skipped');
+    expect(await exchange(chat, 'two')).toBe('two');
 
-  await goTo(chat, CLAUDE_PROJECT);
-  await panel.click('Remove');
-  await expect.poll(() => chat.chipText()).toContain('Boots with your message');
-});
+    await goTo(chat, CLAUDE_PROJECT);
+    await panel.click('Remove');
+    await expect.poll(() => chat.chipText()).toContain('Boots with your message');
+  },
+);
 
 it("fits the popup, and stores neither a pick nor the chat in a project's temporary chat", async () => {
   await app.setSettings({
@@ -85,28 +89,33 @@ it("fits the popup, and stores neither a pick nor the chat in a project's tempor
   expect(after).toEqual(before);
 });
 
-it('follows a mode that is renamed, deleted and restored in Options, and is removed there', async () => {
-  await app.setSettings({
-    defaultMode: 'Focus',
-    ownModes: [{ name: 'Legal', purpose: '', rules: 'Cite.' }],
-    projects: [TAXES],
-  });
-  const chat = await openReady(app, 'shell', { path: '/g/g-p-67ab12-taxes/project' });
-  const options = await openOptions(app, '#projects');
-  await options.click('Edit Legal');
-  await options.fill('Name', 'Law');
-  await options.click('Save');
-  await expect.poll(() => chat.chipText()).toContain('Law pending');
+it.skipIf(isShortRun)(
+  'follows a mode that is renamed, deleted and restored in Options, and is removed there',
+  async () => {
+    await app.setSettings({
+      defaultMode: 'Focus',
+      ownModes: [{ name: 'Legal', purpose: '', rules: 'Cite.' }],
+      projects: [TAXES],
+    });
+    const chat = await openReady(app, 'shell', { path: '/g/g-p-67ab12-taxes/project' });
+    const options = await openOptions(app, '#projects');
+    await options.click('Edit Legal');
+    await options.fill('Name', 'Law');
+    await options.click('Save');
+    await expect.poll(() => chat.chipText()).toContain('Law pending');
 
-  await options.click('Delete Law');
-  await expect.poll(() => options.text('#projects')).toContain('ChatGPT: Focus Your mode “Law” was deleted.');
-  await expect.poll(() => chat.chipText()).toContain('Focus pending');
-  await options.click('Undo');
-  await expect.poll(() => chat.chipText()).toContain('Law pending');
-  expect(await axeViolations(options.page)).toEqual([]);
+    await options.click('Delete Law');
+    await expect
+      .poll(() => options.text('#projects'))
+      .toContain('ChatGPT: Focus Your mode “Law” was deleted.');
+    await expect.poll(() => chat.chipText()).toContain('Focus pending');
+    await options.click('Undo');
+    await expect.poll(() => chat.chipText()).toContain('Law pending');
+    expect(await axeViolations(options.page)).toEqual([]);
 
-  await options.click('Remove Taxes');
-  await expect.poll(() => chat.chipText()).toContain('Focus pending');
-  await options.click('Undo');
-  await expect.poll(() => options.text('#projects')).toContain('Taxes ChatGPT: Law');
-});
+    await options.click('Remove Taxes');
+    await expect.poll(() => chat.chipText()).toContain('Focus pending');
+    await options.click('Undo');
+    await expect.poll(() => options.text('#projects')).toContain('Taxes ChatGPT: Law');
+  },
+);

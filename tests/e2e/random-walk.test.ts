@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it, onTestFailed } from 'vitest';
-import { isWholeMatrix, sample } from '../scope.ts';
+import { isShortRun, isWholeMatrix, sample } from '../scope.ts';
 import { LAYOUTS } from '../sites/layouts.ts';
 import { compose, copyToClipboard, MOD, SEARCH_FIELD } from './support/draft-input.ts';
 import { act, type ChatPage, cycleLine, isFirefox, openReady, protocolBlock } from './support/index.ts';
@@ -256,7 +256,7 @@ function createWalk(page: ChatPage) {
   };
 }
 
-it.each(isLong ? WALKED : sample(WALKED, 1))(
+it.skipIf(isShortRun).each(isLong ? WALKED : sample(WALKED, 1))(
   'loses no words, boots once and shows what was sent, in any order of events on %s',
   async (layout) => {
     app.allowErrors(/status of (429|500)/);

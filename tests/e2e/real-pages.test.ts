@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { foldLabels } from './support/ceremony.ts';
 import {
   act,
@@ -181,7 +181,7 @@ it('a harmless banner does not stop a handshake on Claude', async () => {
   expect(await chat.page.$(chat.selectors.banner)).not.toBeNull();
 });
 
-it('nor does one that is marked as an alert, and comes in mid-reply', async () => {
+it.skipIf(isShortRun)('nor does one that is marked as an alert, and comes in mid-reply', async () => {
   await app.setSettings({ bootStyle: 'handshake' });
   app.sites.queueReply({ text: 'ACK CYCLE: 1\nSTANCE: Terse.', hold: true });
   const chat = await openReady(app, 'hub');

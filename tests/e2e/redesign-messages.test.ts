@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import { diagnosticsIn } from './support/diagnostics.ts';
 import {
@@ -54,7 +54,7 @@ it.each(sample(ALL_LAYOUTS))(
   },
 );
 
-it.each(sample(['shell', 'hub'] as const))(
+it.skipIf(isShortRun).each(sample(['shell', 'hub'] as const))(
   'on a redesigned %s, folds after a reload that leaves the first message unmounted',
   async (layout) => {
     const chat = await openRedesigned(app, layout, UNMARKED, { switches: { mountedTurns: 1 } });

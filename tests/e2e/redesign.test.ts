@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
 import type { Turn } from '../../lib/protocol/reply-check/turns.ts';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { LAYOUTS } from '../sites/layouts.ts';
 import { collectBlock, raise, storedTexts } from './support/collected.ts';
 import { actOnDraft } from './support/draft-actions.ts';
@@ -141,7 +141,7 @@ it('says so when the user types in a composer that it cannot reach', async () =>
     .toMatch(/cannot find Claude’s message box.*Diagnostics/);
 });
 
-it.each(sample(['shell', 'hub'] as const))(
+it.skipIf(isShortRun).each(sample(['shell', 'hub'] as const))(
   'runs the handshake on %s with no known mark left',
   async (layout) => {
     await app.setSettings({ bootStyle: 'handshake' });
@@ -159,7 +159,7 @@ it.each(sample(['shell', 'hub'] as const))(
   },
 );
 
-it.each(sample(['shell', 'hub'] as const, 1))(
+it.skipIf(isShortRun).each(sample(['shell', 'hub'] as const, 1))(
   'checks a reply on %s with no known mark left, without its reasoning or its heading',
   async (layout) => {
     app.sites.configure(LAYOUTS[layout].switches);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Turn } from '../../lib/protocol/reply-check/turns.ts';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import type { Switches } from '../sites/switches.ts';
 import { FORMS, SAID } from '../unit/protocol/report-forms.ts';
@@ -198,28 +198,31 @@ it('scrolls to the reply that is picked in the strip, or says that it is not in 
   await expect.poll(() => panel.text('.reply-reports')).toContain('Reply 1 · It is not in the page');
 });
 
-it('writes nothing for a temporary chat, and stops checking when switched off', async () => {
-  const chat = await openReady(app, 'classic', {
-    path: LAYOUTS.classic.temporaryPath,
-    switches: { temporaryGetsId: true },
-  });
-  const panel = await openSidePanel(app, chat);
-  await answerWith(chat, 'Why?', `ACK CYCLE: 1\nSTANCE: Terse.\n\n${FAWNING}`);
-  await answerWith(chat, 'How?', `ACK CYCLE: 2\nSTANCE: Terse.\n\n${FAWNING}`);
-  await expect.poll(() => signOf(chat)).toBe('Drift');
-  await expect.poll(() => panel.text('.all-replies')).toBe('All 2 replies (2 with findings)');
-  expect(JSON.stringify(await app.storage())).not.toContain('Great question');
+it.skipIf(isShortRun)(
+  'writes nothing for a temporary chat, and stops checking when switched off',
+  async () => {
+    const chat = await openReady(app, 'classic', {
+      path: LAYOUTS.classic.temporaryPath,
+      switches: { temporaryGetsId: true },
+    });
+    const panel = await openSidePanel(app, chat);
+    await answerWith(chat, 'Why?', `ACK CYCLE: 1\nSTANCE: Terse.\n\n${FAWNING}`);
+    await answerWith(chat, 'How?', `ACK CYCLE: 2\nSTANCE: Terse.\n\n${FAWNING}`);
+    await expect.poll(() => signOf(chat)).toBe('Drift');
+    await expect.poll(() => panel.text('.all-replies')).toBe('All 2 replies (2 with findings)');
+    expect(JSON.stringify(await app.storage())).not.toContain('Great question');
 
-  await app.setSettings({ checkReplies: false });
-  await expect.poll(() => signOf(chat)).toBe('');
-  await answerWith(chat, 'When?', `${FAWNING}\n\n${CLAIM}`);
-  await expect
-    .poll(() => panel.text('.review-cards'))
-    .toMatch(/^Not checked.*is off in Options.*The assistant’s whole report$/);
+    await app.setSettings({ checkReplies: false });
+    await expect.poll(() => signOf(chat)).toBe('');
+    await answerWith(chat, 'When?', `${FAWNING}\n\n${CLAIM}`);
+    await expect
+      .poll(() => panel.text('.review-cards'))
+      .toMatch(/^Not checked.*is off in Options.*The assistant’s whole report$/);
 
-  await chat.goToNewChat();
-  await expect.poll(() => panel.text('.reply-reports')).toContain('while the SIS is on');
-});
+    await chat.goToNewChat();
+    await expect.poll(() => panel.text('.reply-reports')).toContain('while the SIS is on');
+  },
+);
 
 it('keeps nothing of a chat that was never booted', async () => {
   const chat = await openSeeded('hub', pairs(['Why?', FAWNING], ['How?', FAWNING]));

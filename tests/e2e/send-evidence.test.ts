@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { storedTexts } from './support/collected.ts';
 import { MOD } from './support/draft-input.ts';
 import {
@@ -182,7 +182,7 @@ describe('no message goes without its prefix', () => {
 });
 
 describe('a message counts as sent on a sign from the site', () => {
-  it.each(sample([2000, 4000]))(
+  it.skipIf(isShortRun).each(sample([2000, 4000]))(
     'once, when the site takes %i ms over a key that is known to send',
     async (slowSendMs) => {
       await app.inExtension(() => chrome.storage.local.set({ 'keys:claude': { 'enter line': 'sends' } }));
@@ -199,7 +199,7 @@ describe('a message counts as sent on a sign from the site', () => {
     },
   );
 
-  it('and not when the composer merely empties', async () => {
+  it.skipIf(isShortRun)('and not when the composer merely empties', async () => {
     const chat = await openReady(app, 'shell', { switches: { sendLosesDraft: true } });
     await chat.type('One');
     await chat.press('Enter');

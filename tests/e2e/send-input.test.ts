@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { compose, copyToClipboard, MOD, SEARCH_FIELD } from './support/draft-input.ts';
 import {
   act,
@@ -120,7 +120,7 @@ describe('when a send stalls', () => {
     expect((await chat.send('Again')).text).toBe(firstMessage('Again'));
   });
 
-  it.each(sample(['shell', 'guest'] as const))(
+  it.skipIf(isShortRun).each(sample(['shell', 'guest'] as const))(
     'the focus stays in the field that the user moved to on %s',
     async (layout) => {
       const chat = await openAndPressEnter(layout, { switches: { sendDoesNothing: true } });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import {
   axeViolations,
   BOOTED_CHAT,
@@ -196,10 +196,13 @@ it.skipIf(isFirefox)(
   },
 );
 
-it('is closed between tests, so that none inherits the view that another left', async () => {
-  const left = await openSidePanel(app, await openReady(app, 'hub'));
-  await left.click('Collected');
-  await app.reset();
-  const panel = await openSidePanel(app, await openReady(app, 'hub'));
-  await expect.poll(() => panel.text('[aria-selected=true]')).toBe('Chat');
-});
+it.skipIf(isShortRun)(
+  'is closed between tests, so that none inherits the view that another left',
+  async () => {
+    const left = await openSidePanel(app, await openReady(app, 'hub'));
+    await left.click('Collected');
+    await app.reset();
+    const panel = await openSidePanel(app, await openReady(app, 'hub'));
+    await expect.poll(() => panel.text('[aria-selected=true]')).toBe('Chat');
+  },
+);

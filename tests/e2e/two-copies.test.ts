@@ -2,6 +2,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { isShortRun } from '../scope.ts';
 import { collectBlock, storedItems } from './support/collected.ts';
 import { Extension, extensionFolder } from './support/extension.ts';
 import {
@@ -78,14 +79,17 @@ describe.skipIf(isFirefox)('with two copies installed', () => {
     await expect.poll(() => chat.bubbles()).toEqual(['One', 'Two', 'Three']);
   });
 
-  it('the higher version stays in charge, though the lower was installed later', async () => {
-    const { items } = await installCopy('0.0.9');
-    const chat = await openReady(app, 'shell');
-    await expectOneInCharge(chat);
-    expect(await exchange(chat, 'One')).toBe(firstMessage('One'));
-    await collectBlock(chat, 'Kept');
-    expect([(await items()).length, (await storedItems(app)).length]).toEqual([0, 1]);
-  });
+  it.skipIf(isShortRun)(
+    'the higher version stays in charge, though the lower was installed later',
+    async () => {
+      const { items } = await installCopy('0.0.9');
+      const chat = await openReady(app, 'shell');
+      await expectOneInCharge(chat);
+      expect(await exchange(chat, 'One')).toBe(firstMessage('One'));
+      await collectBlock(chat, 'Kept');
+      expect([(await items()).length, (await storedItems(app)).length]).toEqual([0, 1]);
+    },
+  );
 
   it('the one that stepped back says so on its button and in its popup, and its menu stores nothing', async () => {
     await installCopy('9.0.0');
