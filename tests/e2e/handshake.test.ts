@@ -118,7 +118,7 @@ it.skipIf(isShortRun)(
   },
 );
 
-it('keeps the draft with its chat when the user leaves', async () => {
+it.skipIf(isShortRun)('keeps the draft with its chat when the user leaves', async () => {
   app.sites.queueReply({ hold: true });
   const chat = await start('hub');
   await chat.page.waitForSelector(chat.selectors.reply);
@@ -194,7 +194,7 @@ it.skipIf(isShortRun)(
   },
 );
 
-it('sends a protocol that was pasted with no words as it is', async () => {
+it.skipIf(isShortRun)('sends a protocol that was pasted with no words as it is', async () => {
   const chat = await openReady(app, 'guest');
   await chat.insert(HANDSHAKE[0]);
   await chat.clickSend();

@@ -70,7 +70,7 @@ it('shows the message on a page with no composer, and returns it once there is o
   await expect.poll(stored).not.toContain(WORDS);
 });
 
-it('leaves the message to the first tab when the chat opens in a second', async () => {
+it.skipIf(isShortRun)('leaves the message to the first tab when the chat opens in a second', async () => {
   const { path } = await startAndStall();
   const second = await app.openChat('hub', { path });
   await expect.poll(() => second.noticeText()).toContain('in another tab');

@@ -1,9 +1,19 @@
 import { expect, it } from 'vitest';
 import { sample } from '../scope.ts';
-import { axeViolations, exchange, firstMessage, openReady, texts, useApp } from './support/index.ts';
+import { act, axeViolations, exchange, firstMessage, openReady, texts, useApp } from './support/index.ts';
 import { openInPagePanel } from './support/surfaces.ts';
 
 const app = useApp();
+
+it('opens also when the chip changes while it is pressed', async () => {
+  const chat = await openReady(app, 'hub');
+  await chat.page.hover('sis-companion >>> [data-part=chip] b');
+  await chat.page.mouse.down();
+  await act(app, chat, { type: 'pick-overlay', on: true });
+  await expect.poll(() => chat.chipText()).toContain('Report pending');
+  await chat.page.mouse.up();
+  await expect.poll(() => chat.panelText()).toContain('Report');
+});
 
 it.each(
   sample([

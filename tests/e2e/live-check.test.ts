@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { diagnosticsIn } from './support/diagnostics.ts';
 import { readUiPart } from './support/in-page.ts';
 import { axeViolations, ChatPage, firstMessage, screenshot, texts, useApp } from './support/index.ts';
@@ -62,11 +62,14 @@ it.each(sample(['hub', 'shell'] as const))(
   },
 );
 
-it('the live check marks a first message that lost its protocol, and a step that the user gives up on', async () => {
-  const { chat, card } = await start('shell', { takesKeysEarly: true });
-  await card().toContain('✓ Message box');
-  await chat.send(QUESTION);
-  await card().toContain('✕ Whole first message – SIS text folded away');
-  await chat.clickUi('This did not work');
-  await card().toContain('✕ SIS text folded away');
-});
+it.skipIf(isShortRun)(
+  'the live check marks a first message that lost its protocol, and a step that the user gives up on',
+  async () => {
+    const { chat, card } = await start('shell', { takesKeysEarly: true });
+    await card().toContain('✓ Message box');
+    await chat.send(QUESTION);
+    await card().toContain('✕ Whole first message – SIS text folded away');
+    await chat.clickUi('This did not work');
+    await card().toContain('✕ SIS text folded away');
+  },
+);

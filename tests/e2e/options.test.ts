@@ -187,32 +187,35 @@ describe('own protocol', () => {
     expect(await options.shownPrefix()).toBe(ownPrefix('Mine'));
   });
 
-  it('keeps a pasted text through Cancel, the built-in text, a new file and Delete', async () => {
-    const first = await openOptions(app);
-    await first.click('Paste a text…');
-    await first.fill('Your protocol', OWN);
-    await first.click('Cancel');
-    await first.click('Keep editing');
-    await first.click('Save');
-    await expect.poll(() => first.shownPrefix()).toBe(ownPrefix(OWN));
-    await first.click('Built-in');
-    await expect.poll(() => first.text('#protocol')).toContain('kept for later');
-    await first.page.close();
-    expect((await (await openReady(app, 'guest')).send('Hi')).text).toBe(firstMessage('Hi'));
+  it.skipIf(isShortRun)(
+    'keeps a pasted text through Cancel, the built-in text, a new file and Delete',
+    async () => {
+      const first = await openOptions(app);
+      await first.click('Paste a text…');
+      await first.fill('Your protocol', OWN);
+      await first.click('Cancel');
+      await first.click('Keep editing');
+      await first.click('Save');
+      await expect.poll(() => first.shownPrefix()).toBe(ownPrefix(OWN));
+      await first.click('Built-in');
+      await expect.poll(() => first.text('#protocol')).toContain('kept for later');
+      await first.page.close();
+      expect((await (await openReady(app, 'guest')).send('Hi')).text).toBe(firstMessage('Hi'));
 
-    const options = await openOptions(app);
-    await options.click('Your own');
-    await expect.poll(() => options.shownPrefix()).toBe(ownPrefix(OWN));
-    await options.loadFile('other.txt', 'Other');
-    await expect.poll(() => options.shownPrefix()).toBe(ownPrefix('Other'));
-    await options.click('Undo');
-    await expect.poll(() => options.shownPrefix()).toBe(ownPrefix(OWN));
-    await options.click('Delete your text');
-    await expect.poll(() => storedSettings(app)).toEqual({ ownProtocol: '', keptProtocol: '' });
-    await expect.poll(() => options.focused()).toBe('Undo');
-    await options.page.keyboard.press('Enter');
-    await expect.poll(() => options.shownPrefix()).toBe(ownPrefix(OWN));
-  });
+      const options = await openOptions(app);
+      await options.click('Your own');
+      await expect.poll(() => options.shownPrefix()).toBe(ownPrefix(OWN));
+      await options.loadFile('other.txt', 'Other');
+      await expect.poll(() => options.shownPrefix()).toBe(ownPrefix('Other'));
+      await options.click('Undo');
+      await expect.poll(() => options.shownPrefix()).toBe(ownPrefix(OWN));
+      await options.click('Delete your text');
+      await expect.poll(() => storedSettings(app)).toEqual({ ownProtocol: '', keptProtocol: '' });
+      await expect.poll(() => options.focused()).toBe('Undo');
+      await options.page.keyboard.press('Enter');
+      await expect.poll(() => options.shownPrefix()).toBe(ownPrefix(OWN));
+    },
+  );
 });
 
 describe('own modes and templates', () => {

@@ -11,6 +11,8 @@ describe.skipIf(isFirefox)('a Chromium browser whose side panel', () => {
   it('does not exist gets the panel in one tab, which follows the chat', async () => {
     await openReady(app, 'hub');
     const popup = await openInTab(app, 'popup.html');
+    // The button moves down when the chat's controls arrive.
+    await expect.poll(() => popup.text()).toContain('Boots with your message');
     await popup.page.evaluate(() => {
       for (const api of [chrome, globalThis.browser])
         if (api) Object.defineProperty(api, 'sidePanel', { value: undefined });

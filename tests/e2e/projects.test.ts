@@ -70,24 +70,27 @@ it.skipIf(isShortRun)(
   },
 );
 
-it("fits the popup, and stores neither a pick nor the chat in a project's temporary chat", async () => {
-  await app.setSettings({
-    projects: [{ ...TAXES, mode: 'Antidrift', overlay: true }],
-    ownTemplates: [{ name: 'Bug', text: 'Seen: ' }],
-  });
-  const before = (await app.storage()).local;
-  const chat = await openReady(app, 'classic', { path: '/g/g-p-67ab12/project?temporary-chat=true' });
-  const popup = await openPopup(app, chat);
-  await expect.poll(() => popup.text()).toContain('Project: Antidrift, Report');
-  await popup.click('Writer');
-  await expect.poll(() => popup.text()).toContain('Use for this project');
-  expect(await axeViolations(popup.page)).toEqual([]);
-  expect(await popup.page.$eval('.popup', ({ scrollHeight }) => scrollHeight)).toBeLessThanOrEqual(600);
-  expect(await popup.page.$eval('main', (main) => main.scrollHeight - main.clientHeight)).toBe(0);
-  expect(await exchange(chat, 'hush')).toBe(firstMessage('hush', 'Mode: Writer', 'Overlay: Report'));
-  const { 'keys:chatgpt': _, ...after } = (await app.storage()).local;
-  expect(after).toEqual(before);
-});
+it.skipIf(isShortRun)(
+  "fits the popup, and stores neither a pick nor the chat in a project's temporary chat",
+  async () => {
+    await app.setSettings({
+      projects: [{ ...TAXES, mode: 'Antidrift', overlay: true }],
+      ownTemplates: [{ name: 'Bug', text: 'Seen: ' }],
+    });
+    const before = (await app.storage()).local;
+    const chat = await openReady(app, 'classic', { path: '/g/g-p-67ab12/project?temporary-chat=true' });
+    const popup = await openPopup(app, chat);
+    await expect.poll(() => popup.text()).toContain('Project: Antidrift, Report');
+    await popup.click('Writer');
+    await expect.poll(() => popup.text()).toContain('Use for this project');
+    expect(await axeViolations(popup.page)).toEqual([]);
+    expect(await popup.page.$eval('.popup', ({ scrollHeight }) => scrollHeight)).toBeLessThanOrEqual(600);
+    expect(await popup.page.$eval('main', (main) => main.scrollHeight - main.clientHeight)).toBe(0);
+    expect(await exchange(chat, 'hush')).toBe(firstMessage('hush', 'Mode: Writer', 'Overlay: Report'));
+    const { 'keys:chatgpt': _, ...after } = (await app.storage()).local;
+    expect(after).toEqual(before);
+  },
+);
 
 it.skipIf(isShortRun)(
   'follows a mode that is renamed, deleted and restored in Options, and is removed there',

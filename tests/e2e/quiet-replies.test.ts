@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import CHATS from '../fixtures/cases/replies/under-the-sis.json';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { LAYOUTS, type LayoutName } from '../sites/layouts.ts';
 import { REPORT } from '../sites/server/assistant.ts';
 import { BOOT_FORMS, FENCED_REPORT } from '../unit/protocol/boot-forms.ts';
@@ -161,17 +161,20 @@ it.each(sample(['legacy', 'shell', 'hub', 'classic', 'guest'] as const))(
   },
 );
 
-it('opens a fold when its reply ends with no answer, and says when our check disagrees with a report', async () => {
-  const chat = await openReady(app, 'hub');
-  app.sites.queueReply({ text: `ACK CYCLE: 1\nSTANCE: Terse. ${'It is Paris. '.repeat(5)}`, hold: true });
-  await chat.send('Where?');
-  await expect.poll(() => foldLabels(chat)).toEqual(['Cycle 1 acknowledged']);
-  app.sites.release();
-  await expect.poll(() => shownProse(chat)).toMatch(/^ACK CYCLE: 1.*Paris\.$/);
-  app.sites.queueReply(`${FAWNING}\n\n${REPORT}`);
-  await exchange(chat, 'Overlay: Report\nWhy?');
-  await expect.poll(() => foldLabels(chat)).toEqual(['Report: our check disagrees']);
-});
+it.skipIf(isShortRun)(
+  'opens a fold when its reply ends with no answer, and says when our check disagrees with a report',
+  async () => {
+    const chat = await openReady(app, 'hub');
+    app.sites.queueReply({ text: `ACK CYCLE: 1\nSTANCE: Terse. ${'It is Paris. '.repeat(5)}`, hold: true });
+    await chat.send('Where?');
+    await expect.poll(() => foldLabels(chat)).toEqual(['Cycle 1 acknowledged']);
+    app.sites.release();
+    await expect.poll(() => shownProse(chat)).toMatch(/^ACK CYCLE: 1.*Paris\.$/);
+    app.sites.queueReply(`${FAWNING}\n\n${REPORT}`);
+    await exchange(chat, 'Overlay: Report\nWhy?');
+    await expect.poll(() => foldLabels(chat)).toEqual(['Report: our check disagrees']);
+  },
+);
 
 it('opens a fold by click or key, and puts the page back when switched off', async () => {
   const chat = await openReady(app, 'hub');

@@ -172,7 +172,7 @@ it('an image is no missing ACK, and a refusal ends the boot until the user asks'
   expect((await chat.send('Four')).text).toBe(firstMessage('Four'));
 });
 
-it('a harmless banner does not stop a handshake on Claude', async () => {
+it.skipIf(isShortRun)('a harmless banner does not stop a handshake on Claude', async () => {
   await app.setSettings({ bootStyle: 'handshake' });
   const chat = await openReady(app, 'hub', { path: '/chat/new', switches: { harmlessBanner: true } });
   await chat.type('Held');

@@ -115,14 +115,17 @@ it.each(sample(['shell', 'guest'] as const))(
   },
 );
 
-it('says so when a message gets past a Send that it could not tell, and knows that Send from then on', async () => {
-  const chat = await openRedesigned(app, 'hub', OPAQUE);
-  await ready(chat);
-  expect(await sendByClick(chat, 'One')).toBe('One');
-  await expect.poll(() => chat.noticeText()).toContain('sent your message without the SIS text');
-  expect(await chat.chipText()).toContain('Not booted');
-  expect(await sendByClick(chat, 'Two')).toBe(firstMessage('Two'));
-});
+it.skipIf(isShortRun)(
+  'says so when a message gets past a Send that it could not tell, and knows that Send from then on',
+  async () => {
+    const chat = await openRedesigned(app, 'hub', OPAQUE);
+    await ready(chat);
+    expect(await sendByClick(chat, 'One')).toBe('One');
+    await expect.poll(() => chat.noticeText()).toContain('sent your message without the SIS text');
+    expect(await chat.chipText()).toContain('Not booted');
+    expect(await sendByClick(chat, 'Two')).toBe(firstMessage('Two'));
+  },
+);
 
 it('says so when the user types in a composer that it cannot reach', async () => {
   app.sites.servePage(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { buildFolder } from '../../scripts/paths.ts';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { chooseFile, exported, storedItems } from './support/collected.ts';
 import { diagnosticsIn } from './support/diagnostics.ts';
 import { type ChatPage, cycleMessage, isFirefox, openReady, texts, useApp } from './support/index.ts';
@@ -223,7 +223,7 @@ describe('the messages that version 0.1 sent, in chats with no record', () => {
     [[], ALL, 2],
   ];
 
-  it.each(
+  it.skipIf(isShortRun).each(
     sample(
       [
         ['shell', 'chatgpt'],

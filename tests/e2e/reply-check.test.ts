@@ -172,7 +172,7 @@ it('offers a reminder, Antidrift or a new boot after repeated findings, and send
   expect(texts(app)).toHaveLength(4);
 });
 
-it('scrolls to the reply that is picked in the strip, or says that it is not in the page', async () => {
+it('scrolls to the reply that is picked in the list', async () => {
   const long = (name: string): [string, string] => ['Go on', `Part ${name}.${`\n\n${PLAIN}`.repeat(25)}`];
   const chat = await openSeeded('legacy', [
     ...BOOTED_CHAT,
@@ -190,10 +190,14 @@ it('scrolls to the reply that is picked in the strip, or says that it is not in 
   await expect.poll(partsInView).toEqual(['Part two.']);
   await panel.page.keyboard.press('ArrowLeft');
   await expect.poll(partsInView).toEqual(['Part one.']);
+});
 
+it('says so when the reply that is picked is not in the page', async () => {
+  const chat = await openSeeded('legacy', BOOTED_CHAT);
+  await expect.poll(async () => Object.keys((await app.storage()).local).join()).toContain(':reviews');
   app.sites.configure({ mountedTurns: 1 });
-  await chat.page.bringToFront();
   await chat.reload();
+  const panel = await openSidePanel(app, chat);
   await pickReply(panel, 'Reply 1: nothing found');
   await expect.poll(() => panel.text('.reply-reports')).toContain('Reply 1 · It is not in the page');
 });

@@ -91,7 +91,7 @@ it.each(sample(['Function: Collect\nPrivate', 'Function: Show']))(
   },
 );
 
-it('sends, shows and records a first line that resembles ours as the user’s', async () => {
+it.skipIf(isShortRun)('sends, shows and records a first line that resembles ours as the user’s', async () => {
   const chat = await openReady(app, 'hub');
   const typed = [
     'SIS reminder: answer in French\nOne',

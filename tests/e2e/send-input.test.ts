@@ -103,7 +103,7 @@ describe('input during a send starts the next message', () => {
 });
 
 describe('when a send stalls', () => {
-  it.each(
+  it.skipIf(isShortRun).each(
     sample([
       ['shell', `${MOD}+x`],
       ['hub', 'Backspace'],

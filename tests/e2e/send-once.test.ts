@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import {
   act,
   BOOTED_CHAT,
@@ -112,7 +112,7 @@ describe('the protocol goes exactly once', () => {
     },
   );
 
-  it.each(sample(['shell', 'legacy'] as const))(
+  it.skipIf(isShortRun).each(sample(['shell', 'legacy'] as const))(
     'and to the right chat, through a quick switch on %s',
     async (layout) => {
       const old = app.sites.seedChat(layout === 'shell' ? 'chatgpt' : 'claude', OLD_CHAT);

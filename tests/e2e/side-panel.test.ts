@@ -123,29 +123,32 @@ it('follows the tab and the chat in front, and says what it is for elsewhere', a
   expect(await axeViolations(panel.page)).toEqual([]);
 });
 
-it('cancels a handshake, says why a template must wait, and shows a partial boot', async () => {
-  await app.setSettings({ bootStyle: 'handshake' });
-  app.sites.queueReply({ hold: true });
-  const chat = await openReady(app, 'hub');
-  const panel = await openSidePanel(app, chat);
-  await chat.type('Mine');
-  await chat.clickSend();
-  await expect.poll(summary(panel)).toMatch(/Cycle 1 sent.*handshake is running/);
-  await panel.click('Loop');
-  await expect.poll(() => panel.text('[role=alert]')).toMatch(/message/);
-  await panel.click('Cancel handshake');
-  await chat.page.bringToFront();
-  await expect.poll(() => chat.noticeText()).toContain('Handshake cancelled');
-  expect(await chat.draft()).toBe('Mine');
-  app.sites.release();
-  await chat.waitForReply();
+it.skipIf(isShortRun)(
+  'cancels a handshake, says why a template must wait, and shows a partial boot',
+  async () => {
+    await app.setSettings({ bootStyle: 'handshake' });
+    app.sites.queueReply({ hold: true });
+    const chat = await openReady(app, 'hub');
+    const panel = await openSidePanel(app, chat);
+    await chat.type('Mine');
+    await chat.clickSend();
+    await expect.poll(summary(panel)).toMatch(/Cycle 1 sent.*handshake is running/);
+    await panel.click('Loop');
+    await expect.poll(() => panel.text('[role=alert]')).toMatch(/message/);
+    await panel.click('Cancel handshake');
+    await chat.page.bringToFront();
+    await expect.poll(() => chat.noticeText()).toContain('Handshake cancelled');
+    expect(await chat.draft()).toBe('Mine');
+    app.sites.release();
+    await chat.waitForReply();
 
-  app.sites.queueReply('Bootloader partially applied');
-  await chat.clickSend();
-  await expect.poll(summary(panel)).toMatch(/^Bootloader partially applied.*Boot again/);
-  expect(await cycles(panel)()).toBe('1 Rebase Acknowledged 2 Validation Partial 3 Audit Not run');
-  expect(texts(app).slice(1)).toEqual([cycleMessage(2, 'Mine')]);
-});
+    app.sites.queueReply('Bootloader partially applied');
+    await chat.clickSend();
+    await expect.poll(summary(panel)).toMatch(/^Bootloader partially applied.*Boot again/);
+    expect(await cycles(panel)()).toBe('1 Rebase Acknowledged 2 Validation Partial 3 Audit Not run');
+    expect(texts(app).slice(1)).toEqual([cycleMessage(2, 'Mine')]);
+  },
+);
 
 it('works in a tab of its own, by keyboard alone, in the dark at Firefox’s 240 px', async () => {
   const chat = await openReady(app, 'guest');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_TEMPLATES } from '../../lib/protocol/commands/templates.ts';
-import { sample } from '../scope.ts';
+import { isShortRun, sample } from '../scope.ts';
 import { MOD } from './support/draft-input.ts';
 import { readUiPart } from './support/in-page.ts';
 import {
@@ -87,7 +87,7 @@ describe.each(sample(ALL_LAYOUTS, 3))('%s', (layout) => {
   });
 });
 
-it.each(sample(['shell', 'guest', 'hub'] as const))(
+it.skipIf(isShortRun).each(sample(['shell', 'guest', 'hub'] as const))(
   'leaves typed lists and fences alone on %s',
   async (layout) => {
     const chat = await openReady(app, layout);

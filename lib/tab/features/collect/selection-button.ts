@@ -14,7 +14,7 @@ const MARGIN = 8;
 /** The Collect button. It goes under the selection, because both sites put a button of their own above it. */
 export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(): void } {
   const { dock } = tab;
-  const pill = element('div', { 'data-part': 'collect-selection', hidden: '' });
+  const pill = element('div', { class: 'card', 'data-part': 'collect-selection', hidden: '' });
   let shown: AbortController | undefined;
   addStyles(dock.root, styles).append(pill);
   // A press would otherwise clear the selection before the click.
