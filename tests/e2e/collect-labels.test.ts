@@ -33,7 +33,8 @@ it.each(sample(ALL_LAYOUTS))(
     await exchange(chat, 'How long do barn owls live?');
     const long = `And ravens? ${'Say more. '.repeat(40)}End`;
     app.sites.queueReply({ text: 'Up to twenty.' });
-    await exchange(chat, long);
+    await chat.insert(long.slice(0, -3));
+    await exchange(chat, 'End');
     await collectFrom(app, chat);
     await chat.page.$eval(chat.selectors.reply, (reply) => {
       (document.activeElement as HTMLElement).blur();

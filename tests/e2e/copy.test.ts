@@ -67,6 +67,7 @@ it.each(
     await chat.page.click('[data-part=boot-fold] >>> button');
     await chat.click(copyButton, 1);
     await expect.poll(async () => (await readClipboard(chat)).text).toMatch(/^ACK CYCLE: 1.*Mon \| 3 \|$/s);
+    await chat.clickUi('Dismiss');
     await chat.page.click('[data-part=report-fold] >>> button');
     await chat.click(copyButton, 1);
     await expectCopied(chat, REPLY);
