@@ -105,6 +105,18 @@ it('collects a selection and a whole reply when the worker has just been stopped
   expect(await storedTexts(app)).toHaveLength(2);
 });
 
+it('offers Collect under the last paragraph when a triple click has selected it', async () => {
+  const chat = await openReady(app, 'shell');
+  await exchange(chat, 'Hello');
+  const paragraph = (await chat.page.$$(`${chat.selectors.reply} p`)).at(-1);
+  await paragraph.click({ count: 3, offset: { x: 20, y: 10 } });
+  const offer = await chat.page.waitForSelector(
+    'sis-companion >>> [data-part=collect-selection]:not([hidden])',
+  );
+  const [text, button] = [await paragraph.boundingBox(), await offer.boundingBox()];
+  expect(Math.abs(button.y - text.y - text.height)).toBeLessThan(20);
+});
+
 it('collects by the key and the context menu, and offers the latest reply when nothing is selected', async () => {
   const { chat } = await openWithReply('shell', { switches: { dilReplies: true, reasoning: true } });
   const last = () => expect.poll(async () => (await storedTexts(app)).at(-1));

@@ -100,7 +100,10 @@ function createWalk(page: ChatPage) {
   async function pressSend(roll: number) {
     if (roll % 2 === 0) return page.clickSend();
     // A swapper sends at once, and the site gives a script's send its trailing state.
-    if (neighbour?.kind.endsWith('swapper')) await letSiteSave();
+    if (neighbour?.kind.endsWith('swapper')) {
+      await letSiteSave();
+      await page.page.waitForSelector(`${page.selectors.send}:enabled`);
+    }
     if (neighbour?.kind === 'injector') chat.draft += `\n${INJECTED}`;
     return page.press(neighbour?.kind.endsWith('swapper') ? 'Control+Enter' : 'Enter');
   }
@@ -204,7 +207,8 @@ function createWalk(page: ChatPage) {
       await page.press('Backspace');
       await expect.poll(() => page.draft()).toBe('');
       chat.draft = '';
-      await type('anew');
+      // Words that the site has saved before would make `letSiteSave` return too soon.
+      await type(`anew ${history.length}`);
     },
     async changeNeighbour(roll) {
       if (!(await mayReload())) return;

@@ -27,7 +27,9 @@ export function createSelectionButton(tab: CollectNeeds): { offer(): void; hide(
 
   function follow(): void {
     const range = selectedRange();
-    const end = range && [...range.getClientRects()].findLast(({ width }) => width > 0);
+    // A triple click selects from the start of a paragraph to the start of whatever comes next, which may be far below.
+    const selected = range?.startOffset || range?.endOffset ? range : range?.startContainer.parentElement;
+    const end = [...(selected?.getClientRects() ?? [])].findLast(({ width }) => width > 0);
     if (!end) {
       hide();
       return;

@@ -54,12 +54,8 @@ export function mountLiveCard(
       element('b', {}, t('liveTitle')),
       element('ol', {}, ...LIVE_STEPS.map((each) => drawStep(current, each))),
       task,
-      element(
-        'div',
-        { class: 'buttons' },
-        action,
-        button({}, actions.close, t(step ? 'liveStop' : 'liveClose')),
-      ),
+      action,
+      button({}, actions.close, t(step ? 'liveStop' : 'liveClose')),
     );
   }
   check.subscribe(draw);
