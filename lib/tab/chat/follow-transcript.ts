@@ -222,6 +222,8 @@ export function followTranscript(tab: Context): TranscriptWatch {
   });
   preferences.subscribe(() => read());
   listen(tab, 'focus', () => newest ?? read());
+  // Back from the back/forward cache, an overdue timer would save the old record before the present one has been read.
+  listen(tab, 'pageshow', ({ persisted }) => persisted && later(SWITCH_MS, () => read(true)));
   view.subscribe(({ isReplying }) => {
     // If a first message fails, its bubble is gone again by the time Stop goes. Note now that it was there,
     // so that `onEmptied` can take it off the record.
