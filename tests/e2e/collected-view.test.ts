@@ -14,6 +14,7 @@ import {
 } from './support/collected.ts';
 import { MOD } from './support/draft-input.ts';
 import { axeViolations, openReady, screenshot, useApp } from './support/index.ts';
+import { openOptions } from './support/options.ts';
 import { openInTab, openSidePanel, type Surface } from './support/surfaces.ts';
 
 const app = useApp();
@@ -274,7 +275,7 @@ it('exports both formats, and imports them and a hand-kept file into an empty st
   await seedStore(app);
   const ownModes = [{ name: 'Review', purpose: 'Find faults', rules: 'List defects only.' }];
   await app.setSettings({ ownModes });
-  const options = await openInTab(app, 'options.html');
+  const options = await openOptions(app);
   await shows(options, '#backup').toMatch(
     /uninstalling the extension deletes it\. You have not exported it yet/,
   );

@@ -41,18 +41,23 @@ it('sends three cycles, each after the last reply, then the held message with th
   await expect.poll(async () => JSON.stringify(await app.storage())).not.toContain('in full');
 });
 
-it.skipIf(isShortRun)('asks first on a key not yet seen to send; and finishes in a hidden tab', async () => {
-  const chat = await openReady(app, 'hub', { switches: { readOnlyAfterReplyMs: 600 } });
-  await chat.type(WORDS);
-  await chat.press('Enter');
-  await expect.poll(() => chat.noticeText()).toContain('Start the handshake?');
-  expect(texts(app)).toEqual([]);
-  await chat.press('Enter');
-  await app.sites.waitForMessages(1);
-  await (await app.newPage()).bringToFront();
-  await app.sites.waitForMessages(4, 45_000);
-  expect(texts(app)).toEqual([...HANDSHAKE, WORDS]);
-});
+it.skipIf(isShortRun)(
+  'asks first on a key not yet seen to send; and finishes in a hidden tab',
+  async () => {
+    const chat = await openReady(app, 'hub', { switches: { readOnlyAfterReplyMs: 600 } });
+    await chat.type(WORDS);
+    await chat.press('Enter');
+    await expect.poll(() => chat.noticeText()).toContain('Start the handshake?');
+    expect(texts(app)).toEqual([]);
+    await chat.press('Enter');
+    await app.sites.waitForMessages(1);
+    await (await app.newPage()).bringToFront();
+    // A hidden tab's timers fire once a second at most, so each message takes many seconds.
+    for (const count of [2, 3, 4]) await app.sites.waitForMessages(count, 45_000);
+    expect(texts(app)).toEqual([...HANDSHAKE, WORDS]);
+  },
+  150_000,
+);
 
 it('can be cancelled, and the rest of the boot then rides along', async () => {
   app.sites.queueReply({ hold: true });

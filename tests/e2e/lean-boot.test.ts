@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import { sample } from '../scope.ts';
 import { act, cycleLine, exchange, openReady, PROTOCOL, useApp } from './support/index.ts';
-import { openInTab } from './support/surfaces.ts';
+import { openOptions } from './support/options.ts';
 
 const app = useApp();
 
 it.each(sample(['shell', 'hub'] as const, 1))(
   'a lean boot brings each part with its first use, folded, on %s',
   async (layout) => {
-    const options = await openInTab(app, 'options.html');
+    const options = await openOptions(app);
     await options.click('Lean boot');
     await expect.poll(async () => (await app.storage()).local.settings?.bootSize).toBe('lean');
     const chat = await openReady(app, layout);

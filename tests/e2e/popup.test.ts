@@ -9,6 +9,7 @@ import {
   openReady,
   useApp,
 } from './support/index.ts';
+import { openOptions } from './support/options.ts';
 import { findSurface, openInTab, openPopup, readBadge } from './support/surfaces.ts';
 
 const app = useApp();
@@ -86,7 +87,7 @@ it('opens Options, which lists the keys that are set, and the other commands on 
   const openPaths = () =>
     app.inExtension(() => chrome.extension.getViews().map(({ location }: Window) => location.pathname));
   await expect.poll(openPaths).toContain('/options.html');
-  const options = await openInTab(app, 'options.html');
+  const options = await openOptions(app);
   await expect
     .poll(() => options.text('#shortcuts'))
     .toMatch(/Template: Loop \S+3 .*New Chat \S+4 Actions with no key \(22\) Change/);

@@ -9,6 +9,7 @@ import { foldLabels, foldNotes, shownProse, underlined } from './support/ceremon
 import { raise, storedTexts } from './support/collected.ts';
 import { readUiPart } from './support/in-page.ts';
 import { BOOTED_CHAT, exchange, openReady, screenshot, texts, useApp } from './support/index.ts';
+import { openOptions } from './support/options.ts';
 import { cycleMessage } from './support/protocol.ts';
 import { openRedesigned } from './support/redesign.ts';
 import { openInTab } from './support/surfaces.ts';
@@ -204,7 +205,7 @@ it('opens a fold by click or key, and puts the page back when switched off', asy
   await exchange(chat, 'And?');
   await expect.poll(() => foldLabels(chat)).toEqual(['Cycle 2 acknowledged', 'Report']);
 
-  const options = await openInTab(app, 'options.html');
+  const options = await openOptions(app);
   await options.click('Fold boot lines and reports');
   await expect.poll(() => shownProse(chat)).toMatch(/ACK CYCLE: 2.*sufficient signal$/);
   expect(

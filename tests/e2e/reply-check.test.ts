@@ -15,6 +15,7 @@ import {
   texts,
   useApp,
 } from './support/index.ts';
+import { openOptions } from './support/options.ts';
 import { openInPagePanel, openInTab, openSidePanel, type Surface } from './support/surfaces.ts';
 import { until } from './support/until.ts';
 
@@ -139,7 +140,7 @@ it('shows findings beside the report, marks a false claim, and keeps no reply', 
     await narrow.page.close();
   }
 
-  const options = await openInTab(app, 'options.html');
+  const options = await openOptions(app);
   await options.click('Forget chat records…');
   await options.click('Forget');
   await expect.poll(storedTurns).toEqual([]);

@@ -59,7 +59,8 @@ export class OptionsPage extends Surface {
 
 export async function openOptions(app: App, anchor = '', options?: PageOptions): Promise<OptionsPage> {
   const page = new OptionsPage(await app.openExtensionPage(`options.html${anchor}`, options), true);
-  await until('the options', () => page.text('h1'));
+  // These parts come a moment after the rest, and move whatever is below them.
+  for (const part of ['.unset-shortcuts', '.diagnostics']) await until(part, () => page.text(part));
   return page;
 }
 
