@@ -24,9 +24,10 @@ const GROUPS: Record<string, (browsers: Browsers) => Measurement[] | Promise<Mea
   typing: benchTyping,
   'first-send': benchFirstSend,
   memory: benchMemory,
+  // It reads the peak memory of the extension's process, which the two groups after it would raise.
+  import: benchImport,
   collected: benchCollected,
   'disk-copy': benchDiskCopy,
-  import: benchImport,
   records: benchRecords,
   'reply-check': benchReplyCheck,
 };
