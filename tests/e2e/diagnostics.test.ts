@@ -99,6 +99,7 @@ it('learns a layout that the user points out, keeps it over a reload, and forget
   await chat.reload();
   await expect.poll(async () => (await diagnose(app)).value?.send).toBe('taught');
   await chat.insert('One');
+  await chat.waitForChip();
   await chat.clickSend();
   await expect.poll(() => texts(app)).toEqual([firstMessage('One')]);
 

@@ -25,6 +25,7 @@ async function loadChat(chat: ChatPage, path: string): Promise<void> {
 async function nextMessage(chat: ChatPage): Promise<string> {
   const count = app.sites.received.length + 1;
   await chat.insert('Next');
+  await chat.waitForChip();
   await chat.clickSend();
   await app.sites.waitForMessages(count);
   return texts(app)[count - 1];

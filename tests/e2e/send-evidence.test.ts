@@ -61,6 +61,7 @@ describe('a typed Collect is stored, and never sent', () => {
     await chat.page.keyboard.type('A');
     await chat.waitForEditor();
     await expect.poll(() => chat.draft()).toBe('Function: Collect\nA');
+    await chat.waitForChip();
     await chat.clickSend();
     await expect.poll(() => storedTexts(app)).toEqual(['A']);
     expect(texts(app)).toEqual([]);
@@ -139,6 +140,7 @@ describe('no message goes without its prefix', () => {
     await chat.type('Three');
     await chat.page.waitForFunction(() => Object.values(localStorage).join().includes('Three'));
     await chat.reload();
+    await chat.waitForChip();
     await chat.clickSend();
     await received().toEqual([firstMessage('A'), cycleMessage(2, 'Two'), cycleMessage(3, 'Three')]);
   });

@@ -41,6 +41,11 @@ export class ChatPage {
     await until('the editor', () => this.page.evaluate(isEditable, this.selectors.editor));
   }
 
+  /** The room that is made for the chip moves the composer, so a click on Send has to wait for it. */
+  async waitForChip(): Promise<void> {
+    await until('the chip', () => this.chipText());
+  }
+
   /** Brings the tab forward. The caret stays put if the editor has the focus, and goes to the end if not. */
   async focus(): Promise<void> {
     await this.page.bringToFront();
