@@ -111,6 +111,8 @@ it.skipIf(isShortRun)('sends, shows and records a first line that resembles ours
       .poll(async () => (await chat.bubbles()).at(-1)?.replace(/\n+/g, '\n'))
       .toBe(words.replace(/\n+/g, '\n'));
     await chat.waitForReply();
+    // An ACK is read between two replies, and these messages follow each other faster than anyone types.
+    await expect.poll(() => chat.chipText()).toMatch(/acknowledged|Booted/);
   }
   const [one, two, three, ...rest] = typed;
   expect(texts(app)).toEqual([firstMessage(one), cycleMessage(2, two), cycleMessage(3, three), ...rest]);
