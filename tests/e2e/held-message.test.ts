@@ -70,15 +70,20 @@ it('shows the message on a page with no composer, and returns it once there is o
   await expect.poll(stored).not.toContain(WORDS);
 });
 
-it.skipIf(isShortRun)('leaves the message to the first tab when the chat opens in a second', async () => {
-  const { path } = await startAndStall();
-  const second = await app.openChat('hub', { path });
-  await expect.poll(() => second.noticeText()).toContain('in another tab');
-  app.sites.release();
-  await app.sites.waitForMessages(4, 45_000);
-  await expect.poll(() => second.noticeText()).toBe('');
-  expect([await second.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
-});
+it.skipIf(isShortRun)(
+  'leaves the message to the first tab when the chat opens in a second',
+  async () => {
+    const { path } = await startAndStall();
+    const second = await app.openChat('hub', { path });
+    await expect.poll(() => second.noticeText()).toContain('in another tab');
+    app.sites.release();
+    // The first tab is hidden now, so its timers are slow and each message takes many seconds.
+    for (const count of [2, 3, 4]) await app.sites.waitForMessages(count, 45_000);
+    await expect.poll(() => second.noticeText()).toBe('');
+    expect([await second.draft(), texts(app).slice(3)]).toEqual(['', [WORDS]]);
+  },
+  150_000,
+);
 
 it.skipIf(isShortRun)('gives the message to the second tab when the first closes', async () => {
   const { chat, path } = await startAndStall();
