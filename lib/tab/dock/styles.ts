@@ -16,7 +16,12 @@ export function addStyles(root: ShadowRoot, css: string): ShadowRoot {
     root.append(styleElement(css));
     return root;
   }
-  if (!sheets.has(css)) sheets.set(css, new CSSStyleSheet()).get(css)?.replaceSync(css);
-  root.adoptedStyleSheets.push(sheets.get(css) as CSSStyleSheet);
+  let sheet = sheets.get(css);
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    sheets.set(css, sheet);
+  }
+  root.adoptedStyleSheets.push(sheet);
   return root;
 }

@@ -38,9 +38,15 @@ export function pageComposer(
   return {
     read,
     afterComposition,
-    offersSend: () => [find()].some((composer) => composer && offersSend(composer)),
+    offersSend() {
+      const composer = find();
+      return composer !== undefined && offersSend(composer);
+    },
     showsStop: () => tab.findComposer()?.showsStop() ?? false,
-    queuesOnEnter: () => [find()].some((composer) => composer?.mayQueue && composer.showsStop()),
+    queuesOnEnter() {
+      const composer = find();
+      return Boolean(composer?.mayQueue && composer.showsStop());
+    },
     watchSigns: (message, signal) => watchSigns(tab, find, message, signal),
     async replaceStart(present, due) {
       const composer = find();

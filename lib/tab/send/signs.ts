@@ -25,7 +25,7 @@ export interface Signs {
 
 const ECHO_LETTERS = 30;
 
-export function readNewestBubble({ site }: Pick<Context, 'site'>): { element?: HTMLElement; text?: string } {
+function readNewestBubble({ site }: Pick<Context, 'site'>): { element?: HTMLElement; text?: string } {
   const transcript = findTranscript(site);
   const element = transcript && findUserMessages(transcript).at(-1);
   return { element, text: element && readUserMessage(element, transcript.layout, site) };

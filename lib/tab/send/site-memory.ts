@@ -3,6 +3,7 @@ import { DAY_MS } from '@/lib/shared/storage/chat-records';
 import { watchKey } from '@/lib/shared/storage/watch-key';
 import type { Context } from '../context';
 import { readDraft } from '../draft/draft';
+import { elementOf } from '../element-of';
 import { listen, onEnd } from '../lifetime';
 import type { Gesture } from './gesture';
 import {
@@ -43,10 +44,7 @@ interface Stored extends Record<string, unknown> {
 const MISS_MS = 30 * DAY_MS;
 
 /** An editor may let Enter carry on a list or a code block, and still send from anywhere else. */
-function isCaretInBlock(): boolean {
-  const node = getSelection()?.focusNode;
-  return Boolean((node instanceof Element ? node : node?.parentElement)?.closest('li, pre'));
-}
+const isCaretInBlock = (): boolean => Boolean(elementOf(getSelection()?.focusNode)?.closest('li, pre'));
 const keyAtCaret = (key: string): string => (isCaretInBlock() ? `${key} in block` : key);
 
 export function rememberSite(tab: Context): SiteMemory {

@@ -1,5 +1,6 @@
 import type { Site } from '@/lib/sites/types';
 import { select } from '@/lib/tab/draft/draft';
+import { elementOf } from '@/lib/tab/element-of';
 
 /** A textarea does not say where its caret is drawn, so an unseen copy of the text up to the caret is measured. */
 function revealInField(field: HTMLTextAreaElement): void {
@@ -20,7 +21,7 @@ function revealInField(field: HTMLTextAreaElement): void {
 function revealInEditor(editor: HTMLElement): void {
   const selection = getSelection();
   const node = selection?.focusNode;
-  const line = node instanceof Element ? node : node?.parentElement;
+  const line = elementOf(node);
   if (!selection || !line || !editor.contains(line)) return;
   line.scrollIntoView({ block: 'nearest' });
   const caret = selection.getRangeAt(0).getClientRects()[0];

@@ -4,6 +4,7 @@ import type { Composer } from '@/lib/sites/composer';
 import { isSameText, readDraft, select } from '@/lib/tab/draft/draft';
 import { replaceDraft, takeOut } from '@/lib/tab/draft/draft-start';
 import { noteWritten } from '@/lib/tab/draft/split-draft';
+import { elementOf } from '@/lib/tab/element-of';
 import type { EditNeeds } from './needs';
 
 /** An edit box that we have taken a prefix out of. */
@@ -31,8 +32,7 @@ function placeCaret({ editor }: Composer, { site }: EditNeeds, wordsStart: numbe
     // A textarea does not scroll to a caret set by script, nor say where the caret is drawn.
     editor.scrollTop = (editor.scrollHeight * wordsStart) / editor.value.length - editor.clientHeight / 2;
   } else {
-    const caret = getSelection()?.focusNode;
-    (caret instanceof Element ? caret : caret?.parentElement)?.scrollIntoView({ block: 'end' });
+    elementOf(getSelection()?.focusNode)?.scrollIntoView({ block: 'end' });
   }
 }
 

@@ -3,6 +3,7 @@ import { send } from '@/lib/shared/messages/channel';
 import { requestMarkdown } from '@/lib/shared/messages/collected';
 import { retry } from '@/lib/shared/wait';
 import type { Site } from '@/lib/sites/types';
+import { elementOf } from '@/lib/tab/element-of';
 import { type Chosen, chosenBy } from './chosen';
 import { looksLikeCodeBlock, STRUCK } from './looks';
 import { MATHS } from './read-maths';
@@ -58,7 +59,7 @@ function wholeAround(inner: Element, site: Site): Element | undefined {
 /** A selection inside one paragraph, item or cell gives only text. A wider one keeps its list or table. */
 export function markdownOfRange(range: Range, site: Site): Promise<Capture> {
   const common = range.commonAncestorContainer;
-  const holder = (common instanceof Element ? common : common.parentElement) ?? document.body;
+  const holder = elementOf(common) ?? document.body;
   const root = wholeAround(holder, site) ?? (holder.matches('tr, thead, tbody') && holder.closest('table'));
   return capture([root || holder], site, chosenBy(range), common instanceof Text);
 }

@@ -28,7 +28,8 @@ export function watchLiveSteps(
   const note = (step: LiveStep, hasWorked: boolean): void =>
     void (isOpen(step) && update({ results: { [step]: hasWorked } }));
   // The site may load the page again by itself after a first message. That is not the reload that we ask for.
-  const isReloadDue = [check.get()].some((current) => current && nextLiveStep(current) === 'reload');
+  const atLoad = check.get();
+  const isReloadDue = atLoad && nextLiveStep(atLoad) === 'reload';
   let triedFor: number | undefined;
   let sent: string | undefined;
 
