@@ -45,7 +45,13 @@ export interface CurrentChat extends Observable<Chat | undefined> {
   restart(): void;
 }
 
-const isSameRecord = (a: ChatRecord, b: ChatRecord): boolean => JSON.stringify(a) === JSON.stringify(b);
+/** Chromium's storage sorts keys. If their order counted, a tab would save an unchanged record over another tab's change. */
+const withSortedKeys = (_key: string, value: unknown): unknown =>
+  value && typeof value === 'object' && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort())
+    : value;
+const isSameRecord = (a: ChatRecord, b: ChatRecord): boolean =>
+  JSON.stringify(a, withSortedKeys) === JSON.stringify(b, withSortedKeys);
 
 /** Keeps the record of the chat that this tab shows, as it moves through ids and between chats. */
 export function followCurrentChat(site: Site, lifetime: Lifetime, onStorageError: () => void): CurrentChat {
